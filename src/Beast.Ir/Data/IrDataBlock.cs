@@ -1,0 +1,18 @@
+namespace Beast.Ir;
+
+/// <summary>One allocation of static data, aligned to 16 bytes. It may be empty.</summary>
+public sealed class IrDataBlock
+{
+    internal IrDataBlock(ImmutableArray<byte> bytes, ImmutableArray<IrRelocation> relocations) => (Bytes, Relocations) = (bytes, relocations);
+
+    /// <summary>Its contents, little-endian, with zeros where a relocation is.</summary>
+    public ImmutableArray<byte> Bytes { get; }
+
+    /// <summary>The pointers in it, by rising offset.</summary>
+    public ImmutableArray<IrRelocation> Relocations { get; }
+}
+
+/// <summary>A pointer within static data.</summary>
+/// <param name="Offset">Where its 8 bytes are; a multiple of 8.</param>
+/// <param name="Target">What it points to.</param>
+public readonly record struct IrRelocation(int Offset, IrAddress Target);

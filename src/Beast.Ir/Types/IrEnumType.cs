@@ -1,0 +1,25 @@
+namespace Beast.Ir;
+
+/// <summary>An integer type with named values. It may stand wherever its underlying type is expected, and the other way round.</summary>
+public sealed class IrEnumType : IrType
+{
+    internal IrEnumType(IrName name, IrPrimitiveType underlying, ImmutableArray<IrEnumMember> members)
+        : base(underlying.Size, underlying.Alignment) => (Name, Underlying, Members) = (name, underlying, members);
+
+    /// <summary>Its identity: two instances with equal names are the same type.</summary>
+    public IrName Name { get; }
+
+    /// <summary>The integer type that holds it.</summary>
+    public IrPrimitiveType Underlying { get; }
+
+    /// <summary>The members in source order. Several may have one value.</summary>
+    public ImmutableArray<IrEnumMember> Members { get; }
+
+    /// <inheritdoc/>
+    public override IrScalarKind Scalar => Underlying.Scalar;
+}
+
+/// <summary>A named value of an enum.</summary>
+/// <param name="Name">The declared name.</param>
+/// <param name="Bits">The value, as in <see cref="IrConstant.Bits"/>.</param>
+public readonly record struct IrEnumMember(string Name, UInt128 Bits);
