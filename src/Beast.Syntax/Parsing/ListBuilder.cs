@@ -1,0 +1,31 @@
+namespace Beast.Syntax.Parsing;
+
+/// <summary>One stack for all the lists that are being parsed: an inner list ends before the outer one goes on.</summary>
+internal sealed class ListBuilder
+{
+    private readonly List<GreenNode> _items = [];
+
+    /// <summary>The mark at which a list that begins now will start.</summary>
+    public int Mark => _items.Count;
+
+    public void Add(GreenNode item) => _items.Add(item);
+
+    public void AddRange(ReadOnlySpan<GreenNode> items) => _items.AddRange(items);
+
+    public GreenNode Pop()
+    {
+        var item = _items[^1];
+        _items.RemoveAt(_items.Count - 1);
+        return item;
+    }
+
+    public GreenList? Finish(int mark)
+    {
+        if (mark == _items.Count)
+            return null;
+        var items = new GreenNode[_items.Count - mark];
+        _items.CopyTo(mark, items, 0, items.Length);
+        _items.RemoveRange(mark, items.Length);
+        return GreenList.Of(items);
+    }
+}

@@ -1,0 +1,158 @@
+using Beast.Syntax.Utilities;
+
+namespace Beast.Syntax.Parsing;
+
+/// <summary>A recursive-descent parser: the state of one parse, which the parsers of the grammar's parts share.</summary>
+internal sealed class Parser
+{
+    public const int MaxDepth = 1000;
+
+    private readonly NodeReuse? _reuse;
+    private readonly CancellationToken _cancellation;
+    private int _depth;
+
+    public Parser(SourceText text, NodeReuse? reuse, CancellationToken cancellation)
+    {
+        _reuse = reuse;
+        _cancellation = cancellation;
+        Tokens = new TokenStream(text, reuse?.NewLength ?? text.Length);
+        Recovery = new Recovery(Tokens);
+        Expressions = new ExpressionParser(this);
+        Operands = new OperandParser(this);
+        Variables = new VariableParser(this);
+        Statements = new StatementParser(this);
+        ControlFlow = new ControlFlowParser(this);
+        Declarations = new DeclarationParser(this);
+        Types = new TypeDeclarationParser(this);
+    }
+
+    public TokenStream Tokens { get; }
+
+    public ListBuilder Lists { get; } = new();
+
+    public Recovery Recovery { get; }
+
+    public ExpressionParser Expressions { get; }
+
+    public OperandParser Operands { get; }
+
+    public VariableParser Variables { get; }
+
+    public StatementParser Statements { get; }
+
+    public ControlFlowParser ControlFlow { get; }
+
+    public DeclarationParser Declarations { get; }
+
+    public TypeDeclarationParser Types { get; }
+
+    /// <summary>Parses a whole text as one node, whose last token takes whatever is left.</summary>
+    public static SyntaxNode ParseFragment(string text, Func<Parser, GreenNode> parse)
+    {
+        var parser = new Parser(SourceText.From(text), reuse: null, default);
+        var tokens = parser.Tokens;
+        var node = parse(parser);
+        if (tokens.Kind != SyntaxKind.EndOfFileToken)
+            tokens.Report($"Unexpected '{TokenStream.Shorten(tokens.Current.Text)}'");
+        while (tokens.Kind != SyntaxKind.EndOfFileToken)
+            tokens.Skip();
+        return Append(node, tokens.Take()).CreateRed();
+    }
+
+    public GreenNode ParseCompilationUnit()
+    {
+        var module = Tokens.Kind == SyntaxKind.ModuleKeyword
+            ? new GreenModuleDirective(Tokens.Take(), Declarations.ParseModuleName(), Recovery.ExpectSemicolon())
+            : null;
+        var mark = Lists.Mark;
+        while (Tokens.Kind != SyntaxKind.EndOfFileToken)
+        {
+            if (!TryReuse(isStatement: false) && Declarations.BeginDeclaration())
+                Lists.Add(ParseTopLevel());
+        }
+
+        return new GreenCompilationUnit(module, Lists.Finish(mark), Tokens.Take());
+    }
+
+    /// <summary>Adds the old tree's statements or declarations that begin here to the current list, if there are any.</summary>
+    public bool TryReuse(bool isStatement)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        if (_reuse is null || Tokens.HasPending || Recovery.FollowsIndentation)
+            return false;
+
+        var run = _reuse.Find(Tokens.Position, isStatement, MaxDepth - _depth, out var width);
+        if (run.IsEmpty)
+            return false;
+        Lists.AddRange(run);
+        Tokens.Seek(Tokens.Position + width, LastToken(run[^1]));
+        return true;
+    }
+
+    /// <summary>Parses something one level further in. Past the limit it is skipped, and <paramref name="standIn"/> takes its place.</summary>
+    public GreenNode Nested(Func<Parser, GreenNode> parse, Func<Parser, GreenNode> standIn)
+    {
+        if (_depth > MaxDepth)
+        {
+            Tokens.Report(new SyntaxError(Descriptors.NestingTooDeep, Tokens.Start, Tokens.Current.Width, "This is nested more than 1,000 levels deep; move a part into a variable or function"));
+            Recovery.SkipNested();
+            return standIn(this);
+        }
+
+        var node = (++_depth & 3) == 0 && StackGuard.IsLow ? StackGuard.Continue(this, parse) : parse(this);
+        _depth--;
+        return node;
+    }
+
+    private static GreenToken LastToken(GreenNode node)
+    {
+        while (node is not GreenToken)
+            node = node.GetSlot(LastSlot(node))!;
+        return (GreenToken)node;
+    }
+
+    private static int LastSlot(GreenNode node)
+    {
+        var slot = node.SlotCount - 1;
+        while (node.GetSlot(slot) is null)
+            slot--;
+        return slot;
+    }
+
+    private static GreenNode Append(GreenNode node, GreenToken rest)
+    {
+        if (rest is { FullWidth: 0, Errors: null })
+            return node;
+
+        var path = new Stack<GreenNode>();
+        for (; node is not GreenToken; node = node.GetSlot(LastSlot(node))!)
+            path.Push(node);
+        var last = (GreenToken)node;
+        var longer = last.WithTrivia(last.Leading, last.Trailing + rest.FullText);
+        node = rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
+        while (path.TryPop(out var parent))
+        {
+            var slots = parent.GetSlots();
+            slots[LastSlot(parent)] = node;
+            node = parent.WithSlots(slots);
+        }
+
+        return node;
+    }
+
+    // Braces alone cannot tell which of them lacks its partner. When one does, the indentation can, so the declaration is parsed again.
+    private GreenNode ParseTopLevel()
+    {
+        var (position, previous, canRestart) = (Tokens.Position, Tokens.Previous, !Tokens.HasPending);
+        Recovery.LacksBrace = false;
+        var declaration = Declarations.ParseDeclaration();
+        if (!Recovery.LacksBrace || !canRestart)
+            return declaration;
+
+        Tokens.Seek(position, previous);
+        Recovery.FollowsIndentation = true;
+        declaration = Declarations.ParseDeclaration();
+        Recovery.FollowsIndentation = false;
+        return declaration;
+    }
+}
