@@ -22,6 +22,8 @@ internal static class GreenWriter
                 _ => null,
             };
 
+            public override bool IsSeparated(int slot) => {{string.Join(" || ", node.Children.Where(child => child.IsSeparated).Select(child => $"slot == {child.Slot}").DefaultIfEmpty("false"))}};
+
             public override SyntaxNode CreateRed(SyntaxNode? parent, int position, int ordinal) => new {{node.Red}}(this, parent, position, ordinal);
 
             protected override GreenNode Create(GreenNode?[] slots) =>

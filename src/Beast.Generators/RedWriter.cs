@@ -47,6 +47,12 @@ internal static class RedWriter
             {{cached.Lines(child => $"        {child.Slot} => {Fetch(child)},")}}
                     _ => null,
                 };
+
+                internal override bool Accepts(int slot, SyntaxNode? child) => slot switch
+                {
+            {{cached.Lines(child => $"        {child.Slot} => child is {child.Element}{(child.IsOptional ? " or null" : "")},")}}
+                    _ => false,
+                };
             }
 
             """;

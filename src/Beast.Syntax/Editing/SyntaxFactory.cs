@@ -85,6 +85,18 @@ public static partial class SyntaxFactory
     public static SeparatedSyntaxList<TNode> SeparatedList<TNode>(IEnumerable<TNode> nodes, IEnumerable<SyntaxToken>? separators = null)
         where TNode : SyntaxNode => SeparatedSyntaxList<TNode>.Join([.. nodes], [.. separators ?? []]);
 
+    /// <summary>Makes an expression from a template, as in <c>Expression($"{left} * 2")</c>.</summary>
+    /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
+    public static ExpressionSyntax Expression(SyntaxTemplate template) => template.Fill(ParseExpression);
+
+    /// <summary>Makes a statement from a template, as in <c>Statement($"return {value};")</c>.</summary>
+    /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
+    public static StatementSyntax Statement(SyntaxTemplate template) => template.Fill(ParseStatement);
+
+    /// <summary>Makes a declaration from a template, as in <c>Declaration($"Int {name}() = {value};")</c>.</summary>
+    /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
+    public static DeclarationSyntax Declaration(SyntaxTemplate template) => template.Fill(ParseDeclaration);
+
     /// <summary>Reads the first token of a text, with its trivia.</summary>
     public static SyntaxToken ParseToken(string text) => SyntaxToken.Detached(new Lexer(SourceText.From(text), 0).Read(0));
 

@@ -8,6 +8,10 @@ internal sealed class ListBuilder
     /// <summary>The mark at which a list that begins now will start.</summary>
     public int Mark => _items.Count;
 
+    public GreenNode this[int index] => _items[index];
+
+    public void Truncate(int mark) => _items.RemoveRange(mark, _items.Count - mark);
+
     public void Add(GreenNode item) => _items.Add(item);
 
     public void AddRange(ReadOnlySpan<GreenNode> items) => _items.AddRange(items);
@@ -25,7 +29,7 @@ internal sealed class ListBuilder
             return null;
         var items = new GreenNode[_items.Count - mark];
         _items.CopyTo(mark, items, 0, items.Length);
-        _items.RemoveRange(mark, items.Length);
+        Truncate(mark);
         return GreenList.Of(items);
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Parser
     private readonly NodeReuse? _reuse;
     private readonly CancellationToken _cancellation;
     private int _depth;
+    private int _lastStrayBrace;
 
     public Parser(SourceText text, NodeReuse? reuse, CancellationToken cancellation)
     {
@@ -67,7 +68,9 @@ internal sealed class Parser
         var mark = Lists.Mark;
         while (Tokens.Kind != SyntaxKind.EndOfFileToken)
         {
-            if (!TryReuse(isStatement: false) && Declarations.BeginDeclaration())
+            if (TryReuse(isStatement: false) || (Tokens.Kind == SyntaxKind.CloseBraceToken && TryBlameOpenBrace()))
+                continue;
+            if (Declarations.BeginDeclaration())
                 Lists.Add(ParseTopLevel());
         }
 
@@ -85,7 +88,7 @@ internal sealed class Parser
         if (run.IsEmpty)
             return false;
         Lists.AddRange(run);
-        Tokens.Seek(Tokens.Position + width, LastToken(run[^1]));
+        Tokens.Seek(Tokens.Position + width, GreenEdges.Last(run[^1]));
         return true;
     }
 
@@ -104,54 +107,48 @@ internal sealed class Parser
         return node;
     }
 
-    private static GreenToken LastToken(GreenNode node)
+    private static GreenNode Append(GreenNode node, GreenToken rest) => rest is { FullWidth: 0, Errors: null } ? node : GreenEdges.ChangeLast(node, last =>
     {
-        while (node is not GreenToken)
-            node = node.GetSlot(LastSlot(node))!;
-        return (GreenToken)node;
-    }
-
-    private static int LastSlot(GreenNode node)
-    {
-        var slot = node.SlotCount - 1;
-        while (node.GetSlot(slot) is null)
-            slot--;
-        return slot;
-    }
-
-    private static GreenNode Append(GreenNode node, GreenToken rest)
-    {
-        if (rest is { FullWidth: 0, Errors: null })
-            return node;
-
-        var path = new Stack<GreenNode>();
-        for (; node is not GreenToken; node = node.GetSlot(LastSlot(node))!)
-            path.Push(node);
-        var last = (GreenToken)node;
         var longer = last.WithTrivia(last.Leading, last.Trailing + rest.FullText);
-        node = rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
-        while (path.TryPop(out var parent))
-        {
-            var slots = parent.GetSlots();
-            slots[LastSlot(parent)] = node;
-            node = parent.WithSlots(slots);
-        }
-
-        return node;
-    }
+        return rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
+    });
 
     // Braces alone cannot tell which of them lacks its partner. When one does, the indentation can, so the declaration is parsed again.
     private GreenNode ParseTopLevel()
     {
-        var (position, previous, canRestart) = (Tokens.Position, Tokens.Previous, !Tokens.HasPending);
+        var (position, canRestart) = (Tokens.Position, !Tokens.HasPending);
         Recovery.LacksBrace = false;
         var declaration = Declarations.ParseDeclaration();
-        if (!Recovery.LacksBrace || !canRestart)
-            return declaration;
+        return Recovery.LacksBrace && canRestart ? ParseByIndentation(position) : declaration;
+    }
 
-        Tokens.Seek(position, previous);
+    // A closing brace without a partner suggests that the last declaration which began in the first column lacks an opening one.
+    private bool TryBlameOpenBrace()
+    {
+        var (index, position, stray, floor) = (Lists.Mark, Tokens.TakenEnd, Tokens.Position, _lastStrayBrace);
+        _lastStrayBrace = stray;
+        while (--index >= 0 && (position -= Lists[index].FullWidth) >= floor)
+        {
+            if (Tokens.Text.Lines.GetLinePosition(position + Lists[index].LeadingWidth).Character > 0 || GreenEdges.First(Lists[index]).Errors is not null)
+                continue;
+
+            var trial = new Parser(Tokens.Text, reuse: null, _cancellation);
+            trial.ParseByIndentation(position);
+            if (trial.Tokens.TakenEnd <= stray)
+                return false;
+            Lists.Truncate(index);
+            Lists.Add(ParseByIndentation(position));
+            return true;
+        }
+
+        return false;
+    }
+
+    private GreenNode ParseByIndentation(int position)
+    {
+        Tokens.Seek(position, previous: null);
         Recovery.FollowsIndentation = true;
-        declaration = Declarations.ParseDeclaration();
+        var declaration = Declarations.ParseDeclaration();
         Recovery.FollowsIndentation = false;
         return declaration;
     }

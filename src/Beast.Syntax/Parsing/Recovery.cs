@@ -96,6 +96,20 @@ internal sealed class Recovery(TokenStream tokens)
     /// <summary>Whether the current token begins a line that is indented further than the line of a position.</summary>
     public bool IsIndentedFrom(int owner) => tokens.StartsLine && IndentationAt(tokens.Start) > IndentationAt(owner);
 
+    /// <summary>Whether the indented lines that begin here end at a closing brace that lines up with the line of a position.</summary>
+    public bool LacksOpenBrace(int owner)
+    {
+        var level = IndentationAt(owner);
+        for (int distance = 0, position = tokens.Position; IsIndentedFrom(owner) && tokens.Peek(distance).Kind != EndOfFileToken; position += tokens.Peek(distance++).FullWidth)
+        {
+            var indentation = distance > 0 && tokens.Peek(distance - 1).EndsLine ? IndentationAt(position + tokens.Peek(distance).LeadingWidth) : int.MaxValue;
+            if (indentation <= level)
+                return indentation == level && tokens.Peek(distance).Kind == CloseBraceToken;
+        }
+
+        return false;
+    }
+
     /// <summary>Reports and skips a token that can begin nothing, and the rest of its statement.</summary>
     public void SkipStray(string expected)
     {

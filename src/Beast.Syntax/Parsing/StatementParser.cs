@@ -30,13 +30,8 @@ internal sealed class StatementParser(Parser parser)
             if (parser.TryReuse(isStatement: true))
                 continue;
 
-            if (_tokens.Kind is ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword)
-            {
-                _recovery.Begin();
-                _tokens.Report($"'{_tokens.Current.Text}' cannot be used inside a function; move the declaration outside");
-                _recovery.SkipStray("a statement");
-            }
-            else if (_tokens.Kind is OpenBraceToken or SemicolonToken || ExpressionParser.CanStart(_tokens.Kind) || Recovery.StartsStatement(_tokens.Kind))
+            if (_tokens.Kind is OpenBraceToken or SemicolonToken or ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword
+                || ExpressionParser.CanStart(_tokens.Kind) || Recovery.StartsStatement(_tokens.Kind))
             {
                 _recovery.Begin();
                 _lists.Add(ParseStatement());
@@ -53,7 +48,7 @@ internal sealed class StatementParser(Parser parser)
     /// <summary>Parses the body of an <c>if</c> or a loop.</summary>
     public GreenNode ParseEmbedded(int owner, bool leavesElse)
     {
-        if (_tokens.Kind == OpenBraceToken)
+        if (_tokens.Kind == OpenBraceToken || (_recovery.FollowsIndentation && _recovery.LacksOpenBrace(owner)))
             return ParseBlock(owner);
         return parser.Nested(
             leavesElse ? static parser => parser.Statements.ParseStatement(leavesElse: true) : static parser => parser.Statements.ParseStatement(),
@@ -113,8 +108,16 @@ internal sealed class StatementParser(Parser parser)
         ThrowKeyword => new GreenThrowStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
         DeleteKeyword => new GreenDeleteStatement(_tokens.Take(), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon()),
         ConstantizeKeyword => new GreenConstantizeStatement(_tokens.Take(), _recovery.ExpectName().Name, _recovery.ExpectSemicolon()),
+        ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword => SkipDeclaration(),
         _ => null,
     };
+
+    private GreenEmptyStatement SkipDeclaration()
+    {
+        _tokens.Report($"'{_tokens.Current.Text}' cannot be used inside a function; move the declaration outside");
+        _recovery.SkipStray("a statement");
+        return new GreenEmptyStatement(_tokens.Missing(SemicolonToken));
+    }
 
     private GreenToken? TryParseLabel() => _tokens.Kind == IdentifierToken && (!_tokens.StartsLine || _tokens.Peek(1).Kind == SemicolonToken) ? _tokens.Take() : null;
 

@@ -46,6 +46,9 @@ internal sealed class TokenStream
 
     public bool HasPending => _hasPending;
 
+    /// <summary>Where the text that has entered the tree ends.</summary>
+    public int TakenEnd => Position - _skipped.Length;
+
     public void Seek(int position, GreenToken? previous)
     {
         _ahead.Clear();
@@ -141,7 +144,7 @@ internal sealed class TokenStream
 
     private GreenToken AttachPending(GreenToken token)
     {
-        var start = Position - _skipped.Length;
+        var start = TakenEnd;
         token = token.WithTrivia(_skipped + token.Leading, token.Trailing).WithErrors([.. _errors.Select(error => error.Shift(-start))]);
         _skipped.Clear();
         _errors.Clear();

@@ -49,7 +49,7 @@ internal sealed class VariableParser(Parser parser)
     {
         var open = _tokens.Expect(OpenParenToken);
         var mark = _lists.Mark;
-        while (_tokens.Kind == CommaToken || ExpressionParser.CanStart(_tokens.Kind))
+        while (_tokens.Kind == CommaToken || (ExpressionParser.CanStart(_tokens.Kind) && !AtNextFunction()))
         {
             _lists.Add(ParseParameter());
             if (!TakeComma())
@@ -66,6 +66,8 @@ internal sealed class VariableParser(Parser parser)
         _lists.Add(_tokens.Take());
         return true;
     }
+
+    private bool AtNextFunction() => _tokens.StartsLine && _tokens.Kind == IdentifierToken && _tokens.Peek(1).Kind == IdentifierToken && _tokens.Peek(2).Kind == OpenParenToken;
 
     private GreenParameter ParseParameter()
     {

@@ -173,6 +173,9 @@ public abstract class SyntaxNode
     /// <summary>The node in a slot, the nodes of a list as an array, or null for a token or an absent child.</summary>
     internal abstract object? GetRedSlot(int slot);
 
+    /// <summary>Whether a node, or none, may stand in a slot or in the list that the slot holds.</summary>
+    internal abstract bool Accepts(int slot, SyntaxNode? child);
+
     internal void AttachTo(SyntaxTree tree) => _tree = tree;
 
     internal SyntaxToken GetToken(int slot) => Green.GetSlot(slot) is GreenToken token ? new SyntaxToken(this, token, Locate(slot, out _)) : default;
