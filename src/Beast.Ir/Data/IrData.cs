@@ -31,13 +31,18 @@ public sealed class IrData : IEquatable<IrData>
     /// <inheritdoc/>
     public bool Equals(IrData? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && hash == other.hash && Equals(Name, other.Name) && Blocks.SequenceEqual(other.Blocks, SameContents));
+        || (other is not null && hash == other.hash && Equals(Name, other.Name) && HasBlocksOf(other));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as IrData);
 
     /// <inheritdoc/>
     public override int GetHashCode() => hash;
+
+    // Relocations compare the data that they point into, and such chains are as long as the program likes.
+    private bool HasBlocksOf(IrData other) => StackGuard.IsLow
+        ? StackGuard.Continue(other, HasBlocksOf)
+        : Blocks.SequenceEqual(other.Blocks, SameContents);
 
     private static bool SameContents(IrDataBlock left, IrDataBlock right) =>
         left.Bytes.AsSpan().SequenceEqual(right.Bytes.AsSpan()) && left.Relocations.AsSpan().SequenceEqual(right.Relocations.AsSpan());

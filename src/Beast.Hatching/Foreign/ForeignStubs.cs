@@ -1,0 +1,76 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Beast.Ir;
+
+namespace Beast.Hatching.Foreign;
+
+internal unsafe delegate void ForeignStub(void** arguments, void* result);
+
+/// <summary>Generates the code that calls a C function. .NET knows the platform's convention once each struct has a twin.</summary>
+internal sealed class ForeignStubs
+{
+    private readonly ModuleBuilder module = AssemblyBuilder
+        .DefineDynamicAssembly(new AssemblyName("Beast.Foreign"), AssemblyBuilderAccess.RunAndCollect)
+        .DefineDynamicModule("Beast.Foreign");
+
+    private int twinCount;
+
+    public static ForeignStub Build(IrForeignSignature signature, nint function) => RuntimeFeature.IsDynamicCodeSupported
+        ? new ForeignStubs().Generate(signature, function)
+        : throw new FaultException(FaultKind.RuntimeFunction, $"calling the C function '{signature.Symbol}' needs a .NET runtime that can generate code");
+
+    private ForeignStub Generate(IrForeignSignature signature, nint function)
+    {
+        var (result, parameters) = (TwinOf(signature.ReturnType), signature.ParameterTypes.Select(TwinOf).ToArray());
+        var owner = module.DefineType("Stub", TypeAttributes.Public);
+        var il = owner.DefineMethod("Call", MethodAttributes.Public | MethodAttributes.Static, typeof(void), [typeof(void**), typeof(void*)]).GetILGenerator();
+        if (result != typeof(void))
+            il.Emit(OpCodes.Ldarg_1);
+        for (var i = 0; i < parameters.Length; i++)
+        {
+            il.Emit(OpCodes.Ldarg_0);
+            il.Emit(OpCodes.Ldc_I4, i * nint.Size);
+            il.Emit(OpCodes.Add);
+            il.Emit(OpCodes.Ldind_I);
+            il.Emit(OpCodes.Ldobj, parameters[i]);
+        }
+        il.Emit(OpCodes.Ldc_I8, function);
+        il.Emit(OpCodes.Conv_I);
+        il.EmitCalli(OpCodes.Calli, CallingConvention.Cdecl, result, parameters);
+        if (result != typeof(void))
+            il.Emit(OpCodes.Stobj, result);
+        il.Emit(OpCodes.Ret);
+        return owner.CreateType().GetMethod("Call")!.CreateDelegate<ForeignStub>();
+    }
+
+    private Type TwinOf(IrType type) => type switch
+    {
+        IrStructType { Fields.IsEmpty: true } => Struct([typeof(byte)]),
+        IrStructType composite => Struct([.. composite.Fields.Select(field => TwinOf(field.Type))], composite.Size),
+        IrArrayType array => Struct([.. Enumerable.Repeat(TwinOf(array.Element), (int)Math.Min(array.Length, 64))], array.Size),
+        _ => type.Scalar switch
+        {
+            IrScalarKind.None => typeof(void),
+            IrScalarKind.Bool or IrScalarKind.UInt8 => typeof(byte),
+            IrScalarKind.Int8 => typeof(sbyte),
+            IrScalarKind.Int16 => typeof(short),
+            IrScalarKind.UInt16 => typeof(ushort),
+            IrScalarKind.Int32 or IrScalarKind.UInt32 => typeof(int),
+            IrScalarKind.Int128 or IrScalarKind.UInt128 => Struct([typeof(long), typeof(long)]),
+            IrScalarKind.Float32 => typeof(float),
+            IrScalarKind.Float64 => typeof(double),
+            _ => typeof(long),
+        },
+    };
+
+    private Type Struct(Type[] fields, long size = 0)
+    {
+        var attributes = TypeAttributes.Public | TypeAttributes.Sealed | TypeAttributes.SequentialLayout;
+        var twin = module.DefineType($"Struct{twinCount++}", attributes, typeof(ValueType), (int)size);
+        for (var i = 0; i < fields.Length; i++)
+            twin.DefineField($"field{i}", fields[i], FieldAttributes.Public);
+        return twin.CreateType();
+    }
+}

@@ -1,0 +1,20 @@
+using Beast.Hatching.Execution;
+
+namespace Beast.Hatching.Jit;
+
+/// <summary>Keeps the objects that compiled code names, since IL cannot hold them.</summary>
+internal sealed class ConstantPool(Runtime runtime)
+{
+    private readonly Dictionary<object, int> indices = new(ReferenceEqualityComparer.Instance);
+
+    public int IndexOf(object constant)
+    {
+        if (indices.TryGetValue(constant, out var index))
+            return index;
+        indices[constant] = index = indices.Count;
+        if (index == runtime.Constants.Length)
+            Array.Resize(ref runtime.Constants, (index * 2) + 16);
+        runtime.Constants[index] = constant;
+        return index;
+    }
+}

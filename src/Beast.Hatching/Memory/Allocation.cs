@@ -1,0 +1,46 @@
+namespace Beast.Hatching.Memory;
+
+/// <summary>
+/// A slot of the allocation table. <c>pointer ^ Start</c> is the offset for a pointer into it and huge for any other,
+/// so one comparison with a length checks identity, liveness and bounds.
+/// </summary>
+internal unsafe struct Allocation
+{
+    public const int SizeShift = 5;
+
+    public ulong Start;
+
+    /// <summary>The bytes. For a function or handle it is an index instead, and for a free slot the next free one.</summary>
+    public byte* Data;
+
+    public uint Length;
+
+    /// <summary>The length, or 0 while it is read-only.</summary>
+    public uint WritableLength;
+
+    private long stamp;
+
+    public readonly long Age => stamp >> 8;
+
+    public readonly AllocationKind Kind => (AllocationKind)stamp;
+
+    public readonly bool IsStatic => Kind >= AllocationKind.Data;
+
+    public void Stamp(AllocationKind kind, long age) => stamp = (age << 8) | (long)kind;
+
+    /// <summary>Whether a word holds a pointer. The marks, a byte for each word, run backwards from the data.</summary>
+    public readonly ref bool Mark(ulong offset) => ref *(bool*)(Data - 1 - (offset >> 3));
+}
+
+internal enum AllocationKind : byte
+{
+    None,
+    Heap,
+    Local,
+    /// <summary>A variable that the host owns.</summary>
+    Variable,
+    Data,
+    Global,
+    /// <summary>A function or handle, which has an address but no bytes.</summary>
+    Symbol,
+}

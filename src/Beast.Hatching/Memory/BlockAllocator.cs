@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+
+namespace Beast.Hatching.Memory;
+
+/// <summary>Hands out zeroed native memory: small blocks from lists by size, large ones from the system.</summary>
+internal sealed unsafe class BlockAllocator
+{
+    public const int Granule = 16;
+    public const int LargestSmall = 512;
+
+    private const int LargestChunk = 1 << 20;
+
+    private readonly void*[] freeBySize = new void*[(LargestSmall / Granule) + 1];
+    private void* latestChunk;
+    private byte* next;
+    private byte* end;
+    private int chunkSize = LargestSmall;
+
+    /// <summary>The size is a positive multiple of <see cref="Granule"/>. Gives null if the system has no more.</summary>
+    public byte* Allocate(long size)
+    {
+        if (size > LargestSmall)
+            return FromSystem(size);
+        ref var free = ref freeBySize[size / Granule];
+        var block = (byte*)free;
+        if (block == null)
+            return Carve(size);
+        free = *(void**)block;
+        for (var word = (long*)block; word < block + size; word += 2)
+            (word[0], word[1]) = (0, 0);
+        return block;
+    }
+
+    public void Free(byte* block, long size)
+    {
+        if (size > LargestSmall)
+        {
+            NativeMemory.Free(block);
+            return;
+        }
+        ref var free = ref freeBySize[size / Granule];
+        *(void**)block = free;
+        free = block;
+    }
+
+    /// <summary>Frees all small blocks at once.</summary>
+    public void FreeChunks()
+    {
+        while (latestChunk != null)
+        {
+            var chunk = latestChunk;
+            latestChunk = *(void**)chunk;
+            NativeMemory.Free(chunk);
+        }
+    }
+
+    private static byte* FromSystem(long size)
+    {
+        try
+        {
+            return (byte*)NativeMemory.AllocZeroed((nuint)size);
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private byte* Carve(long size)
+    {
+        if (next + size > end)
+        {
+            chunkSize = Math.Min(chunkSize * 2, LargestChunk);
+            var chunk = FromSystem(chunkSize);
+            if (chunk == null)
+                return null;
+            *(void**)chunk = latestChunk;
+            latestChunk = chunk;
+            next = chunk + Granule;
+            end = chunk + chunkSize;
+        }
+        next += size;
+        return next - size;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+
+namespace Beast.Hatching.Services;
+
+/// <summary>The real files, clock and environment, with the standard streams that the host chose.</summary>
+[SuppressMessage("ApiDesign", "RS0030", Justification = "This is the engine's one door to the outside.")]
+internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
+{
+    private const int FirstFileHandle = 3;
+
+    private readonly List<FileStream?> files = [];
+    private readonly byte[] pending = new byte[16 << 10];
+    private int pendingCount;
+    private Stream? input = options.Input;
+    private Stream? output = options.Output;
+    private Stream? error = options.Error;
+    private bool? isInteractive;
+
+    public ImmutableArray<string> Arguments => options.Arguments;
+
+    public string LastFailure { get; private set; } = "";
+
+    public double Seconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
+
+    private Stream Output => output ??= Console.OpenStandardOutput();
+
+    public bool Write(long handle, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            if (handle == 1)
+                WriteOutput(bytes);
+            else if (handle == 2)
+                WriteError(bytes);
+            else
+                FileOf(handle).Write(bytes);
+            return true;
+        }
+        catch (Exception exception) when (Note(exception))
+        {
+            return false;
+        }
+    }
+
+    public long Read(long handle, Span<byte> buffer)
+    {
+        try
+        {
+            if (handle != 0)
+                return FileOf(handle).Read(buffer);
+            FlushOutput();
+            return (input ??= Console.OpenStandardInput()).Read(buffer);
+        }
+        catch (Exception exception) when (Note(exception))
+        {
+            return -1;
+        }
+    }
+
+    public long Open(string path, OpenMode mode)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+                throw new IOException("Is a directory");
+            var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
+            var file = new FileStream(path, fileMode, mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            if (!files.Contains(null))
+                files.Add(null);
+            var index = files.IndexOf(null);
+            files[index] = file;
+            return index + FirstFileHandle;
+        }
+        catch (Exception exception) when (Note(exception))
+        {
+            return -1;
+        }
+    }
+
+    public bool Close(long handle) => Attempt(() =>
+    {
+        using var file = FileOf(handle);
+        files[(int)handle - FirstFileHandle] = null;
+    });
+
+    public bool RemoveFile(string path) => Attempt(() => File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException()));
+
+    public bool FileExists(string path) => Path.Exists(path);
+
+    public string? Environment(string name) => System.Environment.GetEnvironmentVariable(name);
+
+    public void FlushOutput()
+    {
+        if (pendingCount > 0)
+            Attempt(SendPending);
+    }
+
+    public void Dispose()
+    {
+        FlushOutput();
+        for (var i = 0; i < files.Count; i++)
+        {
+            if (files[i] is not null)
+                Close(i + FirstFileHandle);
+        }
+    }
+
+    private void WriteOutput(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length > pending.Length - pendingCount)
+            SendPending();
+        if (bytes.Length > pending.Length)
+        {
+            Output.Write(bytes);
+            return;
+        }
+        bytes.CopyTo(pending.AsSpan(pendingCount));
+        pendingCount += bytes.Length;
+        if (bytes.Contains((byte)'\n') && (isInteractive ??= options.Output is null && !Console.IsOutputRedirected))
+            SendPending();
+    }
+
+    private void WriteError(ReadOnlySpan<byte> bytes)
+    {
+        FlushOutput();
+        error ??= Console.OpenStandardError();
+        error.Write(bytes);
+        error.Flush();
+    }
+
+    private void SendPending()
+    {
+        (var count, pendingCount) = (pendingCount, 0);
+        Output.Write(pending, 0, count);
+        Output.Flush();
+    }
+
+    private FileStream FileOf(long handle) =>
+        (handle >= FirstFileHandle && handle - FirstFileHandle < files.Count ? files[(int)handle - FirstFileHandle] : null) ?? throw new NotSupportedException();
+
+    private bool Attempt(Action action)
+    {
+        try
+        {
+            action();
+            return true;
+        }
+        catch (Exception exception) when (Note(exception))
+        {
+            return false;
+        }
+    }
+
+    // The common causes are worded as C words them, so that a program prints the same on every back end.
+    private bool Note(Exception exception)
+    {
+        var cause = exception switch
+        {
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException => "No such file or directory",
+            UnauthorizedAccessException => "Permission denied",
+            NotSupportedException => "Bad file descriptor",
+            IOException => exception.Message,
+            _ => null,
+        };
+        LastFailure = cause ?? LastFailure;
+        return cause is not null;
+    }
+}
