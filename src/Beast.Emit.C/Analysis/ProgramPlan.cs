@@ -1,0 +1,77 @@
+using Beast.Emit.C.Text;
+using Beast.Emit.C.Writing;
+using Beast.Ir;
+
+namespace Beast.Emit.C.Analysis;
+
+/// <summary>Everything that is decided for the whole program before any file is written.</summary>
+internal sealed class ProgramPlan
+{
+    private readonly Dictionary<IrName, IrFunction> functions;
+
+    public ProgramPlan(IrProgram program, Dialect dialect, NativeEmitOptions options, CancellationToken cancellationToken)
+    {
+        (Program, Dialect, Options) = (program, dialect, options);
+        FileStem = Identifiers.Clean(program.Name);
+        Errors = new ErrorFlow(program);
+        cancellationToken.ThrowIfCancellationRequested();
+        var pruned = program.Functions.Select(Errors.Prune).ToList();
+        functions = pruned.ToDictionary(function => function.Name);
+        Graph = new CallGraph(pruned);
+        Blame = new Blame(pruned, Graph);
+        cancellationToken.ThrowIfCancellationRequested();
+
+        // No module's file has a dash in its name.
+        var main = new SourceUnit(options.SingleUnit ? FileStem : "beast-main") { IsMain = true };
+        Units = new Partitioner(functions, Graph, main, options.SingleUnit).Partition(Roots());
+        foreach (var signature in pruned.SelectMany(function => Graph.ReferencesOf(function.Name).Externs))
+            Externs.TryAdd(signature.Symbol, signature);
+        Types = new TypeCatalog(pruned, Externs.Values.Concat(program.Exports.Select(export => export.Signature)));
+        Symbols = new SymbolTable(this);
+    }
+
+    public IrProgram Program { get; }
+
+    public Dialect Dialect { get; }
+
+    public NativeEmitOptions Options { get; }
+
+    public string FileStem { get; }
+
+    public ErrorFlow Errors { get; }
+
+    public CallGraph Graph { get; }
+
+    public Blame Blame { get; }
+
+    /// <summary>The main unit comes last.</summary>
+    public List<SourceUnit> Units { get; }
+
+    /// <summary>The first declaration of each C function, to which later ones are adapted.</summary>
+    public Dictionary<string, IrForeignSignature> Externs { get; } = [];
+
+    public TypeCatalog Types { get; }
+
+    public SymbolTable Symbols { get; }
+
+    /// <summary>The variables of the runtime that the files written so far use. The main unit defines them.</summary>
+    public HashSet<string> RuntimeState { get; } = [];
+
+    /// <summary>Whether an error can reach a caller outside the program.</summary>
+    public bool ExportsThrow => Program.Exports.Any(export => Errors.CanThrow(export.Function)) || (Program.Initializer is { } start && Errors.CanThrow(start));
+
+    /// <summary>A variable may have the same name as the function that constructs it.</summary>
+    public static object KeyOf(IrGlobal global) => Tuple.Create(global.Name);
+
+    public IrFunction GetFunction(IrName name) => functions[name];
+
+    private IEnumerable<IrName> Roots()
+    {
+        IrName?[] roots = [Program.EntryPoint, .. Program.Exports.Select(export => export.Function)];
+        if (!Program.Exports.IsEmpty)
+            roots = [.. roots, Program.Initializer, Program.Finalizer];
+        if (ExportsThrow)
+            roots = [.. roots, Program.DescribeError, Dialect.HasExceptions ? Program.ReleaseError : null];
+        return roots.OfType<IrName>();
+    }
+}

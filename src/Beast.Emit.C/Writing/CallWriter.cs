@@ -1,0 +1,80 @@
+using System.Text;
+using Beast.Ir;
+
+namespace Beast.Emit.C.Writing;
+
+/// <summary>The text of each kind of call.</summary>
+internal sealed class CallWriter(FunctionContext function, ExpressionWriter expressions)
+{
+    private readonly UnitContext unit = function.Unit;
+
+    /// <summary>Calls a function of the program, and tells it the place to blame if it wants one.</summary>
+    public static Code Direct(UnitContext unit, IrName name, IEnumerable<Code> arguments, Func<string> site)
+    {
+        var callee = unit.Plan.GetFunction(name);
+        var texts = arguments.Select((argument, i) => unit.Coerce(argument, unit.InterfaceType(callee, callee.Locals[i].Type)).Text);
+        if (unit.Plan.Blame.TakesSiteParameter(name))
+            texts = texts.Append(site());
+        else if (unit.Plan.Blame.ReadsSiteVariable(name))
+            SetCaller(unit, site());
+        return new Code($"{unit.Plan.Symbols.OfFunction(name).Reference}({string.Join(", ", texts)})", unit.InterfaceType(callee, callee.ReturnType));
+    }
+
+    /// <summary>It may first write a statement that the call needs.</summary>
+    public Code Write(IrInvocation call) => call switch
+    {
+        IrCall direct => Direct(unit, direct.Function, call.Arguments.Select(expressions.Write), () => function.SiteOf(call.Site)),
+        IrIndirectCall indirect => Indirect(indirect),
+        IrIntrinsicCall intrinsic => Intrinsic(intrinsic),
+        IrExternCall foreign => Foreign(foreign),
+        _ => throw new NotSupportedException($"The emitter cannot write {call.GetType().Name}."),
+    };
+
+    private static void SetCaller(UnitContext unit, string site) => unit.Bodies.Line($"{unit.Runtime.Use("beast_caller")} = {site};");
+
+    private string PlainArguments(IrInvocation call) => string.Join(", ", call.Arguments.Select(expressions.Plain));
+
+    private Code Indirect(IrIndirectCall call)
+    {
+        if (unit.Plan.Blame.ReadsSiteVariable(call))
+            SetCaller(unit, function.SiteOf(call.Site));
+        var result = unit.Types.Plain(call.ReturnType.Scalar);
+        var parameters = call.Arguments.Select(argument => unit.Types.Plain(argument.Type.Scalar)).DefaultIfEmpty("void");
+        var target = unit.Retype(expressions.Write(call.Target), Code.VoidPointer).At(Precedence.Prefix);
+        return new Code($"(({Code.Declare(result, "(*)")}({string.Join(", ", parameters)})){target})({PlainArguments(call)})", result);
+    }
+
+    private Code Intrinsic(IrIntrinsicCall call)
+    {
+        var name = new StringBuilder("beast");
+        foreach (var letter in call.Intrinsic.ToString())
+            name.Append(char.IsAsciiLetterUpper(letter) ? "_" : "").Append(char.ToLowerInvariant(letter));
+        return new Code($"{unit.Runtime.Use(name.ToString())}({PlainArguments(call)})", unit.Types.Plain(call.Result?.Type.Scalar ?? IrScalarKind.None));
+    }
+
+    private Code Foreign(IrExternCall call)
+    {
+        var declared = unit.Plan.Externs[call.Function.Symbol];
+        var parameters = string.Join(", ", declared.ParameterTypes.Select(TypeOf).DefaultIfEmpty("void"));
+        var name = unit.ForeignName(declared, name => Code.Declare(TypeOf(declared.ReturnType), $"{name}({parameters})"));
+        var first = call.Function.ReturnType is IrStructType ? 1 : 0;
+        var arguments = call.Function.ParameterTypes.Select((type, i) => type switch
+        {
+            IrStructType => Pointee(call.Arguments[first + i], type),
+            IrPointerType => unit.Retype(expressions.Write(call.Arguments[first + i]), Code.VoidPointer).Text,
+            _ => expressions.Plain(call.Arguments[first + i]).Text,
+        });
+        var result = new Code($"{name}({string.Join(", ", arguments)})", TypeOf(declared.ReturnType));
+        if (first > 0)
+            return result with { Text = $"{Pointee(call.Arguments[0], call.Function.ReturnType)} = {result}" };
+
+        // The declaration in force may be a header's, with a result of another type.
+        return call.Result is { } local && (local.Type is IrPointerType || local.Type.Scalar != declared.ReturnType.Scalar)
+            ? unit.Dialect.Cast(result, unit.Types.Plain(local.Type.Scalar))
+            : result;
+
+        string TypeOf(IrType type) => type is IrStructType ? unit.Types.Of(type) : unit.Types.Plain(type.Scalar);
+    }
+
+    private string Pointee(IrExpression pointer, IrType type) => expressions.Write(new IrDereference(type, pointer, false, default)).Text;
+}

@@ -1,0 +1,104 @@
+using System.Collections.Frozen;
+using System.Text;
+
+namespace Beast.Emit.C.Writing;
+
+/// <summary>Gives a file the standard headers and the pieces of <c>runtime.c</c> that it uses, and no others.</summary>
+internal sealed class RuntimeWriter(Dialect dialect)
+{
+    private static readonly ImmutableArray<Piece> Pieces = LoadPieces();
+    private static readonly FrozenDictionary<string, Piece> PieceByName = Pieces.ToFrozenDictionary(piece => piece.Name);
+
+    private static readonly FrozenDictionary<string, string> HeaderByName = new (string Header, string Names)[]
+    {
+        ("errno.h", "errno"),
+        ("math.h", "NAN INFINITY sqrt exp log sin cos tan floor ceil pow atan2 fmod"),
+        ("stdio.h", "FILE fileno fopen fclose fread fwrite fflush ferror fputs fputc snprintf"),
+        ("stdlib.h", "malloc realloc free _Exit atexit getenv strtod strtof atoi"),
+        ("string.h", "memcpy memmove memset memcmp memchr strlen strchr strerror"),
+        ("time.h", "clock_gettime"),
+        ("unistd.h", "read access unlink"),
+    }.SelectMany(group => group.Names.Split(' ').Select(name => KeyValuePair.Create(name, group.Header))).ToFrozenDictionary();
+
+    private readonly HashSet<string> used = [];
+    private readonly SortedSet<string> headers = new(StringComparer.Ordinal) { "stddef.h", "stdint.h" };
+    private readonly SortedSet<string> hidden = new(StringComparer.Ordinal);
+
+    /// <summary>The variables that the used pieces need.</summary>
+    public IEnumerable<string> State => Pieces.Where(piece => piece.IsState && used.Contains(piece.Name)).Select(piece => piece.Name);
+
+    public static bool IsFromHeader(string symbol) => HeaderByName.ContainsKey(symbol);
+
+    /// <summary>Gives the name back, and sees to it that the file defines it.</summary>
+    public string Use(string name)
+    {
+        if (!TryIncludeHeaderOf(name) && PieceByName.TryGetValue(name, out var piece) && used.Add(name))
+            UseAllIn(piece.Text);
+        return name;
+    }
+
+    /// <summary>The same for every word of some code.</summary>
+    public string UseAllIn(string code)
+    {
+        foreach (var word in WordsOf(code))
+            Use(word);
+        return code;
+    }
+
+    public void Include(string header) => headers.Add(header);
+
+    public bool TryIncludeHeaderOf(string symbol)
+    {
+        if (HeaderByName.TryGetValue(symbol, out var header))
+            Include(header);
+        return header is not null;
+    }
+
+    /// <summary>Keeps the headers from declaring a function that the program declares in its own way.</summary>
+    public void HideFromHeaders(string symbol) => hidden.Add(symbol);
+
+    /// <summary>The variables get <paramref name="stateLinkage"/> in place of <c>extern</c>.</summary>
+    public string Write(string stateLinkage)
+    {
+        var text = new StringBuilder();
+        if (headers.Overlaps(["time.h", "unistd.h"]))
+            text.Append("#ifndef _POSIX_C_SOURCE\n#define _POSIX_C_SOURCE 200809L\n#endif\n");
+        if (!dialect.IsStrictlyTyped)
+            Include("stdbool.h");
+        text.AppendJoin("", hidden.Select(symbol => $"#define {symbol} beast_hidden_{symbol}\n"));
+        text.AppendJoin("", headers.Select(header => $"#include <{header}>\n"));
+        text.AppendJoin("", hidden.Select(symbol => $"#undef {symbol}\n"));
+        foreach (var piece in Pieces.Where(piece => used.Contains(piece.Name)))
+            text.Append('\n').Append(dialect.Respell(piece.IsState ? piece.Text.Replace("extern ", stateLinkage, StringComparison.Ordinal) : piece.Text)).Append('\n');
+        return text.Append('\n').ToString();
+    }
+
+    private static IEnumerable<string> WordsOf(string code)
+    {
+        var lines = code.Split('\n').Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
+        return string.Concat(string.Join(' ', lines).Select(character => char.IsAsciiLetterOrDigit(character) || character == '_' ? character : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    private static ImmutableArray<Piece> LoadPieces()
+    {
+        using var reader = new StreamReader(typeof(RuntimeWriter).Assembly.GetManifestResourceStream("runtime.c")!);
+        var pieces = ImmutableArray.CreateBuilder<Piece>();
+        var names = new HashSet<string>();
+        foreach (var text in reader.ReadToEnd().ReplaceLineEndings("\n").TrimEnd().Split("\n\n").Skip(1).SelectMany(Instances))
+            pieces.Add(new Piece(WordsOf(text).First(word => word.StartsWith("beast_", StringComparison.Ordinal) && names.Add(word)), text));
+        return pieces.ToImmutable();
+    }
+
+    private static IEnumerable<string> Instances(string piece) => !piece.Contains("BITS", StringComparison.Ordinal)
+        ? [piece]
+        : ((string[])["8", "16", "32", "64", "128"]).Select(bits => piece
+            .Replace("uintBITS_t", bits == "128" ? "beast_uint128" : "uintBITS_t", StringComparison.Ordinal)
+            .Replace("intBITS_t", bits == "128" ? "beast_int128" : "intBITS_t", StringComparison.Ordinal)
+            .Replace("BITS", bits, StringComparison.Ordinal));
+
+    private sealed record Piece(string Name, string Text)
+    {
+        public bool IsState => Text.Split('\n')[^1].StartsWith("extern ", StringComparison.Ordinal);
+    }
+}

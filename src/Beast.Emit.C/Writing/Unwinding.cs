@@ -1,0 +1,136 @@
+using Beast.Emit.C.Analysis;
+using Beast.Emit.C.Text;
+using Beast.Ir;
+
+namespace Beast.Emit.C.Writing;
+
+/// <summary>
+/// How errors travel through one function. In C each cleanup and handler has a label, and calls that can throw are followed
+/// by a check. In C++ each is a <c>catch</c>, unless they would nest deeper than compilers allow: then they get labels too.
+/// </summary>
+internal sealed class Unwinding(FunctionContext function, BodyFacts facts, Action<ImmutableArray<IrStatement>> writeBody)
+{
+    private const int MaxNestedTries = 48;
+
+    private readonly UnitContext unit = function.Unit;
+    private readonly SourceWriter writer = function.Unit.Bodies;
+    private readonly bool usesLabels = !function.Unit.Dialect.HasExceptions || facts.MaxRegionDepth > MaxNestedTries;
+    private int labelCount;
+
+    /// <summary>Where an error goes from here; null if it leaves the function.</summary>
+    public Landing? Current { get; private set; }
+
+    /// <summary>C++ does not let a <c>goto</c> pass a declaration that has a value.</summary>
+    public bool AllowsInitializers => !(usesLabels && unit.Dialect.HasExceptions);
+
+    private string Error => unit.Runtime.Use("beast_error");
+
+    private string Thrown => unit.Runtime.Use("beast_thrown");
+
+    private string Onward => Current is not null ? $"goto {Current.Label};" : function.Function.ReturnType.Size == 0 ? "return;" : "return 0;";
+
+    /// <summary>Writes a call that can throw. A variable that had a value before must keep it if the call fails.</summary>
+    public void Call(Code call, bool resultIsOld, Action<Code> finish)
+    {
+        if (unit.Dialect.HasExceptions && usesLabels && Current is not null)
+        {
+            writer.Open("try");
+            finish(call);
+            writer.Reopen($"catch (const {Thrown} &beast_caught)");
+            Throw("beast_caught.error");
+            writer.Close();
+        }
+        else if (unit.Dialect.HasExceptions)
+            finish(call);
+        else if (resultIsOld && Current is not null)
+        {
+            var result = new Code(function.NewName("result"), call.Type);
+            writer.Line($"{Code.Declare(result.Type, result.Text)} = {call};");
+            writer.Line($"if ({Error}) {Onward}");
+            finish(result);
+        }
+        else
+        {
+            finish(call);
+            writer.Line($"if ({Error}) {Onward}");
+        }
+    }
+
+    public void Throw(string error)
+    {
+        if (unit.Dialect.HasExceptions && !(usesLabels && Current is not null))
+        {
+            writer.Line($"throw {Thrown}{{{error}}};");
+            return;
+        }
+        writer.Line($"{Error} = {error};");
+        writer.Line(Onward);
+    }
+
+    public void OpenRegion(IrOnError region)
+    {
+        Current = new Landing(Current, $"cleanup_{++labelCount}", region.Cleanup);
+        if (!usesLabels)
+            writer.Open("try");
+    }
+
+    /// <summary>Writes the cleanups of a list of statements that has ended.</summary>
+    public void CloseRegions(Landing? outer, bool fallsThrough)
+    {
+        var needsSkipping = usesLabels && fallsThrough && Current != outer;
+        if (needsSkipping)
+            writer.Open("if (false)");
+        while (Current != outer)
+        {
+            var region = Current!;
+            Current = region.Outer;
+            if (usesLabels)
+            {
+                var error = function.NewName("error");
+                writer.Open($"{region.Label}:");
+                writer.Line($"void *{error} = {unit.Runtime.Use("beast_catch")}();");
+                writeBody(region.Cleanup);
+                Throw(error);
+            }
+            else
+            {
+                writer.Reopen($"catch (const {Thrown} &)");
+                writeBody(region.Cleanup);
+                writer.Line("throw;");
+            }
+            writer.Close();
+        }
+        if (needsSkipping)
+            writer.Close();
+    }
+
+    public void Try(IrTry guarded)
+    {
+        var handler = Current = new Landing(Current, $"handler_{++labelCount}", []);
+        writer.Open(usesLabels ? "" : "try");
+        writeBody(guarded.Body);
+        Current = handler.Outer;
+        if (usesLabels)
+        {
+            writer.Close();
+            writer.Open("if (false)");
+            writer.Line($"{handler.Label}:;");
+        }
+        else
+            writer.Reopen($"catch (const {Thrown} &beast_caught)");
+        var (error, caught) = (function.Local(guarded.Error), usesLabels ? unit.Runtime.Use("beast_catch") + "()" : "beast_caught.error");
+        writer.Line($"{error} = {unit.Coerce(new Code(caught, Code.VoidPointer), error.Type)};");
+        writeBody(guarded.Handler);
+        writer.Close();
+    }
+
+    /// <summary>Compared by reference: chains of them are long.</summary>
+    internal sealed class Landing(Landing? outer, string label, ImmutableArray<IrStatement> cleanup)
+    {
+        public Landing? Outer => outer;
+
+        public string Label => label;
+
+        public ImmutableArray<IrStatement> Cleanup => cleanup;
+    }
+}

@@ -1,0 +1,80 @@
+using Beast.Emit.C.Analysis;
+using Beast.Emit.C.Text;
+using Beast.Emit.C.Writing;
+using Beast.Ir;
+using Beast.Semantics;
+
+namespace Beast.Emit.Cpp;
+
+internal sealed class CppDialect : Dialect
+{
+    // Modules go into an inline namespace, so that one may be called "time" or "main" and still be named from outside.
+    private const string Root = "beast_modules";
+
+    public override string SourceExtension => ".cpp";
+
+    public override Toolchain Toolchain { get; } = new("C++", "CXX", "c++", "-std=c++17", ["CFLAGS", "CXXFLAGS"]);
+
+    public override string Null => "nullptr";
+
+    public override bool HasExceptions => true;
+
+    public override bool IsStrictlyTyped => true;
+
+    public override string Respell(string c) => c
+        .Replace("_Noreturn", "[[noreturn]]", StringComparison.Ordinal)
+        .Replace("_Thread_local", "thread_local", StringComparison.Ordinal)
+        .Replace("_Alignas", "alignas", StringComparison.Ordinal)
+        .Replace("NULL", "nullptr", StringComparison.Ordinal);
+
+    public override Code Cast(Code operand, string type)
+    {
+        var isRelated = !operand.IsPointer || type == Code.VoidPointer || (type[^1] == '*' && operand.Type is Code.VoidPointer or Code.NullType);
+        return new Code($"{(isRelated ? "static_cast" : "reinterpret_cast")}<{type}>({operand})", type);
+    }
+
+    public override Symbol SymbolOf(string module, string name) => new(module, Identifiers.Safe(name), $"::{NamespaceOf(module)}::{Identifiers.Safe(name)}");
+
+    public override IEnumerable<string> ReservedReferences(IrProgram program, IEnumerable<string> modules) => modules
+        .Select(module => NamespaceOf(module).Split("::"))
+        .SelectMany(parts => parts.Select((_, last) => "::" + string.Join("::", parts[..(last + 1)])))
+        .Concat(program.Exports.Select(export => CppExports.SymbolOf(this, export).Reference));
+
+    public override void SwitchModule(SourceWriter writer, string? from, string? to)
+    {
+        if (from is not null)
+            writer.Line($"}}}} // namespace {NamespaceOf(from)}");
+        writer.BlankLine();
+        if (to is not null)
+            writer.Line($"inline namespace {Root} {{ namespace {NamespaceOf(to)} {{");
+    }
+
+    public override string DeclareStruct(string name) => $"struct {name};";
+
+    public override void DefineEnum(SourceWriter writer, string name, string underlying, IEnumerable<(string Name, string Value)> members)
+    {
+        writer.Open($"enum class {name} : {underlying}");
+        foreach (var (member, value) in members)
+            writer.Line($"{member} = {value},");
+        writer.Close(";");
+    }
+
+    public override string EnumMember(string type, string member) => $"{type}::{member}";
+
+    // C++ allows a C function only one type, which a header may have given it, so ours has another name and the same symbol.
+    public override string DeclareForeign(UnitContext unit, string symbol, Func<string, string> signature)
+    {
+        var name = $"beast_c_{Identifiers.Clean(symbol)}_{Identifiers.Digest(symbol)}";
+        unit.Prototypes.Enter(null);
+        unit.Prototypes.Line($"extern \"C\" {signature(name)} __asm__({unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__) {Literals.Quote(symbol)});");
+        return name;
+    }
+
+    public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export) => CppExports.WriteWrapper(unit, exports, export);
+
+    public override IEnumerable<EmittedFile> Headers(ProgramPlan plan) => [CppExports.WriteHeader(plan), HeaderWriter.WriteC(plan)];
+
+    // These are namespaces and classes of the standard headers, and our own.
+    private static string NamespaceOf(string module) => string.Join("::", module.Split('.').Select(Identifiers.Safe).Select((part, i) =>
+        i == 0 && part is "std" or "beast" or "tm" or "timespec" or "timeval" or "timex" or "sigevent" or "itimerspec" or "obstack" or "uint" or "ulong" or "ushort" ? part + "_" : part));
+}
