@@ -23,9 +23,10 @@ internal static class HeaderWriter
 
         Symbol SymbolOf(IrName type)
         {
-            if (!symbols.ContainsKey(type) && scope.Claim(Identifiers.Safe(type.DisplayName)) is var name)
-                symbols[type] = new Symbol("", name, name);
-            return symbols[type];
+            if (symbols.TryGetValue(type, out var known))
+                return known;
+            var name = scope.Claim(Identifiers.Safe(type.DisplayName));
+            return symbols[type] = new Symbol("", name, name);
         }
     }
 
@@ -47,7 +48,7 @@ internal static class HeaderWriter
             types.Of(type);
             IEnumerable<IrType?> parts = type switch
             {
-                IrStructType composite => composite.Fields.Select(field => field.Type),
+                IrStructType composite => composite.Fields.Select(field => (IrType?)field.Type),
                 IrArrayType array => [array.Element],
                 IrPointerType pointer => [pointer.StructTarget is { } target ? plan.Types.ByName[target] : pointer.ScalarTarget],
                 _ => [],

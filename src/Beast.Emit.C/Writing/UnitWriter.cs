@@ -10,6 +10,7 @@ internal static class UnitWriter
         #ifdef __GNUC__
         // These warnings would judge the Beast program rather than its translation.
         #pragma GCC diagnostic ignored "-Waddress"
+        #pragma GCC diagnostic ignored "-Wsign-compare"
         #pragma GCC diagnostic ignored "-Wtautological-compare"
         #pragma GCC diagnostic ignored "-Wtype-limits"
         #if defined __clang__ || __GNUC__ >= 12
