@@ -39,16 +39,28 @@ public sealed class PropertyTests
         ForAll(Gen.Select(Soup, Edits), sample => CheckEdits(SyntaxTree.ParseText($"Int a;\nVoid f() {{\n\tif( a ) g();\n\ttry {{ }} except {{ }}\n{sample.Item1}\n\tg();\n}}\nInt b;"), sample.Item2));
 
     [Fact]
+    public void ALongFileParsesTheSameOnSeveralCores() => ForAll(
+        Gen.Select(Gen.Int[0, CaseFiles.Trees.Length - 1], Soup),
+        sample =>
+        {
+            // Only a text that lies in one piece is split among cores.
+            var padding = $"Int padding; /*{new string(' ', 150_000)}*/\n";
+            var text = $"{padding}{sample.Item2}\n{CaseFiles.Trees[sample.Item1]}{padding}";
+            Assert.True(Describe(SyntaxTree.ParseText(text)).SequenceEqual(Describe(SyntaxTree.ParseText(SourceText.From(text).Replace(new TextSpan(0, 1), "I")))));
+        },
+        Rounds / 20);
+
+    [Fact]
     public void AnEditReusesWhatItDoesNotTouch()
     {
-        const string Source = "Int a() { return 1; }\nclass C {\n\tInt b() { return 2; }\n\tVoid c() { f( 1 ); g( 3 ); h( 1 ); }\n}\nInt d;";
+        const string Source = "Int a() { return 1; }\nclass C {\n\tInt b() { return 2; }\n\tVoid c() { f( 1 ); grow( 3 ); h( 1 ); }\n}\nInt d;";
         var old = SyntaxTree.ParseText(Source);
         var changed = old.WithChangedText(old.GetText().Replace(new TextSpan(Source.IndexOf('3'), 1), "42"));
 
         var kept = old.GetRoot().DescendantNodes().Select(node => node.Green).ToHashSet();
         Assert.Equal(
-            ["Int a() { return 1; }", "Int b() { return 2; }", "h( 1 );", "Int d;"],
-            changed.GetRoot().DescendantNodes(node => !kept.Contains(node.Green)).Where(node => kept.Contains(node.Green)).Select(node => node.ToString()).Where(text => text != "f( 1 );"));
+            ["Int a() { return 1; }", "Int b() { return 2; }", "f( 1 );", "h( 1 );", "Int d;"],
+            changed.GetRoot().DescendantNodes(node => !kept.Contains(node.Green)).Where(node => kept.Contains(node.Green)).Select(node => node.ToString()));
     }
 
     [Fact]

@@ -3,12 +3,13 @@ namespace Beast.Syntax;
 /// <summary>Edits that put a diagnostic right.</summary>
 public sealed class CodeFix
 {
-    private readonly Lazy<ImmutableArray<FileChange>>? _elsewhere;
-
     /// <summary>Makes a fix from edits of the diagnostic's file.</summary>
-    public CodeFix(string title, params TextChange[] changes) => (Title, Changes) = (title, [.. changes]);
+    public CodeFix(string title, params TextChange[] changes)
+        : this(title, [.. changes], [])
+    {
+    }
 
-    private CodeFix(CodeFix fix, Lazy<ImmutableArray<FileChange>> elsewhere) => (Title, Changes, _elsewhere) = (fix.Title, fix.Changes, elsewhere);
+    private CodeFix(string title, ImmutableArray<TextChange> changes, ImmutableArray<FileChange> others) => (Title, Changes, OtherChanges) = (title, changes, others);
 
     /// <summary>What the fix does, as a command.</summary>
     public string Title { get; }
@@ -16,14 +17,18 @@ public sealed class CodeFix
     /// <summary>The edits of the diagnostic's file.</summary>
     public ImmutableArray<TextChange> Changes { get; }
 
-    /// <summary>Edits that go with <see cref="Changes"/> and may lie in any file, such as the uses of something renamed.</summary>
-    public ImmutableArray<FileChange> RelatedChanges => _elsewhere?.Value ?? [];
+    /// <summary>The edits of other files, which must be applied together with <see cref="Changes"/>.</summary>
+    public ImmutableArray<FileChange> OtherChanges { get; }
 
     /// <summary>Makes a fix that puts one node in place of another, and keeps the trivia around the old one.</summary>
     public static CodeFix Replace(string title, SyntaxNode oldNode, SyntaxNode newNode) => new(title, new TextChange(oldNode.Span, newNode.ToString()));
 
-    /// <summary>Gives a copy with related changes, which are only searched for once they are needed.</summary>
-    public CodeFix WithRelatedChanges(Func<IEnumerable<FileChange>> find) => new(this, new(() => [.. find()], LazyThreadSafetyMode.PublicationOnly));
+    /// <summary>Makes a fix that reaches several files, for a diagnostic in <paramref name="tree"/>.</summary>
+    public static CodeFix Create(string title, SyntaxTree tree, IEnumerable<FileChange> changes)
+    {
+        var isOwn = changes.ToLookup(edit => edit.Tree == tree);
+        return new CodeFix(title, [.. isOwn[true].Select(edit => edit.Change)], [.. isOwn[false]]);
+    }
 }
 
 /// <summary>An edit of one file.</summary>

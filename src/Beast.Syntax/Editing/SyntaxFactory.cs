@@ -98,7 +98,7 @@ public static partial class SyntaxFactory
     public static DeclarationSyntax Declaration(SyntaxTemplate template) => template.Fill(ParseDeclaration);
 
     /// <summary>Reads the first token of a text, with its trivia.</summary>
-    public static SyntaxToken ParseToken(string text) => SyntaxToken.Detached(new Lexer(SourceText.From(text), 0).Read(0));
+    public static SyntaxToken ParseToken(string text) => SyntaxToken.Detached(new Lexer(SourceText.From(text), new GreenFactory(0)).Read(0));
 
     /// <summary>Parses an expression. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
     public static ExpressionSyntax ParseExpression(string text) => (ExpressionSyntax)Parser.ParseFragment(text, parser => parser.Expressions.ParseCommaExpression());

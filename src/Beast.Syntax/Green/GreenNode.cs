@@ -30,6 +30,9 @@ internal abstract class GreenNode(SyntaxKind kind, int nodeCount)
     /// <summary>The nodes in this subtree, itself included. Tokens and lists do not count.</summary>
     public int NodeCount { get; private set; } = nodeCount;
 
+    /// <summary>A hash of the kind and of all the text below, by which <see cref="GreenFactory"/> finds an equal node.</summary>
+    public int Hash { get; protected set; } = (int)kind;
+
     public SyntaxAnnotation[]? Annotations { get; private set; }
 
     public int Width => FullWidth - LeadingWidth - TrailingWidth;
@@ -38,6 +41,9 @@ internal abstract class GreenNode(SyntaxKind kind, int nodeCount)
     public bool ContainsDiagnostics => (Flags & GreenFlags.ContainsDiagnostics) != 0;
 
     public abstract int SlotCount { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mix(int hash, GreenNode? child) => (hash * 1_000_003) + (child?.Hash ?? 0);
 
     public abstract GreenNode? GetSlot(int index);
 
@@ -123,6 +129,7 @@ internal abstract class GreenNode(SyntaxKind kind, int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Adopt(GreenNode? child)
     {
+        Hash = Mix(Hash, child);
         if (child is null)
             return;
 

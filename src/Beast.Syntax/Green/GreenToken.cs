@@ -13,6 +13,7 @@ internal sealed class GreenToken : GreenNode
         Value = value;
         Errors = errors;
         FullWidth = fullText.Length;
+        Hash = HashOf(fullText);
         LeadingWidth = leadingWidth;
         TrailingWidth = fullText.Length - leadingWidth - text.Length;
         if (errors is not null)
@@ -40,6 +41,14 @@ internal sealed class GreenToken : GreenNode
     public GreenIdentifierName Name => _name ??= new GreenIdentifierName(this);
 
     public override int SlotCount => 0;
+
+    public static int HashOf(ReadOnlySpan<char> text)
+    {
+        var hash = 0;
+        foreach (var c in text)
+            hash = (hash * 33) + c;
+        return hash;
+    }
 
     public static GreenToken Missing(SyntaxKind kind) => new(kind, "", 0, "", errors: []);
 

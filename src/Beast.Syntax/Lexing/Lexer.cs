@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Beast.Syntax.Lexing;
 
 /// <summary>
@@ -12,18 +10,18 @@ internal sealed class Lexer
     private const int MaxCachedLength = 96;
 
     private readonly SourceText _text;
-    private readonly GreenToken?[] _cache;
+    private readonly GreenFactory _nodes;
     private readonly HashSet<string> _words = [];
 
     // An edited text lies in pieces, and only the part that is being read is copied together.
     private string _window;
     private int _windowStart;
 
-    public Lexer(SourceText text, int expectedLength)
+    public Lexer(SourceText text, GreenFactory nodes)
     {
         _text = text;
         _window = text.IsFlat ? text.ToString() : "";
-        _cache = new GreenToken?[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(expectedLength / 8, 64, 8192))];
+        _nodes = nodes;
     }
 
     /// <summary>Reads the token whose leading trivia begins at a position.</summary>
@@ -51,17 +49,9 @@ internal sealed class Lexer
             if (isFaulty || mark > 0 || length > MaxCachedLength)
                 return Create(kind, text.ToString(), start, end, isFaulty ? mark : null);
 
-            ref var cached = ref _cache.AsSpan()[Hash(text) & (_cache.Length - 1)];
-            return cached is not null && text.SequenceEqual(cached.FullText) ? cached : cached = Create(kind, text.ToString(), start, end, null);
+            ref var entry = ref _nodes.TokenEntryFor(text);
+            return entry.Node is GreenToken known && text.SequenceEqual(known.FullText) ? known : entry.Remember(Create(kind, text.ToString(), start, end, null));
         }
-    }
-
-    private static int Hash(ReadOnlySpan<char> text)
-    {
-        var hash = 0u;
-        foreach (var c in text)
-            hash = (hash * 33) + c;
-        return (int)((hash * 0x9E3779B1u) >> 16);
     }
 
     private void MoveWindow(int position, int length) =>

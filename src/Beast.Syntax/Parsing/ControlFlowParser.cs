@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class ControlFlowParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -48,11 +49,11 @@ internal sealed class ControlFlowParser(Parser parser)
         }
 
         while (chain is not null && chain.TryPop(out var link))
-            last = If(link.Header, link.Body, new GreenElseClause(link.Else, link.Decorators is null ? last : new GreenDecoratedStatement(link.Decorators, last)));
+            last = If(link.Header, link.Body, _nodes.ElseClause(link.Else, link.Decorators is null ? last : _nodes.DecoratedStatement(link.Decorators, last)));
         return last;
 
-        static GreenNode If(Header header, GreenNode body, GreenNode? otherwise) =>
-            new GreenIfStatement(header.Keyword, header.Open, header.Expression, header.Close, body, otherwise);
+        GreenNode If(Header header, GreenNode body, GreenNode? otherwise) =>
+            _nodes.IfStatement(header.Keyword, header.Open, header.Expression, header.Close, body, otherwise);
     }
 
     /// <summary>Whether decorators without arguments come next, and then an <c>if</c>.</summary>
@@ -67,7 +68,7 @@ internal sealed class ControlFlowParser(Parser parser)
     public GreenNode ParseWhile(bool leavesElse)
     {
         var (start, keyword, open, condition, close) = ParseHeader(WhileKeyword);
-        return new GreenWhileStatement(keyword, open, condition, close, parser.Statements.ParseEmbedded(start, leavesElse), TryParseLoopElse(leavesElse));
+        return _nodes.WhileStatement(keyword, open, condition, close, parser.Statements.ParseEmbedded(start, leavesElse), TryParseLoopElse(leavesElse));
     }
 
     public GreenNode ParseDo()
@@ -76,7 +77,7 @@ internal sealed class ControlFlowParser(Parser parser)
         var doKeyword = _tokens.Take();
         var body = parser.Statements.ParseEmbedded(start, leavesElse: false);
         var (_, keyword, open, condition, close) = ParseHeader(WhileKeyword);
-        return new GreenDoStatement(doKeyword, body, keyword, open, condition, close, _recovery.ExpectSemicolon());
+        return _nodes.DoStatement(doKeyword, body, keyword, open, condition, close, _recovery.ExpectSemicolon());
     }
 
     public GreenNode ParseFor(bool leavesElse)
@@ -88,7 +89,7 @@ internal sealed class ControlFlowParser(Parser parser)
         }
 
         var start = _tokens.Start;
-        return new GreenForStatement(
+        return _nodes.ForStatement(
             _tokens.Take(),
             _tokens.Expect(OpenParenToken),
             KeepQuiet(parser.Statements.ParseForInitializer()),
@@ -112,7 +113,7 @@ internal sealed class ControlFlowParser(Parser parser)
             _tokens.Skip();
         }
 
-        return new GreenForEachStatement(
+        return _nodes.ForEachStatement(
             keyword,
             open,
             variables,
@@ -125,7 +126,7 @@ internal sealed class ControlFlowParser(Parser parser)
 
     public GreenNode ParseSwitch() => parser.Nested(
         static parser => parser.ControlFlow.ParseSwitchBody(),
-        static parser => new GreenEmptyStatement(parser.Tokens.Missing(SemicolonToken)));
+        static parser => parser.Nodes.EmptyStatement(parser.Tokens.Missing(SemicolonToken)));
 
     public GreenNode ParseTry()
     {
@@ -137,12 +138,12 @@ internal sealed class ControlFlowParser(Parser parser)
             _lists.Add(ParseHandler());
         var handlers = _lists.Finish(mark);
         if (_tokens.Kind == FinallyKeyword)
-            return new GreenTryStatement(keyword, block, handlers, new GreenFinallyClause(_tokens.Take(), parser.Statements.ParseBlock(start)));
+            return _nodes.TryStatement(keyword, block, handlers, _nodes.FinallyClause(_tokens.Take(), parser.Statements.ParseBlock(start)));
         if (handlers is not null)
-            return new GreenTryStatement(keyword, block, handlers, null);
+            return _nodes.TryStatement(keyword, block, handlers, null);
 
         var missing = _tokens.Missing(FinallyKeyword, "'except' or 'finally' after the block of 'try'");
-        return new GreenTryStatement(keyword, block, null, new GreenFinallyClause(missing, new GreenBlock(_tokens.Missing(OpenBraceToken), null, _tokens.Missing(CloseBraceToken))));
+        return _nodes.TryStatement(keyword, block, null, _nodes.FinallyClause(missing, _nodes.Block(_tokens.Missing(OpenBraceToken), null, _tokens.Missing(CloseBraceToken))));
     }
 
     private bool AtElse() => _tokens.Kind == ElseKeyword && _tokens.Peek(1).Kind != ColonToken;
@@ -189,7 +190,7 @@ internal sealed class ControlFlowParser(Parser parser)
     private GreenElseClause? TryParseLoopElse(bool leavesElse)
     {
         var start = _tokens.Start;
-        return !leavesElse && AtElse() ? new GreenElseClause(_tokens.Take(), parser.Statements.ParseEmbedded(start, leavesElse: false)) : null;
+        return !leavesElse && AtElse() ? _nodes.ElseClause(_tokens.Take(), parser.Statements.ParseEmbedded(start, leavesElse: false)) : null;
     }
 
     private GreenSwitchStatement ParseSwitchBody()
@@ -207,7 +208,7 @@ internal sealed class ControlFlowParser(Parser parser)
         }
 
         var closeBrace = hasBody ? _recovery.ExpectCloseBrace(openBrace, start) : _tokens.Missing(CloseBraceToken);
-        return new GreenSwitchStatement(keyword, open, expression, close, openBrace, _lists.Finish(mark), closeBrace);
+        return _nodes.SwitchStatement(keyword, open, expression, close, openBrace, _lists.Finish(mark), closeBrace);
     }
 
     private GreenSwitchSection ParseSection(int owner)
@@ -226,7 +227,7 @@ internal sealed class ControlFlowParser(Parser parser)
             while (parser.Variables.TakeComma());
         }
 
-        return new GreenSwitchSection(keyword, _lists.Finish(mark), _tokens.Expect(ColonToken), parser.Statements.ParseStatements(owner, inSwitch: true));
+        return _nodes.SwitchSection(keyword, _lists.Finish(mark), _tokens.Expect(ColonToken), parser.Statements.ParseStatements(owner, inSwitch: true));
     }
 
     private GreenExceptClause ParseHandler()
@@ -243,9 +244,9 @@ internal sealed class ControlFlowParser(Parser parser)
 
         var keyword = _tokens.TryTake(ExceptKeyword) ?? _tokens.TakeAs(ExceptKeyword);
         var declaration = _tokens.Kind == OpenParenToken
-            ? new GreenExceptDeclaration(_tokens.Take(), parser.Operands.ParsePostfix(), _tokens.TryTake(IdentifierToken), _recovery.ExpectClose(CloseParenToken))
+            ? _nodes.ExceptDeclaration(_tokens.Take(), parser.Operands.ParsePostfix(), _tokens.TryTake(IdentifierToken), _recovery.ExpectClose(CloseParenToken))
             : null;
-        return new GreenExceptClause(keyword, declaration, parser.Statements.ParseBlock(start));
+        return _nodes.ExceptClause(keyword, declaration, parser.Statements.ParseBlock(start));
     }
 
     public readonly record struct Header(int Start, GreenToken Keyword, GreenToken Open, GreenNode Expression, GreenToken Close);

@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class DeclarationParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -54,7 +55,7 @@ internal sealed class DeclarationParser(Parser parser)
             AliasKeyword => ParseAlias(decorators),
             ClassKeyword or SingletonKeyword => parser.Types.ParseClass(decorators, start),
             EnumKeyword => parser.Types.ParseEnum(decorators, start),
-            DecoratorKeyword => new GreenDecoratorDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), parser.Variables.ParseParameters(), _recovery.ExpectSemicolon()),
+            DecoratorKeyword => _nodes.DecoratorDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), parser.Variables.ParseParameters(), _recovery.ExpectSemicolon()),
             IfKeyword => ParseConditional(decorators),
             OpenBraceToken => ParseBlock(decorators, start),
             ColonToken when decorators is not null => ParseLabel(decorators),
@@ -62,15 +63,15 @@ internal sealed class DeclarationParser(Parser parser)
         };
     }
 
-    public GreenNode ParseImport(GreenList? decorators) => new GreenImportDeclaration(
+    public GreenNode ParseImport(GreenList? decorators) => _nodes.ImportDeclaration(
         decorators,
         _tokens.Take(),
-        _tokens.Peek(1).Kind == EqualsToken ? new GreenImportAlias(_recovery.ExpectName(), _tokens.Expect(EqualsToken)) : null,
+        _tokens.Peek(1).Kind == EqualsToken ? _nodes.ImportAlias(_recovery.ExpectName(), _tokens.Expect(EqualsToken)) : null,
         ParseModuleName(),
         _recovery.ExpectSemicolon());
 
     public GreenNode ParseAlias(GreenList? decorators) =>
-        new GreenAliasDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), _tokens.Expect(EqualsToken), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon());
+        _nodes.AliasDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), _tokens.Expect(EqualsToken), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon());
 
     public GreenModuleName ParseModuleName()
     {
@@ -80,7 +81,7 @@ internal sealed class DeclarationParser(Parser parser)
             var beginsNext = _tokens.StartsLine && _tokens.Peek(1).Kind is not (DotToken or SemicolonToken);
             _lists.Add((beginsNext ? _tokens.Missing(IdentifierToken, "a module's name") : _recovery.ExpectName()).Name);
             if (_tokens.Kind != DotToken)
-                return new GreenModuleName(_lists.Finish(mark));
+                return _nodes.ModuleName(_lists.Finish(mark));
             _lists.Add(_tokens.Take());
         }
     }
@@ -90,12 +91,12 @@ internal sealed class DeclarationParser(Parser parser)
         if (_tokens.Kind != IfKeyword)
             return null;
         var (_, keyword, open, condition, close) = parser.ControlFlow.ParseHeader(IfKeyword);
-        return new GreenConstraintClause(keyword, open, condition, close);
+        return _nodes.ConstraintClause(keyword, open, condition, close);
     }
 
     private GreenNode ParseNested() => parser.Nested(
         static parser => parser.Declarations.ParseDeclaration(),
-        static parser => new GreenIncompleteDeclaration(null, null, parser.Tokens.Missing(IdentifierToken)));
+        static parser => parser.Nodes.IncompleteDeclaration(null, null, parser.Tokens.Missing(IdentifierToken)));
 
     /// <summary>What to say about a line that begins as it would in another language, and could not be Beast.</summary>
     private string? ForeignAdvice() => _tokens.Current.Text switch
@@ -110,7 +111,7 @@ internal sealed class DeclarationParser(Parser parser)
 
     private GreenDecoratorLabel ParseLabel(GreenList decorators)
     {
-        var label = new GreenDecoratorLabel(decorators, _tokens.Take());
+        var label = _nodes.DecoratorLabel(decorators, _tokens.Take());
         _tokens.IsQuiet = false;
         return label;
     }
@@ -118,7 +119,7 @@ internal sealed class DeclarationParser(Parser parser)
     private GreenDeclarationBlock ParseBlock(GreenList? decorators, int start)
     {
         var open = _tokens.Take();
-        return new GreenDeclarationBlock(decorators, open, ParseMembers(start), _recovery.ExpectCloseBrace(open, start));
+        return _nodes.DeclarationBlock(decorators, open, ParseMembers(start), _recovery.ExpectCloseBrace(open, start));
     }
 
     // A chain of `else @ctime if` is flat, so it is read by a loop and put together from its end.
@@ -134,7 +135,7 @@ internal sealed class DeclarationParser(Parser parser)
             var body = ParseNested();
             if (_tokens.Kind != ElseKeyword)
             {
-                last = new GreenConditionalDeclaration(decorators, header.Keyword, header.Open, header.Expression, header.Close, body, null, null);
+                last = _nodes.ConditionalDeclaration(decorators, header.Keyword, header.Open, header.Expression, header.Close, body, null, null);
                 break;
             }
 
@@ -146,14 +147,14 @@ internal sealed class DeclarationParser(Parser parser)
         }
 
         foreach (var (header, body, keyword, own) in chain)
-            last = new GreenConditionalDeclaration(own, header.Keyword, header.Open, header.Expression, header.Close, body, keyword, last);
+            last = _nodes.ConditionalDeclaration(own, header.Keyword, header.Open, header.Expression, header.Close, body, keyword, last);
         return last;
     }
 
     private GreenNode ParseFunctionOrVariable(GreenList? decorators, int start)
     {
         if (!ExpressionParser.CanStart(_tokens.Kind))
-            return new GreenIncompleteDeclaration(decorators, null, _tokens.Missing(IdentifierToken, "a declaration"));
+            return _nodes.IncompleteDeclaration(decorators, null, _tokens.Missing(IdentifierToken, "a declaration"));
 
         var type = parser.Operands.ParsePostfix();
         if (!AtDeclaredName())
@@ -171,10 +172,10 @@ internal sealed class DeclarationParser(Parser parser)
         if (_tokens.Kind is not (OpenBraceToken or EqualsToken or SemicolonToken or EndOfFileToken) && !_tokens.StartsLine)
             SkipToBody();
         if (_tokens.Kind == OpenBraceToken || (_tokens.Kind is not (EqualsToken or SemicolonToken) && _recovery.IsIndentedFrom(start)))
-            return new GreenFunctionDeclaration(decorators, type, name, mutable, parameters, constraint, parser.Statements.ParseBlock(start), null, null);
+            return _nodes.FunctionDeclaration(decorators, type, name, mutable, parameters, constraint, parser.Statements.ParseBlock(start), null, null);
 
         var value = _tokens.Kind == EqualsToken ? parser.Variables.TryParseInitializer() : null;
-        return new GreenFunctionDeclaration(decorators, type, name, mutable, parameters, constraint, null, value, _recovery.ExpectSemicolon());
+        return _nodes.FunctionDeclaration(decorators, type, name, mutable, parameters, constraint, null, value, _recovery.ExpectSemicolon());
     }
 
     private bool AtDeclaredName() => _tokens.StartsLine
@@ -231,6 +232,6 @@ internal sealed class DeclarationParser(Parser parser)
         if (_tokens.Kind == SemicolonToken)
             _tokens.Skip();
 
-        return new GreenIncompleteDeclaration(decorators, type, _tokens.Missing(IdentifierToken));
+        return _nodes.IncompleteDeclaration(decorators, type, _tokens.Missing(IdentifierToken));
     }
 }

@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class ExpressionParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
 
     public static bool CanStart(SyntaxKind kind) => kind is (>= IdentifierToken and <= ReservedWordToken) or OpenParenToken or OpenBracketToken
@@ -17,7 +18,7 @@ internal sealed class ExpressionParser(Parser parser)
     {
         var left = ParseAssignment(first);
         while (_tokens.Kind == CommaToken)
-            left = new GreenBinaryExpression(left, _tokens.Take(), ParseAssignment(null));
+            left = _nodes.BinaryExpression(left, _tokens.Take(), ParseAssignment(null));
         return left;
     }
 
@@ -63,7 +64,7 @@ internal sealed class ExpressionParser(Parser parser)
         var operand = Operators.IsPrefix(_tokens.Kind) ? parser.Nested(static parser => parser.Expressions.ParseUnary(), Missing) : ParseUnary();
         if (UnaryOperatorOf(operand) is { } inner && !operand.ContainsDiagnostics)
             op = Operators.NeedsParentheses(op, inner, operand, op.FullWidth);
-        return new GreenPrefixUnaryExpression(op, operand);
+        return _nodes.PrefixUnaryExpression(op, operand);
     }
 
     public bool AtLambda() => _tokens.Kind == IdentifierToken ? _tokens.Peek(1).Kind == ArrowToken : _tokens.Kind == OpenParenToken && AtLambdaParameters();
@@ -90,13 +91,13 @@ internal sealed class ExpressionParser(Parser parser)
         return inner is null || operand.ContainsDiagnostics || Operators.CanMix(outer.Kind, inner.Kind) ? null : inner;
     }
 
-    private static GreenNode Combine(GreenNode left, GreenToken op, GreenNode right)
+    private GreenNode Combine(GreenNode left, GreenToken op, GreenNode right)
     {
         if (op.Errors is null && Clash(op, left) is { } onLeft)
             op = Operators.NeedsParentheses(op, onLeft, left, -left.FullWidth);
         else if (Clash(op, right) is { } onRight && !left.ContainsDiagnostics)
             op = Operators.NeedsParentheses(op, onRight, right, op.FullWidth);
-        return SyntaxFacts.IsAssignmentOperator(op.Kind) ? new GreenAssignmentExpression(left, op, right) : new GreenBinaryExpression(left, op, right);
+        return SyntaxFacts.IsAssignmentOperator(op.Kind) ? _nodes.AssignmentExpression(left, op, right) : _nodes.BinaryExpression(left, op, right);
     }
 
     private GreenNode ParseAssignment(GreenNode? first)
@@ -126,7 +127,7 @@ internal sealed class ExpressionParser(Parser parser)
     {
         var operand = ParseUnary();
         return _tokens.Kind == IdentifierToken && CanBeType(operand) && (!_tokens.StartsLine || _tokens.Peek(1).Kind is CommaToken or CloseParenToken)
-            ? new GreenDeclarationExpression(operand, parser.Variables.ParseDeclarator(_tokens.Take()))
+            ? _nodes.DeclarationExpression(operand, parser.Variables.ParseDeclarator(_tokens.Take()))
             : operand;
     }
 
@@ -137,7 +138,7 @@ internal sealed class ExpressionParser(Parser parser)
             var op = _tokens.Take();
             if (UnaryOperatorOf(operand) is { } inner && !operand.ContainsDiagnostics)
                 op = Operators.NeedsParentheses(op, inner, operand, -operand.FullWidth);
-            operand = new GreenPostfixUnaryExpression(operand, op);
+            operand = _nodes.PostfixUnaryExpression(operand, op);
         }
 
         return operand;
@@ -165,13 +166,13 @@ internal sealed class ExpressionParser(Parser parser)
     {
         var start = _tokens.Start;
         var open = _tokens.TryTake(OpenParenToken);
-        var parameters = open is null ? GreenList.Of(new GreenSimpleVariable(null, _tokens.Take()))
+        var parameters = open is null ? GreenList.Of(_nodes.SimpleVariable(null, _tokens.Take()))
             : _tokens.Kind == CloseParenToken ? null
             : parser.Variables.ParseSimpleVariables();
         var close = open is null ? null : parser.Recovery.ExpectClose(CloseParenToken);
         var arrow = _tokens.Expect(ArrowToken);
         return _tokens.Kind == OpenBraceToken
-            ? new GreenLambdaExpression(open, parameters, close, arrow, parser.Statements.ParseBlock(start), null)
-            : new GreenLambdaExpression(open, parameters, close, arrow, null, ParseNested());
+            ? _nodes.LambdaExpression(open, parameters, close, arrow, parser.Statements.ParseBlock(start), null)
+            : _nodes.LambdaExpression(open, parameters, close, arrow, null, ParseNested());
     }
 }

@@ -1,7 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace Beast.Syntax.Parsing;
 
 /// <summary>One stack for all the lists that are being parsed: an inner list ends before the outer one goes on.</summary>
-internal sealed class ListBuilder
+internal sealed class ListBuilder(GreenFactory nodes)
 {
     private readonly List<GreenNode> _items = [];
 
@@ -27,9 +29,8 @@ internal sealed class ListBuilder
     {
         if (mark == _items.Count)
             return null;
-        var items = new GreenNode[_items.Count - mark];
-        _items.CopyTo(mark, items, 0, items.Length);
+        var list = nodes.List(CollectionsMarshal.AsSpan(_items)[mark..]);
         Truncate(mark);
-        return GreenList.Of(items);
+        return list;
     }
 }

@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class OperandParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -17,17 +18,17 @@ internal sealed class OperandParser(Parser parser)
             switch (_tokens.Kind)
             {
                 case DotToken:
-                    node = new GreenMemberAccessExpression(node, _tokens.Take(), ParseMemberName());
+                    node = _nodes.MemberAccessExpression(node, _tokens.Take(), ParseMemberName());
                     break;
                 case OpenParenToken:
-                    node = new GreenCallExpression(node, ParseArguments());
+                    node = _nodes.CallExpression(node, ParseArguments());
                     break;
                 case OpenBracketToken:
-                    node = new GreenElementAccessExpression(node, ParseArguments());
+                    node = _nodes.ElementAccessExpression(node, ParseArguments());
                     break;
                 case ExclamationToken or QuestionToken:
                     _recovery.SawQuestionMark |= _tokens.Kind == QuestionToken;
-                    node = new GreenPostfixUnaryExpression(node, _tokens.Take());
+                    node = _nodes.PostfixUnaryExpression(node, _tokens.Take());
                     break;
                 default:
                     return node;
@@ -38,7 +39,7 @@ internal sealed class OperandParser(Parser parser)
     public GreenArgumentList ParseArguments()
     {
         var close = _tokens.Kind == OpenParenToken ? CloseParenToken : CloseBracketToken;
-        return new GreenArgumentList(_tokens.Take(), ParseElements(close), _recovery.ExpectClose(close));
+        return _nodes.ArgumentList(_tokens.Take(), ParseElements(close), _recovery.ExpectClose(close));
     }
 
     public GreenList? ParseDecorators()
@@ -49,7 +50,7 @@ internal sealed class OperandParser(Parser parser)
             var at = _tokens.Take();
             var name = _recovery.ExpectName();
             var hasArguments = _tokens.Kind == OpenParenToken && name.TrailingWidth == 0 && name.Text != "ctime";
-            _lists.Add(new GreenDecorator(at, name, hasArguments ? ParseArguments() : null));
+            _lists.Add(_nodes.Decorator(at, name, hasArguments ? ParseArguments() : null));
         }
 
         return _lists.Finish(mark);
@@ -67,23 +68,23 @@ internal sealed class OperandParser(Parser parser)
         {
             case IntegerLiteralToken or FloatLiteralToken or StringLiteralToken:
                 var literal = _tokens.Take();
-                return _tokens.Kind == IdentifierToken && !_tokens.StartsLine ? new GreenUserLiteralExpression(literal, _tokens.Take()) : new GreenLiteralExpression(literal);
+                return _tokens.Kind == IdentifierToken && !_tokens.StartsLine ? _nodes.UserLiteralExpression(literal, _tokens.Take()) : _nodes.LiteralExpression(literal);
             case CharacterLiteralToken:
-                return new GreenLiteralExpression(_tokens.Take());
+                return _nodes.LiteralExpression(_tokens.Take());
             case OpenParenToken:
-                return new GreenParenthesizedExpression(_tokens.Take(), parser.Expressions.ParseNested(), _recovery.ExpectClose(CloseParenToken));
+                return _nodes.ParenthesizedExpression(_tokens.Take(), parser.Expressions.ParseNested(), _recovery.ExpectClose(CloseParenToken));
             case OpenBracketToken:
-                return new GreenArrayExpression(_tokens.Take(), ParseElements(CloseBracketToken), _recovery.ExpectClose(CloseBracketToken));
+                return _nodes.ArrayExpression(_tokens.Take(), ParseElements(CloseBracketToken), _recovery.ExpectClose(CloseBracketToken));
             case ColonToken:
-                return new GreenInferredName(_tokens.Take(), _recovery.ExpectName());
+                return _nodes.InferredName(_tokens.Take(), _recovery.ExpectName());
             case ThisKeyword:
-                return new GreenThisExpression(_tokens.Take());
+                return _nodes.ThisExpression(_tokens.Take());
             case AutoKeyword:
-                return new GreenAutoExpression(_tokens.Take());
+                return _nodes.AutoExpression(_tokens.Take());
             case DollarToken:
-                return new GreenDollarExpression(_tokens.Take());
+                return _nodes.DollarExpression(_tokens.Take());
             case AtToken:
-                return new GreenDecoratedExpression(ParseDecorators(), parser.Expressions.ParseNested());
+                return _nodes.DecoratedExpression(ParseDecorators(), parser.Expressions.ParseNested());
             case NewKeyword:
                 return ParseNew();
             case ReservedWordToken:
@@ -100,7 +101,7 @@ internal sealed class OperandParser(Parser parser)
     {
         var keyword = _tokens.Take();
         var type = parser.Nested(static parser => parser.Operands.ParsePostfix(), ExpressionParser.Missing);
-        return type is GreenCallExpression call ? new GreenNewExpression(keyword, call.Expression, call.ArgumentList) : new GreenNewExpression(keyword, type, null);
+        return type is GreenCallExpression call ? _nodes.NewExpression(keyword, call.Expression, call.ArgumentList) : _nodes.NewExpression(keyword, type, null);
     }
 
     private GreenList? ParseElements(SyntaxKind close)
@@ -109,7 +110,7 @@ internal sealed class OperandParser(Parser parser)
         while (_tokens.Kind != close && (_tokens.Kind == CommaToken || ExpressionParser.CanStart(_tokens.Kind)))
         {
             var element = parser.Expressions.ParseNested();
-            _lists.Add(_tokens.Kind == EllipsisToken ? new GreenSpreadExpression(element, _tokens.Take()) : element);
+            _lists.Add(_tokens.Kind == EllipsisToken ? _nodes.SpreadExpression(element, _tokens.Take()) : element);
             if (_tokens.Kind != CommaToken)
                 break;
             _lists.Add(_tokens.Take());

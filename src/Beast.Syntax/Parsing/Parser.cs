@@ -16,7 +16,9 @@ internal sealed class Parser
     {
         _reuse = reuse;
         _cancellation = cancellation;
-        Tokens = new TokenStream(text, reuse?.NewLength ?? text.Length);
+        Nodes = new GreenFactory(reuse?.NewLength ?? text.Length);
+        Lists = new ListBuilder(Nodes);
+        Tokens = new TokenStream(text, Nodes);
         Recovery = new Recovery(Tokens);
         Expressions = new ExpressionParser(this);
         Operands = new OperandParser(this);
@@ -29,7 +31,9 @@ internal sealed class Parser
 
     public TokenStream Tokens { get; }
 
-    public ListBuilder Lists { get; } = new();
+    public GreenFactory Nodes { get; }
+
+    public ListBuilder Lists { get; }
 
     public Recovery Recovery { get; }
 
@@ -62,19 +66,36 @@ internal sealed class Parser
 
     public GreenNode ParseCompilationUnit()
     {
+        var ahead = _reuse is null ? ParseAhead.Start(Tokens.Text, _cancellation) : null;
         var module = Tokens.Kind == SyntaxKind.ModuleKeyword
-            ? new GreenModuleDirective(Tokens.Take(), Declarations.ParseModuleName(), Recovery.ExpectSemicolon())
+            ? Nodes.ModuleDirective(Tokens.Take(), Declarations.ParseModuleName(), Recovery.ExpectSemicolon())
             : null;
         var mark = Lists.Mark;
         while (Tokens.Kind != SyntaxKind.EndOfFileToken)
         {
-            if (TryReuse(isStatement: false) || (Tokens.Kind == SyntaxKind.CloseBraceToken && TryBlameOpenBrace()))
+            if (!Tokens.HasPending && ahead?.Take(Tokens.Position) is [_, ..] part)
+                AddParsed(part, part.Sum(declaration => declaration.FullWidth));
+            else if (TryReuse(isStatement: false) || (Tokens.Kind == SyntaxKind.CloseBraceToken && TryBlameOpenBrace()))
                 continue;
-            if (Declarations.BeginDeclaration())
+            else if (Declarations.BeginDeclaration())
                 Lists.Add(ParseTopLevel());
         }
 
-        return new GreenCompilationUnit(module, Lists.Finish(mark), Tokens.Take());
+        return Nodes.CompilationUnit(module, Lists.Finish(mark), Tokens.Take());
+    }
+
+    /// <summary>Parses the top-level declarations that begin between two positions, up to the first with an error.</summary>
+    public GreenNode[] ParseSoundDeclarations(int start, int end)
+    {
+        Tokens.Seek(start, previous: null);
+        while (Tokens.Position < end && Tokens.Kind != SyntaxKind.EndOfFileToken && Declarations.BeginDeclaration()
+            && Declarations.ParseDeclaration() is { ContainsDiagnostics: false } declaration)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            Lists.Add(declaration);
+        }
+
+        return Lists.Finish(0)?.Items ?? [];
     }
 
     /// <summary>Adds the old tree's statements or declarations that begin here to the current list, if there are any.</summary>
@@ -85,11 +106,9 @@ internal sealed class Parser
             return false;
 
         var run = _reuse.Find(Tokens.Position, isStatement, MaxDepth - _depth, out var width);
-        if (run.IsEmpty)
-            return false;
-        Lists.AddRange(run);
-        Tokens.Seek(Tokens.Position + width, GreenEdges.Last(run[^1]));
-        return true;
+        if (!run.IsEmpty)
+            AddParsed(run, width);
+        return !run.IsEmpty;
     }
 
     /// <summary>Parses something one level further in. Past the limit it is skipped, and <paramref name="standIn"/> takes its place.</summary>
@@ -112,6 +131,12 @@ internal sealed class Parser
         var longer = last.WithTrivia(last.Leading, last.Trailing + rest.FullText);
         return rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
     });
+
+    private void AddParsed(ReadOnlySpan<GreenNode> nodes, int width)
+    {
+        Lists.AddRange(nodes);
+        Tokens.Seek(Tokens.Position + width, GreenEdges.Last(nodes[^1]));
+    }
 
     // Braces alone cannot tell which of them lacks its partner. When one does, the indentation can, so the declaration is parsed again.
     private GreenNode ParseTopLevel()

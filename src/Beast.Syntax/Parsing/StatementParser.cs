@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class StatementParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -18,7 +19,7 @@ internal sealed class StatementParser(Parser parser)
         _blockOwner = owner;
         return parser.Nested(
             static parser => parser.Statements.ParseBlockOf(parser.Statements._blockOwner),
-            static parser => new GreenBlock(parser.Tokens.Missing(OpenBraceToken), null, parser.Tokens.Missing(CloseBraceToken)));
+            static parser => parser.Nodes.Block(parser.Tokens.Missing(OpenBraceToken), null, parser.Tokens.Missing(CloseBraceToken)));
     }
 
     /// <summary>Parses statements up to the end of the braces or, in a switch, up to the next section.</summary>
@@ -52,7 +53,7 @@ internal sealed class StatementParser(Parser parser)
             return ParseBlock(owner);
         return parser.Nested(
             leavesElse ? static parser => parser.Statements.ParseStatement(leavesElse: true) : static parser => parser.Statements.ParseStatement(),
-            static parser => new GreenEmptyStatement(parser.Tokens.TryTake(SemicolonToken) ?? parser.Tokens.Missing(SemicolonToken)));
+            static parser => parser.Nodes.EmptyStatement(parser.Tokens.TryTake(SemicolonToken) ?? parser.Tokens.Missing(SemicolonToken)));
     }
 
     /// <param name="leavesElse">Whether this is the unbraced body of an <c>if</c>, to which a loop leaves the <c>else</c>.</param>
@@ -65,36 +66,36 @@ internal sealed class StatementParser(Parser parser)
     /// <summary>Parses the statement that follows its decorators.</summary>
     public GreenNode ParseAfter(GreenList? decorators, int start, bool leavesElse) => _tokens.Kind switch
     {
-        ImportKeyword => new GreenDeclarationStatement(parser.Declarations.ParseImport(decorators)),
-        AliasKeyword => new GreenDeclarationStatement(parser.Declarations.ParseAlias(decorators)),
+        ImportKeyword => _nodes.DeclarationStatement(parser.Declarations.ParseImport(decorators)),
+        AliasKeyword => _nodes.DeclarationStatement(parser.Declarations.ParseAlias(decorators)),
         _ => Decorate(decorators, TryParseKeywordStatement(start, leavesElse) ?? ParseSimple(decorators)),
     };
 
     public GreenNode ParseForInitializer()
     {
         if (_tokens.Kind == SemicolonToken)
-            return new GreenEmptyStatement(_tokens.Take());
+            return _nodes.EmptyStatement(_tokens.Take());
         var decorators = parser.Operands.ParseDecorators();
         var statement = ParseSimple(decorators);
         return decorators is not null && statement is GreenExpressionStatement simple
-            ? new GreenExpressionStatement(new GreenDecoratedExpression(decorators, simple.Expression), simple.SemicolonToken)
+            ? _nodes.ExpressionStatement(_nodes.DecoratedExpression(decorators, simple.Expression), simple.SemicolonToken)
             : statement;
     }
 
-    public static GreenNode Decorate(GreenList? decorators, GreenNode statement) =>
-        decorators is null || statement.Kind == DeclarationStatement ? statement : new GreenDecoratedStatement(decorators, statement);
+    private GreenNode Decorate(GreenList? decorators, GreenNode statement) =>
+        decorators is null || statement.Kind == DeclarationStatement ? statement : _nodes.DecoratedStatement(decorators, statement);
 
     private GreenBlock ParseBlockOf(int owner)
     {
         var open = _tokens.Expect(OpenBraceToken);
         var statements = open.IsMissing && !_recovery.IsIndentedFrom(owner) ? null : ParseStatements(owner, inSwitch: false);
-        return new GreenBlock(open, statements, open.IsMissing && statements is null ? _tokens.Missing(CloseBraceToken) : _recovery.ExpectCloseBrace(open, owner));
+        return _nodes.Block(open, statements, open.IsMissing && statements is null ? _tokens.Missing(CloseBraceToken) : _recovery.ExpectCloseBrace(open, owner));
     }
 
     private GreenNode? TryParseKeywordStatement(int start, bool leavesElse) => _tokens.Kind switch
     {
         OpenBraceToken => ParseBlock(start),
-        SemicolonToken => new GreenEmptyStatement(_tokens.Take()),
+        SemicolonToken => _nodes.EmptyStatement(_tokens.Take()),
         IfKeyword => parser.ControlFlow.ParseIf(leavesElse),
         WhileKeyword => parser.ControlFlow.ParseWhile(leavesElse),
         DoKeyword => parser.ControlFlow.ParseDo(),
@@ -102,12 +103,12 @@ internal sealed class StatementParser(Parser parser)
         ForEachKeyword => parser.ControlFlow.ParseForEach(leavesElse),
         SwitchKeyword => parser.ControlFlow.ParseSwitch(),
         TryKeyword => parser.ControlFlow.ParseTry(),
-        BreakKeyword => new GreenBreakStatement(_tokens.Take(), TryParseLabel(), _recovery.ExpectSemicolon()),
-        ContinueKeyword => new GreenContinueStatement(_tokens.Take(), TryParseLabel(), _recovery.ExpectSemicolon()),
-        ReturnKeyword => new GreenReturnStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
-        ThrowKeyword => new GreenThrowStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
-        DeleteKeyword => new GreenDeleteStatement(_tokens.Take(), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon()),
-        ConstantizeKeyword => new GreenConstantizeStatement(_tokens.Take(), _recovery.ExpectName().Name, _recovery.ExpectSemicolon()),
+        BreakKeyword => _nodes.BreakStatement(_tokens.Take(), TryParseLabel(), _recovery.ExpectSemicolon()),
+        ContinueKeyword => _nodes.ContinueStatement(_tokens.Take(), TryParseLabel(), _recovery.ExpectSemicolon()),
+        ReturnKeyword => _nodes.ReturnStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
+        ThrowKeyword => _nodes.ThrowStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
+        DeleteKeyword => _nodes.DeleteStatement(_tokens.Take(), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon()),
+        ConstantizeKeyword => _nodes.ConstantizeStatement(_tokens.Take(), _recovery.ExpectName().Name, _recovery.ExpectSemicolon()),
         ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword => SkipDeclaration(),
         _ => null,
     };
@@ -116,7 +117,7 @@ internal sealed class StatementParser(Parser parser)
     {
         _tokens.Report($"'{_tokens.Current.Text}' cannot be used inside a function; move the declaration outside");
         _recovery.SkipStray("a statement");
-        return new GreenEmptyStatement(_tokens.Missing(SemicolonToken));
+        return _nodes.EmptyStatement(_tokens.Missing(SemicolonToken));
     }
 
     private GreenToken? TryParseLabel() => _tokens.Kind == IdentifierToken && (!_tokens.StartsLine || _tokens.Peek(1).Kind == SemicolonToken) ? _tokens.Take() : null;
@@ -131,18 +132,18 @@ internal sealed class StatementParser(Parser parser)
 
         var first = parser.Expressions.AtLambda() ? null : parser.Expressions.ParseUnary();
         if (first is null || !AtVariableName(first))
-            return new GreenExpressionStatement(parser.Expressions.ParseCommaExpression(first), _recovery.ExpectSemicolon());
+            return _nodes.ExpressionStatement(parser.Expressions.ParseCommaExpression(first), _recovery.ExpectSemicolon());
 
         var name = _recovery.ExpectName();
         if (_tokens.Kind == OpenParenToken && AtFunctionBody())
         {
             _tokens.Report("A function cannot be declared inside a function; move it outside, or use a lambda");
             _recovery.SkipLine();
-            return new GreenDeclarationStatement(new GreenVariableDeclaration(
-                decorators, first, GreenList.Of(new GreenVariableDeclarator(name, null, null, null)), _tokens.TryTake(SemicolonToken) ?? _tokens.Missing(SemicolonToken)));
+            return _nodes.DeclarationStatement(_nodes.VariableDeclaration(
+                decorators, first, GreenList.Of(_nodes.VariableDeclarator(name, null, null, null)), _tokens.TryTake(SemicolonToken) ?? _tokens.Missing(SemicolonToken)));
         }
 
-        return new GreenDeclarationStatement(parser.Variables.ParseDeclaration(decorators, first, name));
+        return _nodes.DeclarationStatement(parser.Variables.ParseDeclaration(decorators, first, name));
     }
 
     private bool AtVariableName(GreenNode type)
@@ -181,15 +182,15 @@ internal sealed class StatementParser(Parser parser)
 
     private GreenUnpackStatement ParseUnpacking()
     {
-        GreenNode type = new GreenAutoExpression(_tokens.Take());
+        GreenNode type = _nodes.AutoExpression(_tokens.Take());
         while (_tokens.Kind != OpenParenToken)
-            type = new GreenPostfixUnaryExpression(type, _tokens.Take());
-        return new GreenUnpackStatement(
+            type = _nodes.PostfixUnaryExpression(type, _tokens.Take());
+        return _nodes.UnpackStatement(
             type,
             _tokens.Take(),
             parser.Variables.ParseSimpleVariables(),
             _recovery.ExpectClose(CloseParenToken),
-            parser.Variables.TryParseInitializer() ?? new GreenEqualsValueClause(_tokens.Expect(EqualsToken), ExpressionParser.Missing(parser)),
+            parser.Variables.TryParseInitializer() ?? _nodes.EqualsValueClause(_tokens.Expect(EqualsToken), ExpressionParser.Missing(parser)),
             _recovery.ExpectSemicolon());
     }
 }

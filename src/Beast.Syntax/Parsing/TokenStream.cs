@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Beast.Syntax.Lexing;
@@ -16,11 +17,10 @@ internal sealed class TokenStream
     private readonly List<SyntaxError> _errors = [];
     private bool _hasPending;
 
-    public TokenStream(SourceText text, int expectedLength)
+    public TokenStream(SourceText text, GreenFactory nodes)
     {
         Text = text;
-        _lexer = new Lexer(text, expectedLength);
-        Current = Previous = _lexer.Read(0);
+        _lexer = new Lexer(text, nodes);
         Seek(0, previous: null);
     }
 
@@ -49,6 +49,7 @@ internal sealed class TokenStream
     /// <summary>Where the text that has entered the tree ends.</summary>
     public int TakenEnd => Position - _skipped.Length;
 
+    [MemberNotNull(nameof(Current), nameof(Previous))]
     public void Seek(int position, GreenToken? previous)
     {
         _ahead.Clear();

@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class TypeDeclarationParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -20,7 +21,7 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var constraint = parser.Declarations.TryParseConstraint();
         var hasBody = ExpectBody(start, out var open);
         var members = hasBody ? parser.Declarations.ParseMembers(start) : null;
-        return new GreenClassDeclaration(decorators, keyword, name, parameters, bases, constraint, open, members, Close(hasBody, open, start));
+        return _nodes.ClassDeclaration(decorators, keyword, name, parameters, bases, constraint, open, members, Close(hasBody, open, start));
     }
 
     public GreenNode ParseEnum(GreenList? decorators, int start)
@@ -35,7 +36,7 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var values = hasBody ? ParseValues(start) : null;
         var semicolon = !hasBody || _recovery.AtEndOfBraces(start) ? null : _recovery.ExpectSemicolon();
         var members = semicolon is null ? null : parser.Declarations.ParseMembers(start);
-        return new GreenEnumDeclaration(decorators, keyword, name, bases, open, values, semicolon, members, Close(hasBody, open, start));
+        return _nodes.EnumDeclaration(decorators, keyword, name, bases, open, values, semicolon, members, Close(hasBody, open, start));
     }
 
     private GreenEnumSetDeclaration ParseSet(GreenList? decorators, GreenToken keyword, int start)
@@ -47,7 +48,7 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var hasBody = ExpectBody(start, out var open);
         var values = hasBody ? ParseValues(start) : null;
         var semicolon = !hasBody || _recovery.AtEndOfBraces(start) ? null : _recovery.ExpectSemicolon();
-        return new GreenEnumSetDeclaration(decorators, keyword, colon, set, open, values, semicolon, Close(hasBody, open, start));
+        return _nodes.EnumSetDeclaration(decorators, keyword, colon, set, open, values, semicolon, Close(hasBody, open, start));
     }
 
     private GreenToken ExpectTypeName() =>
@@ -78,10 +79,10 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var mark = _lists.Mark;
         do
         {
-            _lists.Add(new GreenBaseType(parser.Operands.ParseDecorators(), parser.Operands.ParsePostfix()));
+            _lists.Add(_nodes.BaseType(parser.Operands.ParseDecorators(), parser.Operands.ParsePostfix()));
         }
         while (parser.Variables.TakeComma());
-        return new GreenBaseList(colon, _lists.Finish(mark));
+        return _nodes.BaseList(colon, _lists.Finish(mark));
     }
 
     private GreenList? ParseValues(int owner)
@@ -89,7 +90,7 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var mark = _lists.Mark;
         while (!_recovery.AtEndOfBraces(owner) && (_tokens.Kind is IdentifierToken or AtToken or ReservedWordToken || SyntaxFacts.IsKeywordKind(_tokens.Kind)) && _tokens.Kind != EnumKeyword)
         {
-            _lists.Add(new GreenEnumMember(parser.Operands.ParseDecorators(), _recovery.ExpectName(), parser.Variables.TryParseInitializer()));
+            _lists.Add(_nodes.EnumMember(parser.Operands.ParseDecorators(), _recovery.ExpectName(), parser.Variables.TryParseInitializer()));
             if (_tokens.Kind == IdentifierToken && _tokens.Peek(1).Kind is CommaToken or EqualsToken or SemicolonToken or CloseBraceToken)
                 _lists.Add(_tokens.Expect(CommaToken));
             else if (!parser.Variables.TakeComma())

@@ -6,6 +6,7 @@ namespace Beast.Syntax.Parsing;
 internal sealed class VariableParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
+    private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
@@ -19,18 +20,18 @@ internal sealed class VariableParser(Parser parser)
             _lists.Add(ParseDeclarator(_recovery.ExpectName()));
         }
 
-        return new GreenVariableDeclaration(decorators, type, _lists.Finish(mark), _recovery.ExpectSemicolon());
+        return _nodes.VariableDeclaration(decorators, type, _lists.Finish(mark), _recovery.ExpectSemicolon());
     }
 
     public GreenVariableDeclarator ParseDeclarator(GreenToken name)
     {
         var dimensions = _tokens.Kind == OpenBracketToken ? parser.Operands.ParseArguments() : null;
         var arguments = _tokens.Kind == OpenParenToken ? parser.Operands.ParseArguments() : null;
-        return new GreenVariableDeclarator(name, dimensions, arguments, arguments is null ? TryParseInitializer() : null);
+        return _nodes.VariableDeclarator(name, dimensions, arguments, arguments is null ? TryParseInitializer() : null);
     }
 
     public GreenEqualsValueClause? TryParseInitializer() =>
-        _tokens.Kind is EqualsToken or ColonEqualsToken ? new GreenEqualsValueClause(_tokens.Take(), parser.Expressions.ParseNested()) : null;
+        _tokens.Kind is EqualsToken or ColonEqualsToken ? _nodes.EqualsValueClause(_tokens.Take(), parser.Expressions.ParseNested()) : null;
 
     public GreenList? ParseSimpleVariables()
     {
@@ -39,7 +40,7 @@ internal sealed class VariableParser(Parser parser)
         {
             var isBare = _tokens.Peek(1).Kind is CommaToken or SemicolonToken or CloseParenToken or InKeyword or ColonToken || !ExpressionParser.CanStart(_tokens.Kind);
             var type = isBare ? null : parser.Nested(static parser => parser.Operands.ParsePostfix(), ExpressionParser.Missing);
-            _lists.Add(new GreenSimpleVariable(type, _recovery.ExpectName()));
+            _lists.Add(_nodes.SimpleVariable(type, _recovery.ExpectName()));
         }
         while (TakeComma() && _tokens.Kind != CloseParenToken);
         return _lists.Finish(mark);
@@ -56,7 +57,7 @@ internal sealed class VariableParser(Parser parser)
                 break;
         }
 
-        return new GreenParameterList(open, _lists.Finish(mark), _recovery.ExpectClose(CloseParenToken));
+        return _nodes.ParameterList(open, _lists.Finish(mark), _recovery.ExpectClose(CloseParenToken));
     }
 
     public bool TakeComma()
@@ -78,6 +79,6 @@ internal sealed class VariableParser(Parser parser)
             _tokens.Report("A parameter's type comes before its name, as in 'Int x'");
         if (name is null)
             type = parser.Expressions.ParseBinary(Precedence.Range, type);
-        return new GreenParameter(decorators, type, name, _tokens.TryTake(EllipsisToken), TryParseInitializer());
+        return _nodes.Parameter(decorators, type, name, _tokens.TryTake(EllipsisToken), TryParseInitializer());
     }
 }

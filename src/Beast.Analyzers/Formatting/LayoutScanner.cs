@@ -1,0 +1,126 @@
+using Beast.Syntax.Formatting;
+using Beast.Syntax.Lexing;
+
+namespace Beast.Analyzers.Formatting;
+
+internal enum LayoutAspect
+{
+    Indentation,
+    Spacing,
+    Brace,
+    Decorator,
+}
+
+internal sealed record LayoutFlaw(LayoutAspect Aspect, TextChange Change, string Problem);
+
+/// <summary>Compares the gap between each two tokens with the usual style.</summary>
+internal sealed class LayoutScanner
+{
+    private readonly string _text;
+    private readonly Indenter _indenter = new();
+    private readonly List<LayoutFlaw> _flaws = [];
+
+    private LayoutScanner(string text) => _text = text;
+
+    public static List<LayoutFlaw> Scan(SyntaxTree tree, CancellationToken cancellation)
+    {
+        if (tree.GetRoot().ContainsDiagnostics)
+            return [];
+
+        var scanner = new LayoutScanner(tree.GetText().ToString());
+        SyntaxToken previous = default;
+        foreach (var item in TreeWalk.NodesAndTokens(tree.GetRoot()))
+        {
+            if (item.AsNode() is { } node)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                scanner._indenter.Enter(node);
+            }
+            else
+            {
+                scanner.CheckGap(previous, item.AsToken());
+                previous = item.AsToken();
+            }
+        }
+
+        scanner.CheckLastLine();
+        return scanner._flaws;
+    }
+
+    private static bool OpensBody(SyntaxToken token) => token.Kind == SyntaxKind.OpenBraceToken
+        && (token.Parent is not (BlockSyntax or DeclarationBlockSyntax) || token.Parent.Parent is LambdaExpressionSyntax || Indenter.IsBody(token.Parent));
+
+    private void CheckGap(SyntaxToken previous, SyntaxToken token)
+    {
+        var isFirst = previous.Kind == SyntaxKind.None;
+        var gap = TextSpan.FromBounds(isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End, token.SpanStart);
+        var isBlank = _text.AsSpan(gap.Start, gap.Length).IsWhiteSpace();
+        var breaks = isFirst || previous.Green!.EndsLine || token.Kind == SyntaxKind.EndOfFileToken;
+        if (breaks && isBlank && !isFirst && (OpensBody(token) || Indenter.EndsDecorator(previous)))
+        {
+            var (aspect, problem) = OpensBody(token)
+                ? (LayoutAspect.Brace, "'{' belongs at the end of the previous line")
+                : (LayoutAspect.Decorator, "A decorator belongs on the line of what it decorates");
+            _flaws.Add(new LayoutFlaw(aspect, new TextChange(gap, Spacing.HasSpace(previous, token) ? " " : ""), problem));
+            _indenter.Place(token, previous, startsLine: false);
+            return;
+        }
+
+        var level = _indenter.Place(token, previous, breaks);
+        if (breaks)
+            CheckLines(gap, isFirst, level);
+        else if (isBlank)
+            CheckSpace(gap, previous, token);
+    }
+
+    private void CheckSpace(TextSpan gap, SyntaxToken previous, SyntaxToken token)
+    {
+        var wanted = Spacing.HasSpace(previous, token) ? " " : "";
+        if (!_text.AsSpan(gap.Start, gap.Length).SequenceEqual(wanted))
+            _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(gap, wanted), $"{(wanted == "" ? "No" : "One")} space belongs between '{previous}' and '{token}'"));
+    }
+
+    private void CheckLines(TextSpan gap, bool startsLine, int level)
+    {
+        var text = _text.AsSpan(0, gap.End);
+        for (var index = gap.Start; ;)
+        {
+            var start = index;
+            while (Characters.IsSpace(text.At(index)))
+                index++;
+
+            var space = TextSpan.FromBounds(start, index);
+            if (index == _text.Length || Characters.IsLineEnd(_text[index]))
+            {
+                if (!space.IsEmpty)
+                    _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(space, ""), "This line ends in whitespace"));
+            }
+            else if (startsLine)
+            {
+                CheckIndentation(space, text[index..].ContainsAny('\n', '\r') || gap.End == _text.Length ? _indenter.CommentLevel : level);
+            }
+
+            if (index == gap.End)
+                return;
+            startsLine = TriviaScanner.Next(text, ref index) == SyntaxKind.EndOfLineTrivia;
+        }
+    }
+
+    private void CheckIndentation(TextSpan space, int level)
+    {
+        if (space.Length != level || _text.AsSpan(space.Start, space.Length).ContainsAnyExcept('\t'))
+        {
+            var problem = level switch { 0 => "This line should not be indented", 1 => "Indent this line with one tab", _ => $"Indent this line with {level} tabs" };
+            _flaws.Add(new LayoutFlaw(LayoutAspect.Indentation, new TextChange(space, new string('\t', level)), problem));
+        }
+    }
+
+    private void CheckLastLine()
+    {
+        if (_text.AsSpan().TrimEnd(" \t\v\f") is not [.., not ('\n' or '\r')])
+            return;
+        var first = _text.AsSpan().IndexOfAny('\n', '\r');
+        var lineEnd = first < 0 ? "\n" : _text.Substring(first, _text.AsSpan(first).StartsWith("\r\n") ? 2 : 1);
+        _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(new TextSpan(_text.Length, 0), lineEnd), "The last line has no line end"));
+    }
+}

@@ -1,0 +1,50 @@
+using Beast.Analyzers;
+using Beast.Cli.Reporting;
+using DiffPlex.Renderer;
+
+namespace Beast.Cli.Commands;
+
+internal sealed class FormatCommand : BeastCommand
+{
+    private readonly Argument<string> _path;
+    private readonly Option<bool> _check;
+
+    public FormatCommand()
+        : base("fmt", "Format source files in place.")
+    {
+        _path = Positional("PATH", "A source file, a project folder or a beast.json; by default the current folder.", isOptional: true);
+        _check = Switch("--check", "Change nothing; print the differences, and fail if there are any.");
+    }
+
+    protected override int Execute(ParseResult line)
+    {
+        var project = new Workspace().OpenProject(line.GetValue(_path) ?? ".");
+        using var output = Terminal.Output();
+        var differs = false;
+        foreach (var tree in project.Compilation.SyntaxTrees)
+        {
+            var formatted = Formatter.Format(tree);
+            if (formatted.ContentEquals(tree.GetText()))
+                continue;
+
+            differs |= line.GetValue(_check);
+            if (line.GetValue(_check))
+                WriteDifferences(output, tree, formatted);
+            else
+                Workspace.WriteFile(tree.FilePath, formatted);
+        }
+
+        ImmutableArray<Diagnostic> problems = [.. project.LoadDiagnostics, .. project.Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())];
+        using var error = Terminal.Error();
+        TextReport.Write(error, problems);
+        return differs || problems.Any(problem => problem.Severity == DiagnosticSeverity.Error) ? ExitCode.Findings : ExitCode.Success;
+    }
+
+    private static void WriteDifferences(Terminal output, SyntaxTree tree, SourceText formatted)
+    {
+        var path = Terminal.ShortPath(tree.FilePath);
+        var differences = UnidiffRenderer.GenerateUnidiff(tree.ToString(), formatted.ToString(), path, path, ignoreWhitespace: false);
+        foreach (var line in differences.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(Terminal.Printable))
+            output.WriteLine(line switch { ['+', ..] => output.Styled("32", line), ['-', ..] => output.Styled("31", line), _ => line });
+    }
+}

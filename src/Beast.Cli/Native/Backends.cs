@@ -1,0 +1,17 @@
+using Beast.Emit.C;
+using Beast.Emit.Cpp;
+
+namespace Beast.Cli.Native;
+
+internal static class Backends
+{
+    public static NativeEmitter Emitter(string? name, NativeEmitOptions options) => name == "cpp" ? new CppEmitter(options) : new CEmitter(options);
+
+    /// <summary>What to report about a native build. A missing tool is no fault of the source, so it ends the command instead.</summary>
+    public static ImmutableArray<Diagnostic> Diagnostics(this NativeBuildResult result) => result.Status switch
+    {
+        NativeBuildStatus.Succeeded => [],
+        NativeBuildStatus.ToolNotFound => throw new UsageException(result.Message),
+        _ => [Diagnostic.Create(DiagnosticDescriptor.Compiler.Single(descriptor => descriptor.Id == "nativeBuildFailed"), Location.None, result.Message)],
+    };
+}
