@@ -21,6 +21,13 @@ internal sealed unsafe class Machine : IDisposable
         set => runtime.Memory.Fence = value;
     }
 
+    /// <summary>It may change between runs only if steps are limited, since code that counts none does not watch it.</summary>
+    public CancellationToken CancellationToken
+    {
+        get => runtime.CancellationToken;
+        set => runtime.CancellationToken = value;
+    }
+
     /// <summary>The stack of the first write past a fence that is not fatal, in the latest outermost run; default if there was none.</summary>
     public ImmutableArray<CallFrame> FenceBreach => runtime.FenceBreach;
 
@@ -48,6 +55,9 @@ internal sealed unsafe class Machine : IDisposable
 
     /// <summary>Zeroed memory for a variable, which Beast code cannot free; 0 if that would pass the memory limit.</summary>
     public ulong Allocate(long size) => runtime.Heap.TryAllocate(size, AllocationKind.Variable);
+
+    /// <summary>Memory for the host's own use, which lasts as long as the machine and does not count against the limit.</summary>
+    public ulong AllocateUncounted(long size) => runtime.Heap.AllocateOrFault(size, AllocationKind.Global);
 
     public void Release(ulong pointer)
     {

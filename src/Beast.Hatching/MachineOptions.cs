@@ -31,6 +31,9 @@ internal sealed record MachineOptions
 
     /// <summary>Finds C functions. Without it, calling one is <see cref="FaultKind.RuntimeFunction"/>.</summary>
     public ForeignLibraries? Libraries { get; init; }
+
+    /// <summary>The C functions that the host answers itself, by symbol. They need no <see cref="Libraries"/>.</summary>
+    public Func<string, Code.Service?>? HostFunctions { get; init; }
 }
 
 [Flags]

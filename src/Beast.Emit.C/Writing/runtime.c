@@ -199,6 +199,8 @@ static void beast_print(const void *bytes, int64_t size)
 static int64_t beast_read(int64_t handle, void *buffer, int64_t capacity)
 {
     int64_t count;
+    if (capacity <= 0)
+        return 0;
     if (handle != 0) {
         count = (int64_t)fread(buffer, 1, (size_t)capacity, beast_stream(handle));
         return beast_succeeded(count > 0 || !ferror(beast_stream(handle))) ? count : -1;

@@ -195,13 +195,15 @@ internal sealed class FunctionTranslator
             IrIntrinsicCall { Intrinsic: IrIntrinsic.Allocate } => writer.EmitAt(default, Op.Allocate, writer.NewValue(IrScalarKind.Pointer), arguments[0]).A,
             IrIntrinsicCall { Intrinsic: IrIntrinsic.Free } => writer.EmitAt(default, Op.Free, b: arguments[0]).A,
             IrIntrinsicCall intrinsic => writer.Serve(Intrinsics.Of(intrinsic.Intrinsic), kind, arguments),
-            IrExternCall foreign => writer.Serve(new Foreign.ForeignCall(foreign.Function).Invoke, kind, arguments),
+            IrExternCall foreign => writer.Serve(ServiceOf(foreign.Function), kind, arguments),
             IrHostCall request => writer.Invoke(Op.Serve, HostCalls.Of(request), kind, arguments, onError: ErrorTarget()),
             _ => throw new NotSupportedException($"The engine cannot run {call.GetType().Name}."),
         };
         if (kind != IrScalarKind.None)
             expressions.Store(call.Result!, result);
     }
+
+    private Service ServiceOf(IrForeignSignature function) => runtime.Options.HostFunctions?.Invoke(function.Symbol) ?? new Foreign.ForeignCall(function).Invoke;
 
     private Instruction ErrorTarget()
     {

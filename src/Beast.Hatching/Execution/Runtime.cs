@@ -33,13 +33,14 @@ internal sealed class Runtime
 
     private readonly Dictionary<IrName, Routine> routines = [];
     private readonly Dictionary<IrFunction, Routine> entryRoutines = [];
-    private readonly CancellationToken cancellationToken;
+    private IrFunction? latestEntry;
+    private Routine? latestRoutine;
     private long fuelGranted;
     private bool isRunning;
 
     public Runtime(Machine machine, IMachineHost host, MachineOptions options, CancellationToken cancellationToken)
     {
-        (Machine, Host, Options, this.cancellationToken) = (machine, host, options, cancellationToken);
+        (Machine, Host, Options, CancellationToken) = (machine, host, options, cancellationToken);
         Heap = new Heap(options.MaxMemory, hasMarks: options.IsCompileTime || options.Libraries is not null);
         Memory = new CheckedMemory(Heap, NoteFenceBreach) { Foreign = options.Libraries is null ? null : new ForeignPointers(Heap) };
         Statics = new StaticMemory(Heap);
@@ -54,6 +55,8 @@ internal sealed class Runtime
 
     public MachineOptions Options { get; }
 
+    public CancellationToken CancellationToken { get; set; }
+
     public StaticMemory Statics { get; }
 
     public Interpreter Interpreter { get; }
@@ -67,7 +70,7 @@ internal sealed class Runtime
     public long Steps => fuelGranted - Fuel;
 
     /// <summary>Whether anything depends on steps being counted.</summary>
-    public bool CountsSteps => Options.MaxSteps != long.MaxValue || cancellationToken.CanBeCanceled;
+    public bool CountsSteps => Options.MaxSteps != long.MaxValue || CancellationToken.CanBeCanceled;
 
     public Outcome Evaluate(IrFunction function, ReadOnlySpan<ulong> arguments)
     {
@@ -79,8 +82,7 @@ internal sealed class Runtime
         Routine? routine = null;
         try
         {
-            if (!entryRoutines.TryGetValue(function, out routine))
-                entryRoutines[function] = routine = new Routine(this, function.Name) { Code = FunctionTranslator.Translate(this, function) };
+            routine = function == latestEntry ? latestRoutine! : EntryRoutineOf(function);
             for (var i = 0; i < arguments.Length; i++)
                 Arguments[i] = Words.FromHost(function.Locals[i].Type.Scalar, arguments[i]);
             var result = Interpreter.Call(routine, depth);
@@ -141,7 +143,7 @@ internal sealed class Runtime
     /// <summary>Called, with the position set, by the step that took the fuel below zero.</summary>
     public void Refuel()
     {
-        cancellationToken.ThrowIfCancellationRequested();
+        CancellationToken.ThrowIfCancellationRequested();
         var slice = Math.Min(FuelSlice, Options.MaxSteps - fuelGranted);
         if (slice <= 0)
         {
@@ -150,6 +152,15 @@ internal sealed class Runtime
         }
         fuelGranted += slice;
         Fuel += slice;
+    }
+
+    // An entry is often a thunk that shares its name with others, so it is known by reference.
+    private Routine EntryRoutineOf(IrFunction function)
+    {
+        if (!entryRoutines.TryGetValue(function, out var routine))
+            entryRoutines[function] = routine = new Routine(this, function.Name) { Code = FunctionTranslator.Translate(this, function) };
+        (latestEntry, latestRoutine) = (function, routine);
+        return routine;
     }
 
     private void NoteFenceBreach()

@@ -47,6 +47,8 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
     {
         try
         {
+            if (buffer.IsEmpty)
+                return 0;
             if (handle != 0)
                 return FileOf(handle).Read(buffer);
             FlushOutput();
