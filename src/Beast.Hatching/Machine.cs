@@ -131,7 +131,7 @@ internal sealed unsafe class Machine : IDisposable
         return true;
     }
 
-    public void Dispose() => runtime.Heap.Dispose();
+    public void Dispose() => runtime.Dispose();
 
     private Outcome RunOnFreshStack(IrFunction function, ulong[] arguments) =>
         StackGuard.Continue(function, entry => runtime.Evaluate(entry, arguments));

@@ -73,7 +73,7 @@ internal sealed class RuntimeWriter(Dialect dialect)
         return text.Append('\n').ToString();
     }
 
-    private static IEnumerable<string> WordsOf(string code)
+    private static string[] WordsOf(string code)
     {
         var lines = code.Split('\n').Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
         return string.Concat(string.Join(' ', lines).Select(character => char.IsAsciiLetterOrDigit(character) || character == '_' ? character : ' '))

@@ -8,7 +8,7 @@ using Beast.Ir;
 namespace Beast.Hatching.Execution;
 
 /// <summary>The state that the interpreter, compiled code and services share. Compiled code reads the fields directly.</summary>
-internal sealed class Runtime
+internal sealed class Runtime : IDisposable
 {
     public readonly Heap Heap;
     public readonly CheckedMemory Memory;
@@ -153,6 +153,8 @@ internal sealed class Runtime
         fuelGranted += slice;
         Fuel += slice;
     }
+
+    public void Dispose() => Heap.Dispose();
 
     // An entry is often a thunk that shares its name with others, so it is known by reference.
     private Routine EntryRoutineOf(IrFunction function)
