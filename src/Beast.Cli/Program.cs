@@ -11,10 +11,12 @@ BeastCommand[] commands =
     new CheckCommand(),
     new BuildCommand(),
     new EmitCommand(),
+    new LintCommand(),
     new FormatCommand(),
     new NewCommand(),
     new TreeCommand(),
     new ExplainCommand(),
+    new LspCommand(),
 ];
 var root = new RootCommand("""
     The compiler and tools of the Beast language. For example:

@@ -14,6 +14,7 @@ internal static class ProcessRows
         new("hello", Hello),
         new("project", Project),
         new("million", Million),
+        new("editor", EditorRow.Measure),
         CompileTime("primes", 8),
         CompileTime("calls", 8),
         CompileTime("heap", 2),

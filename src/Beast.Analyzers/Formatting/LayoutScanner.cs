@@ -69,7 +69,7 @@ internal sealed class LayoutScanner
         var level = _indenter.Place(token, previous, breaks);
         if (breaks)
             CheckLines(gap, isFirst, level);
-        else if (isBlank)
+        else if (isBlank && !(gap.IsEmpty && previous.Kind == SyntaxKind.OpenBraceToken && token.Kind == SyntaxKind.CloseBraceToken))
             CheckSpace(gap, previous, token);
     }
 

@@ -46,7 +46,7 @@ public readonly record struct SyntaxList<TNode> : IReadOnlyList<TNode>
     public SyntaxList<TNode> Replace(TNode nodeInList, TNode newNode) => RemoveAt(IndexOf(nodeInList)).Insert(IndexOf(nodeInList), newNode);
 
     /// <summary>Gives an enumerator that allocates nothing.</summary>
-    public Enumerator GetEnumerator() => new(_nodes ?? []);
+    public SyntaxList<TNode>.Enumerator GetEnumerator() => new(_nodes ?? []);
 
     /// <summary>Gives the text of the nodes, with their trivia.</summary>
     public override string ToString() => ToGreen()?.ToFullString() ?? "";
