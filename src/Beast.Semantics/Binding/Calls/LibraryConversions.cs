@@ -1,0 +1,32 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>The implicit conversions into library classes from types that cannot declare a cast.</summary>
+internal readonly struct LibraryConversions(Binder binder)
+{
+    public ConversionResult Try(Expr value, NamedType target) => target.Declaration.Name switch
+    {
+        LibraryClass.Flags when value.Type == target.Element => new(binder.Construction.Construct(target, [value], value.At), Rank.Implicit),
+        LibraryClass.BigInt when value.Type.IsInteger => new(binder.Construction.Construct(target, [value], value.At), Rank.Implicit),
+        LibraryClass.Function when value.Type is ClosureType or FunctionGroupType && CanStandFor(value, target) =>
+            new(binder.Calls.CallMember(BoundConstant.Of(value.At, target), "wrap", [value], value.At), Rank.Inferred),
+        _ => default,
+    };
+
+    /// <summary>Whether calling it with the function type's parameters gives what converts to that type's result.</summary>
+    private bool CanStandFor(Expr callable, NamedType function)
+    {
+        var at = callable.At;
+        var arguments = function.FlatArguments.Skip(1).Select(parameter => Placeholder(at, parameter.HeldType!.Plain)).ToSeq();
+        var mark = binder.Findings.Mark;
+        var call = binder.Calls.CallValue(callable, arguments, at);
+        if (!function.Element.IsVoid)
+            binder.Construction.Initialize(function.Element.Plain, call);
+        if (!binder.Findings.HasErrorsSince(mark))
+            return true;
+        binder.Findings.DropSince(mark);
+        return false;
+    }
+
+    /// <summary>A run-time temporary of that type, for a call that is only tried.</summary>
+    public static Expr Placeholder(int at, BeastType type) => new BoundMove(at, new Local(null, type, at));
+}

@@ -1,0 +1,121 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>Binds <c>[ a, b ]</c> and <c>k => v</c>, which take the expected type if they can.</summary>
+internal readonly struct ArrayLiterals(Binder binder)
+{
+    /// <summary>The static function by which a library class takes a literal, as a list.</summary>
+    private const string FromLiteral = "fromLiteral";
+
+    public Expr Bind(ArrayExpressionSyntax syntax)
+    {
+        var (literals, at) = (this, syntax.Ordinal);
+        var elements = binder.Calls.BindArguments(syntax.Elements);
+        return CallBinder.AnyError(elements)
+            ? new BoundError(at)
+            : new BoundPending(at, expected => literals.Resolve(elements, expected?.Referent, at), HasOwnType: elements.Any(HasOwnType)) { Elements = elements };
+    }
+
+    public Expr Association(Expr key, Expr value, int at)
+    {
+        var context = binder;
+        return new BoundPending(at, Resolve, HasOwnType(key) && HasOwnType(value)) { Pair = [key, value] };
+
+        Expr Resolve(BeastType? expected)
+        {
+            var type = expected?.Referent is { } wanted && wanted.IsLibraryClass(LibraryClass.Association)
+                ? wanted
+                : Library.Instance(LibraryClass.Association, new ArrayLiterals(context).CommonType([key], at), new ArrayLiterals(context).CommonType([value], at));
+            return context.Construction.Construct(type, [key, value], at);
+        }
+    }
+
+    /// <summary>A slice of elements that are converted already.</summary>
+    public Expr View(NamedType slice, Seq<Expr> elements, int at, bool outlivesStatement)
+    {
+        var element = slice.Element.Plain;
+        Expr first = new BoundConstant(at, PrimitiveType.Pointer, Scalar.Zero);
+        if (elements.Count > 0)
+        {
+            Expr storage = new BoundAggregate(at, new StorageType(element, elements.Count), elements);
+            first = new BoundAddress(at, PrimitiveType.Pointer, storage);
+            if (outlivesStatement && slice.Element is not MutableType && binder.Stage == Stage.Runtime && elements.All(item => item is BoundConstant { Value: Scalar or Text }))
+                first = new BoundAddress(at, PrimitiveType.Pointer, binder.Evaluator.Evaluate(storage));
+        }
+        return binder.Calls.CallMember(BoundConstant.Of(at, slice), "over", [first, BoundConstant.Of(at, elements.Count)], at);
+    }
+
+    public Expr List(BeastType element, Seq<Expr> converted, int at)
+    {
+        if (element.IsError || CallBinder.AnyError(converted))
+            return new BoundError(at);
+        var list = Library.Instance(LibraryClass.List, element);
+        if (converted.Count == 0)
+            return binder.Construction.Construct(list, [], at);
+        var items = new BoundHandOver(at, PrimitiveType.Pointer, new BoundAggregate(at, new StorageType(element, converted.Count), converted));
+        return binder.Calls.CallMember(BoundConstant.Of(at, list), "adopt", [items, BoundConstant.Of(at, converted.Count)], at);
+    }
+
+    /// <summary>The type of one of the values to which all of them convert; literals give way to the others.</summary>
+    public BeastType CommonType(Seq<Expr> values, int at)
+    {
+        var mark = binder.Findings.Mark;
+        var settled = values.Any(HasOwnType) ? values.Where(HasOwnType).Select(binder.Values.Settle).ToSeq() : [binder.Values.Settle(values[0])];
+        if (CallBinder.AnyError(settled))
+            return PrimitiveType.Error;
+        var db = binder.Db;
+        var types = settled.OrderBy(value => value is BoundConstant { IsLiteral: true })
+            .Select(value => value is BoundNew || (value.Type is ReferenceType && !db.IsCopyable(value.Type.Referent)) ? value.Type : value.Type.Referent).Distinct().ToList();
+        var conversions = binder.Conversions;
+        var common = types.Count == 1 ? types[0] : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
+        binder.Findings.DropSince(mark);
+        if (common is null || common == PrimitiveType.Null)
+            return binder.Error(Descriptors.CannotInfer, at, $"There is no type that all of these convert to ({string.Join(", ", types)}); give the expected type").Type;
+        return binder.Initializers.Validate(common, at);
+    }
+
+    public static bool HasOwnType(Expr expression) => expression is not BoundPending { HasOwnType: false };
+
+    private Expr Resolve(Seq<Expr> elements, BeastType? expected, int at)
+    {
+        if (expected is NamedType { IsLibrary: true, IsTemplate: false } wanted && As(wanted, elements, at) is { } taken)
+            return taken;
+        if (elements.Count == 0)
+            return binder.Error(expected is null ? Descriptors.CannotInfer : Descriptors.NoMatchingOverload, at, expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"A {expected} is not made from '[]'");
+        if (!elements.All(element => element is BoundPending { Pair: not null }))
+            return CommonType(elements, at) is var element && element.IsError ? new BoundError(at) : List(element, Convert(elements, element), at);
+        var pairs = elements.Select(pair => ((BoundPending)pair).Pair!).ToList();
+        var table = Library.Instance(LibraryClass.HashTable, CommonType([.. pairs.Select(pair => pair[0])], at), CommonType([.. pairs.Select(pair => pair[1])], at));
+        return table is NamedType named ? As(named, elements, at)! : new BoundError(at);
+    }
+
+    private Expr? As(NamedType type, Seq<Expr> elements, int at)
+    {
+        switch (type.Identifier)
+        {
+            case LibraryClass.List:
+                return List(type.Element, Convert(elements, type.Element), at);
+            case LibraryClass.Slice:
+                return Convert(elements, type.Element.Plain) is var viewed && CallBinder.AnyError(viewed) ? new BoundError(at) : View(type, viewed, at, outlivesStatement: true);
+            case LibraryClass.Array when Spreading.FixedLength(type) != elements.Count:
+                return binder.Error(Descriptors.NoMatchingOverload, at, $"An {type} has {Spreading.FixedLength(type)} elements, and this has {elements.Count}");
+            case LibraryClass.Array:
+                var items = Convert(elements, type.Element);
+                return CallBinder.AnyError(items) ? new BoundError(at) : new BoundAggregate(at, type, [new BoundAggregate(at, new StorageType(type.Element, items.Count), items)]);
+        }
+        if (binder.Db.LookupMember(type.Entity, FromLiteral) is not [var factory] || binder.Db.SignatureOf(factory).Parameters is not [{ Type.Referent: NamedType list }])
+            return null;
+        return binder.Calls.CallMember(BoundConstant.Of(at, type), FromLiteral, [List(list.Element, Convert(elements, list.Element), at)], at);
+    }
+
+    private Seq<Expr> Convert(Seq<Expr> elements, BeastType type)
+    {
+        List<Expr> converted = new(elements.Count);
+        foreach (var element in elements)
+        {
+            converted.Add(binder.Conversions.Convert(element, type));
+            if (converted[^1].IsError)
+                break;
+        }
+        return [.. converted];
+    }
+}

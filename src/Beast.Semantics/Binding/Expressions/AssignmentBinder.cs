@@ -1,0 +1,176 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>Binds <c>=</c>, <c>:=</c> and the compound assignments.</summary>
+internal readonly struct AssignmentBinder(Binder binder)
+{
+    public Expr Bind(AssignmentExpressionSyntax syntax)
+    {
+        var (op, at) = (Operators.OfInfix(syntax.OperatorToken.Kind), syntax.Ordinal);
+        // The assignment of a class gives nothing, so in a chain the target itself is handed on.
+        var isChained = syntax.Parent is AssignmentExpressionSyntax outer && outer.Right == syntax;
+        if (syntax.Left is ElementAccessExpressionSyntax element && op == Operator.Assign)
+            return ToElement(element, syntax.Right, at, isChained);
+        var target = binder.Expressions.BindUnsettled(syntax.Left);
+        if (target is not BoundGroup { IsProperty: true })
+            target = binder.Values.Settle(target);
+        var value = binder.Expressions.Bind(syntax.Right);
+        var result = isChained ? Chained(op, target, value, at) : Apply(op, target, value, at);
+        if (target is BoundGroup && result is BoundCall setter)
+            binder.Listener?.Bound(syntax.Left.Ordinal, setter);
+        return result;
+    }
+
+    public Expr Apply(Operator op, Expr target, Expr value, int at)
+    {
+        if (target.IsError || value.IsError)
+            return new BoundError(at);
+        if (target is BoundGroup property)
+        {
+            if (property.Members.Any(HasParameters) && op != Operator.RefAssign)
+                return ToProperty(op, property, value, at);
+            target = binder.Values.Settle(property);
+            if (!target.IsError && target.Type is not ReferenceType)
+                return binder.Error(Descriptors.NotMutable, at, $"The property '{property.Name}' has no setter; add '@property Void {property.Name}!( {target.Type} value )'");
+        }
+        if (op == Operator.RefAssign && target.Type is ReferenceType)
+            return Store(target, binder.Conversions.Convert(value, target.Type), at, "rebind");
+        target = binder.Values.Dereference(target);
+        if (target.IsError)
+            return target;
+        if (op.IsCompound())
+            return Compound(op, target, value, at);
+        return op == Operator.Assign || target.Type == PrimitiveType.Type ? Assign(target, value, at) : Overloaded(op, target, value, at, []) ?? ReportRebinding(target, at);
+    }
+
+    /// <summary>Like <see cref="Values.Once"/>, and for a property, holds its instance.</summary>
+    public Expr Hold(Expr target, out Expr again)
+    {
+        if (target is not BoundGroup { Receiver: { } receiver } property)
+            return binder.Values.Once(target is BoundGroup ? target : binder.Values.Dereference(target), out again);
+        var first = binder.Values.Once(receiver, out var instance);
+        again = property with { Receiver = instance };
+        return first;
+    }
+
+    /// <summary>Assigns as the generated assignment of the enclosing object does, which rebinds a reference.</summary>
+    public Expr AssignPart(Expr target, Expr source) => target.Type is ReferenceType ? new BoundAssign(target.At, target, source) : Assign(target, source, target.At);
+
+    private bool HasParameters(Entity function) => binder.Db.SignatureOf(function) is not { Parameters.Count: 0, Next: null } && function.HasThis | function.Owner is not null
+        && function.ModuleName != StandardLibrary.BuiltInMembers;
+
+    private Expr Chained(Operator op, Expr target, Expr value, int at)
+    {
+        if (target.IsError || (target is not BoundGroup && (op == Operator.RefAssign || !target.Type.Referent.IsAggregate)))
+            return Apply(op, target, value, at);
+        var first = Hold(target, out var again);
+        var assignment = Apply(op, again, value, at);
+        return Values.After(first, assignment.Type.IsVoid ? new BoundSequence(at, assignment, binder.Values.Settle(again)) : assignment);
+    }
+
+    private Expr ToElement(ElementAccessExpressionSyntax syntax, ExpressionSyntax valueSyntax, int at, bool isChained)
+    {
+        var elements = new ElementAccessBinder(binder);
+        var receiver = elements.BindOperands(syntax, out var arguments);
+        var value = binder.Expressions.Bind(valueSyntax);
+        if (receiver.IsError || value.IsError || CallBinder.AnyError(arguments))
+            return new BoundError(at);
+        List<Rejection> rejections = [];
+        var (mark, again) = (binder.Findings.Mark, value);
+        var given = isChained ? binder.Values.Once(value, out again) : value;
+        if (binder.Operators.TryMembers(receiver, null, Operator.BracketsAssign, [given, .. arguments], at, rejections) is { } store)
+        {
+            store = store is BoundCall call ? call with { Order = CallOrder.FirstArgumentLast } : store;
+            return isChained && store.Type.IsVoid ? new BoundSequence(at, store, binder.Values.Settle(again)) : store;
+        }
+        var element = elements.Index(receiver, arguments, syntax.Ordinal);
+        binder.Listener?.Bound(syntax.Ordinal, element);
+        if (rejections.Count == 0 || element.Type is ReferenceType { IsMutable: true })
+            return isChained ? Chained(Operator.Assign, element, value, at) : Apply(Operator.Assign, element, value, at);
+        binder.Findings.DropSince(mark);
+        return new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {binder.Values.Describe(value)} cannot be stored in this element of {receiver.Type}", at);
+    }
+
+    private Expr ToProperty(Operator op, BoundGroup property, Expr value, int at)
+    {
+        if (op == Operator.Assign)
+            return binder.Calls.Call(property, [value], at);
+        var first = Hold(property, out var again);
+        var changed = binder.Operators.Apply(op.WithoutAssignment(), binder.Values.Settle(again), value, at);
+        return Values.After(first, binder.Calls.Call((BoundGroup)again, [changed], at));
+    }
+
+    private Expr Compound(Operator op, Expr target, Expr value, int at)
+    {
+        List<Rejection> rejections = [];
+        if ((target.Type is NamedType || value.Type.Referent is NamedType) && binder.Operators.TryOverloads(op, target, value, at, rejections) is { } own)
+            return own;
+        var first = binder.Values.Once(target, out var again);
+        var mark = binder.Findings.Mark;
+        var changed = binder.Operators.Apply(op.WithoutAssignment(), again, value, at);
+        var result = changed.IsError ? changed : Assign(again, changed, at);
+        if (binder.Findings.FirstErrorSince(mark)?.Descriptor is not { } failure || (failure != Descriptors.CannotResolve && failure != Descriptors.NoMatchingOverload))
+            return Values.After(first, result);
+        binder.Findings.DropSince(mark);
+        return changed.IsError || rejections.Count > 0
+            ? binder.Operators.Report(op, target, value, at, rejections)
+            : binder.Error(Descriptors.CannotResolve, at, $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which a {target.Type} cannot hold; convert the right side with '.to'");
+    }
+
+    private Expr Assign(Expr target, Expr value, int at)
+    {
+        var type = target.Type;
+        List<Rejection> rejections = [];
+        if (type is NamedType && binder.Operators.TryMembers(target, Names.Assign, Operator.Assign, [value], at, rejections) is { } own)
+            return own;
+        if (!type.IsAggregate)
+        {
+            var conversion = binder.Conversions.Try(value, type);
+            if (conversion.Result is null)
+                return Overloaded(Operator.Assign, target, value, at, rejections) ?? binder.Conversions.Report(value, type, conversion);
+            binder.Listener?.Converted(value, conversion.Result, conversion.Rank);
+            return Store(target, conversion.Result, at, "change");
+        }
+
+        var source = binder.Conversions.Try(value, type.Reference());
+        if (source.Result is { } reference)
+            return reference.IsError || binder.Access.RequireMutable(target, at).IsError ? new BoundError(at) : Generated(target, reference, at);
+        return Overloaded(Operator.Assign, target, value, at, rejections)
+            ?? (rejections.Count > 0 && source.Problem is null && !type.IsLibrary
+                ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {binder.Values.Describe(value)} cannot be assigned to a {type}", at)
+                : binder.Conversions.Report(value, type, source));
+    }
+
+    private Expr Generated(Expr target, Expr reference, int at)
+    {
+        var (db, type) = (binder.Db, target.Type);
+        var source = reference is BoundAddress address ? address.Operand : binder.Values.Dereference(reference);
+        var layout = db.LayoutOf(type);
+        // An object that may be a part of another keeps its table, so it is assigned member by member if it can be.
+        var isMemberwise = layout.CopyConstructor is null && !layout.IsTrivial && db.IsCopyable(type);
+        var mayBePart = (layout.IsPolymorphic || layout.HasVirtualBases) && target is BoundDereference or BoundBase;
+        if (!source.IsPlace && !binder.Is2017 && !(mayBePart && isMemberwise))
+            return new BoundAssign(at, target, source);
+        if (!isMemberwise)
+            return binder.Construction.Copy(source) is { IsError: false } copy ? new BoundAssign(at, target, copy) : new BoundError(at);
+        var assignment = Entity.Generated(type, Role.Assignment);
+        binder.Use(assignment, at);
+        return new BoundCall(at, PrimitiveType.Void, assignment, Values.AddressOf(target), [reference]);
+    }
+
+    private Expr? Overloaded(Operator op, Expr target, Expr value, int at, List<Rejection> rejections) =>
+        (op == Operator.RefAssign ? binder.Operators.TryMembers(target, Names.RefAssign, op, [value], at, rejections) : null)
+        ?? (value is BoundUnresolved ? null : binder.Operators.TryMembers(value, Names.BinaryRight, op.Right(), [target], at, rejections))
+        ?? (rejections.Count > 0 && op == Operator.RefAssign
+            ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {target.Type} has no ':=' for {binder.Values.Describe(value)}", at)
+            : null);
+
+    private BoundError ReportRebinding(Expr target, int at) =>
+        binder.Error(Descriptors.NoMatchingOverload, at, $"':=' rebinds a reference, and this is a {target.Type}; '=' assigns it");
+
+    private Expr Store(Expr target, Expr value, int at, string action)
+    {
+        if (!target.IsPlace)
+            return binder.Error(Descriptors.NotMutable, at, $"Cannot {action} this: it is a value that is stored nowhere");
+        return binder.Access.RequireMutable(target, at, action).IsError || value.IsError ? new BoundError(at) : new BoundAssign(at, target, value);
+    }
+}

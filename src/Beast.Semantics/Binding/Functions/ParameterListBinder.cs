@@ -1,0 +1,117 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>Binds parameters from left to right, up to the first generic one that the entity has no argument for.</summary>
+internal sealed class ParameterListBinder(Binder binder)
+{
+    private readonly Entity entity = binder.Subject;
+    private readonly List<Parameter> parameters = [];
+    private Seq<string> packs = [];
+    private int argumentsUsed;
+    private int position;
+
+    public Signature Bind(SyntaxNode? syntax)
+    {
+        var mark = binder.Findings.Mark;
+        OpenParameter? next = null;
+        if (syntax is LambdaExpressionSyntax lambda)
+        {
+            for (; next is null && position < lambda.Parameters.Count; position++)
+                next = Bind(lambda.Parameters[position]);
+        }
+        for (var list = Display.ParametersOf(syntax); next is null && position < list.Count; position++)
+            next = Bind(list[position], isLast: position == list.Count - 1);
+        return new Signature([.. parameters], next)
+        {
+            Packs = packs,
+            IsFaulty = syntax is null || next?.Type.IsError == true || parameters.Exists(parameter => parameter.Type.IsError) || binder.Findings.HasErrorsSince(mark),
+        };
+    }
+
+    private OpenParameter? Bind(SimpleVariableSyntax syntax)
+    {
+        var declared = syntax.Type is null ? PrimitiveType.Auto.Reference() : binder.Types.Bind(syntax.Type);
+        var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = syntax.Type is null };
+        if (declared.Referent == PrimitiveType.Auto)
+            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, position));
+        Add(Checked(parameter));
+        return null;
+    }
+
+    private OpenParameter? Bind(ParameterSyntax syntax, bool isLast)
+    {
+        var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, entity.Kind == DeclarationKind.Function);
+        binder.Flow.IsInCtimeFunction = isFunction && entity.Has(Modifiers.Ctime);
+        var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
+        if (isPack && !isLast)
+            binder.Error(Descriptors.InvalidDeclaration, at, "Only the last parameter can take the remaining arguments");
+        Expr written;
+        using (binder.AtCompileTime())
+            written = binder.Expressions.Bind(syntax.Type);
+        if (syntax.Identifier.Kind == SyntaxKind.None)
+        {
+            var value = binder.Evaluator.Evaluate(binder.Values.Settle(written));
+            Add(new Parameter("", ParameterKind.Constant, value.Type) { Position = position, At = at, Value = (value as BoundConstant)?.Value });
+            return null;
+        }
+
+        var name = syntax.Identifier.Text;
+        if (isPack && written is BoundPack types)
+        {
+            AddPack(name, at, [.. types.Elements.Select(type => Checked(Plain(name, binder.Types.AsType(type), at)))]);
+            return null;
+        }
+        var declared = binder.Types.AsType(written);
+        var parameter = Plain(name, declared, at) with { HasDefault = syntax.Default is not null, IsNotNull = (modifiers & Modifiers.NotNull) != 0 };
+        if (parameter.IsNotNull && declared.Plain is not ReferenceType && !declared.IsError)
+            binder.Error(Descriptors.InvalidDecoration, at, "@notNull applies to a reference");
+        if (!isFunction || GenericParameters.IsGeneric(syntax, entity.Has(Modifiers.Ctime)))
+        {
+            var isCompileTime = !isFunction || GenericParameters.IsCompileTime(syntax, entity.Has(Modifiers.Ctime));
+            return BindGeneric(parameter, new OpenParameter(name, declared, isCompileTime, (modifiers & Modifiers.AutoCtime) != 0, isPack, parameter.HasDefault, position));
+        }
+        parameter = Checked(parameter);
+        Add(isPack ? parameter with { Kind = ParameterKind.Variadic, Type = Library.Instance(LibraryClass.Slice, parameter.Type.AsMutable(parameter.IsMutable)), IsMutable = false } : parameter);
+        return null;
+    }
+
+    private OpenParameter? BindGeneric(Parameter parameter, OpenParameter open)
+    {
+        if (argumentsUsed == entity.Arguments.Count)
+            return open;
+        Parameter Given(Argument argument) => parameter with
+        {
+            Kind = argument.Value is null ? ParameterKind.Plain : ParameterKind.CompileTime,
+            Type = argument.Type,
+            Value = argument.Value,
+            IsView = parameter.IsView && argument.Type is ReferenceType { IsMutable: false },
+        };
+        if (entity.Arguments[argumentsUsed++] is var argument && argument.Pack is { } pack)
+            AddPack(parameter.Name, parameter.At, [.. pack.Select(Given)]);
+        else
+            Add(Given(argument));
+        return null;
+    }
+
+    private Parameter Plain(string name, BeastType declared, int at) =>
+        new(name, ParameterKind.Plain, declared.Plain) { Position = position, At = at, IsMutable = declared is MutableType || binder.Is2017 };
+
+    private Parameter Checked(Parameter parameter)
+    {
+        var type = binder.Initializers.Validate(parameter.Type, parameter.At);
+        var mayBeCtimeOnly = entity.IsInstance || entity.Has(Modifiers.Ctime) || entity.Declaration.Parent!.Has(Modifiers.AutoCtime);
+        return parameter with { Type = mayBeCtimeOnly || binder.Initializers.CheckRuntime(parameter.Name, type, parameter.At) ? type : PrimitiveType.Error };
+    }
+
+    private void Add(Parameter parameter)
+    {
+        parameters.Add(parameter);
+        binder.Variables.Name(parameter.Name, parameter.At, binder.Parameters.Meaning(parameter, out _));
+    }
+
+    private void AddPack(string name, int at, Seq<Parameter> items)
+    {
+        parameters.AddRange(items.Select(item => item with { IsInPack = true }));
+        packs = [.. packs, name];
+        binder.Variables.Name(name, at, new BoundPack(at, [.. items.Select(item => binder.Parameters.Meaning(item, out _))]));
+    }
+}

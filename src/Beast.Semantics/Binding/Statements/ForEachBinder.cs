@@ -1,0 +1,130 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>Gives <c>foreach</c> the shape of a plain loop. It is made in the stage of the header, which may be earlier than the body's.</summary>
+internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax, Stage bodyStage)
+{
+    private readonly int at = syntax.Ordinal;
+
+    public LoopShape? Shape()
+    {
+        if (syntax.Variables.Count is not (1 or 2))
+        {
+            binder.Error(Descriptors.InvalidStatement, at, "'foreach' takes an element, or an index and an element");
+            return null;
+        }
+        Expr source;
+        using (binder.In(binder.Stage == Stage.Immediate && NamesRuntimeData() ? bodyStage : binder.Stage))
+            source = binder.Expressions.Bind(syntax.Expression);
+        if (source is BoundPack pack)
+            return OverElements(pack.Elements.Count, index => binder.Names.View(pack.Elements[index], at));
+        if (source is BoundPending { Elements: { } written } && binder.Stage == Stage.Immediate && written.Any(element => CtimeKnowledge.FindRuntimeValue(element) is not null))
+            return OverElements(written.Count, index => binder.Values.Settle(written[index]));
+        var value = binder.Values.Of(source);
+        if (value.Type.IsLibraryClass(LibraryClass.Tuple))
+            return OverTuple(value);
+        if (value is BoundConstruct { Arguments: [var start, var end] } range && range.Type.IsLibraryClass(LibraryClass.Range) && !start.Type.IsFloat && start.Type == end.Type)
+            return OverRange(start, end);
+        return value.IsError ? OverNothingKnown() : OverIterator(value);
+    }
+
+    private bool NamesRuntimeData() => bodyStage == Stage.Runtime && syntax.Expression.DescendantNodes().Prepend(syntax.Expression).Any(
+        node => node is IdentifierNameSyntax name && binder.Scope.Find(name.Identifier.Text)?.Meaning is BoundLocal or BoundDereference { Pointer: BoundLocal });
+
+    private LoopShape Loop(Func<Expr> condition, Func<Expr> key, Func<Expr> element, Action? step) => new(condition, syntax.Statement, syntax.Else)
+    {
+        BeginBody = () =>
+        {
+            if (syntax.Variables.Count == 2)
+                Declare(syntax.Variables[0], key());
+            Declare(syntax.Variables[^1], element());
+        },
+        Step = step,
+    };
+
+    /// <summary>Still checks a run-time body, with variables about which nothing is said.</summary>
+    private LoopShape? OverNothingKnown() => binder.Stage == Stage.Immediate ? null : Loop(() => new BoundError(at), () => new BoundError(at), () => new BoundError(at), null);
+
+    private LoopShape? OverTuple(Expr tuple)
+    {
+        using (binder.In(CtimeKnowledge.FindRuntimeValue(tuple) is null ? binder.Stage : bodyStage))
+            tuple = binder.Variables.Hold(tuple);
+        return OverElements((int)Spreading.FixedLength(tuple.Type)!, index => new Spreading(binder).Element(binder.Names.View(tuple, at), index, at));
+    }
+
+    private LoopShape? OverElements(int count, Func<int, Expr> element)
+    {
+        binder.NeedsStaging |= binder.Stage == Stage.Deferred;
+        if (binder.Stage == Stage.Runtime)
+            binder.Error(Descriptors.TypeMismatch, at, "The elements of a pack or tuple may differ in type, so the loop must be a '@ctime foreach'");
+        var index = 0;
+        return binder.Stage != Stage.Immediate ? OverNothingKnown() : Loop(() => BoundConstant.Of(at, index < count), () => BoundConstant.Of(at, index), () => element(index), () => index++);
+    }
+
+    private LoopShape OverRange(Expr start, Expr end)
+    {
+        var (counter, limit) = (binder.Variables.Hidden(start), end is BoundConstant ? end : binder.Variables.Hidden(end));
+        var index = Counter();
+        return Loop(
+            () => binder.Operators.Apply(Operator.BinLt, counter, limit, at),
+            () => new BoundCopy(at, index!),
+            () => counter.IsError ? counter : new BoundCopy(at, counter),
+            () => Increment(counter, index));
+    }
+
+    private LoopShape? OverIterator(Expr source)
+    {
+        if (binder.Members.FindFunctions(source, Names.Iterator, at) is null)
+        {
+            var hint = source.Type.IsInteger ? "; to count, write '0 .. n'" : "";
+            binder.Error(Descriptors.UnknownIdentifier, syntax.Expression.Ordinal, $"'{source.Type}' has no member '#iterator', so 'foreach' cannot go over it{hint}");
+            return OverNothingKnown();
+        }
+        var iterator = binder.Variables.Hidden(Call(binder.Variables.Hold(source), Names.Iterator));
+        if (iterator.IsError)
+            return OverNothingKnown();
+        iterator = binder.Values.Dereference(iterator);
+        var hasKey = iterator.Type is NamedType type && binder.Db.LookupMember(type.Entity, "key").Count > 0;
+        var index = hasKey ? null : Counter();
+        return Loop(
+            () => binder.Expressions.AsCondition(Call(iterator, "next")),
+            () => hasKey ? Read(iterator, "key") : new BoundCopy(at, index!),
+            () => Read(iterator, "current"),
+            index is null ? null : () => Increment(index));
+    }
+
+    private Expr? Counter() => syntax.Variables.Count == 2 ? binder.Variables.Hidden(BoundConstant.Of(at, 0)) : null;
+
+    private void Increment(params Expr?[] counters)
+    {
+        foreach (var counter in counters.OfType<Expr>())
+            binder.Statements.Perform(binder.Assignments.Apply(Operator.PlusAssign, counter, ExpressionBinder.Integer(1, at), at));
+    }
+
+    private Expr Member(Expr receiver, string name) => receiver.IsError ? receiver : binder.Members.TryBind(receiver, name, at, null) ?? binder.Members.ReportMissing(receiver, name, at);
+
+    private Expr Call(Expr receiver, string name) => binder.Calls.Apply(Member(receiver, name), [], at) is var call && call is BoundCall made ? made with { IsImplicit = true } : call;
+
+    /// <summary>The element itself; a reference only if that is what the container holds.</summary>
+    private Expr Read(Expr iterator, string name)
+    {
+        var member = binder.Values.Settle(Member(iterator, name));
+        return iterator.Type.HoldsReference(member.Type) ? member : binder.Values.Dereference(member);
+    }
+
+    private void Declare(SimpleVariableSyntax variable, Expr element)
+    {
+        // The element of a pack or tuple is compile-time only if it was already.
+        var isRuntime = binder.Stage == Stage.Immediate && !element.IsError && CtimeKnowledge.FindRuntimeValue(element) is not null;
+        using var stage = binder.In(isRuntime ? bodyStage : binder.Stage);
+        var (name, place) = (variable.Identifier.Text, variable.Ordinal);
+        if (variable.Type is null)
+        {
+            binder.Variables.DeclareView(name, element, place);
+            return;
+        }
+        var declared = binder.Types.Bind(variable.Type);
+        if (declared.Referent == PrimitiveType.Auto)
+            declared = binder.Initializers.Deduce(declared.Plain, element, bindsReference: false).AsMutable(declared is MutableType);
+        binder.Variables.Declare(name, declared, binder.Construction.Initialize(binder.Initializers.Validate(declared.Plain, place), element), place);
+    }
+}

@@ -1,0 +1,49 @@
+namespace Beast.Semantics.Binding;
+
+/// <summary>Binds <c>auto ( a, _, c ) = value;</c></summary>
+internal readonly struct Unpacking(Binder binder)
+{
+    public void Bind(UnpackStatementSyntax syntax)
+    {
+        var pattern = binder.Types.Bind(syntax.Type);
+        var source = binder.Expressions.BindValue(syntax.Initializer.Value);
+        using var stage = binder.In(binder.Stage == Stage.Runtime && !binder.AllowsCtimeTypes && binder.Db.IsCtimeOnly(source.Type) ? Stage.Immediate : binder.Stage);
+        var available = Spreading.FixedLength(source.Type) ?? (IsSequence(source.Type) ? long.MaxValue : Fields(source.Type).Count);
+        if (!source.IsError && available < syntax.Variables.Count)
+        {
+            source = binder.Error(Descriptors.NoMatchingOverload, syntax.Ordinal, source.Type.IsClass
+                ? $"A {source.Type} has {available} parts, and {syntax.Variables.Count} are asked for"
+                : $"A {source.Type} has no parts to unpack");
+        }
+        source = binder.Variables.Hold(source);
+
+        var binds = syntax.Initializer.EqualsToken.Kind == SyntaxKind.ColonEqualsToken;
+        for (var i = 0; i < syntax.Variables.Count; i++)
+        {
+            var variable = syntax.Variables[i];
+            if (variable.Identifier.Text == "_")
+                continue;
+            var part = source.IsError ? source : Part(source, i, variable.Ordinal);
+            var declared = variable.Type is null ? pattern : binder.Types.Bind(variable.Type);
+            var type = declared.Referent == PrimitiveType.Auto ? binder.Initializers.Deduce(declared.Plain, part, binds) : declared.Plain;
+            binder.Variables.Declare(variable.Identifier.Text, type.AsMutable(declared is MutableType), binder.Construction.Initialize(type, part), variable.Ordinal);
+        }
+    }
+
+    private static bool IsSequence(BeastType type) => type.IsLibraryClass(LibraryClass.List) || type.IsLibraryClass(LibraryClass.Slice);
+
+    /// <summary>An object's fields in the order in which they lie, so those of its bases first.</summary>
+    private List<Field> Fields(BeastType type)
+    {
+        var unpacking = this;
+        return type.IsClass ? [.. binder.Db.BasesOf(type).SelectMany(b => unpacking.Fields(b.Type)), .. binder.Db.FieldsOf(type)] : [];
+    }
+
+    private Expr Part(Expr source, int index, int at)
+    {
+        if (IsSequence(source.Type) || Spreading.FixedLength(source.Type) is not null)
+            return new Spreading(binder).Element(source, index, at);
+        var field = Fields(source.Type)[index];
+        return binder.Access.Check(field.Entity!, at) ? binder.Values.FieldOf(binder.Values.AsBase(source, field.Owner), field, at) : new BoundError(at);
+    }
+}

@@ -1,0 +1,110 @@
+namespace Beast.Semantics.Bound;
+
+/// <summary>Walks bound trees without recursion, since a flat chain in the source is a deep tree.</summary>
+internal static class BoundTree
+{
+    /// <summary>The node and all below it, parents first, in the order of evaluation.</summary>
+    public static IEnumerable<BoundNode> DescendantsAndSelf(this BoundNode root)
+    {
+        var pending = new Stack<BoundNode>();
+        pending.Push(root);
+        while (pending.TryPop(out var node))
+        {
+            yield return node;
+            var children = node.Children();
+            for (var i = children.Length - 1; i >= 0; i--)
+            {
+                if (children[i] is { } child)
+                    pending.Push(child);
+            }
+        }
+    }
+
+    /// <summary>The children in the order of evaluation; an absent one is null.</summary>
+    public static BoundNode?[] Children(this BoundNode node) => node switch
+    {
+        BoundLocal or BoundConstant => [],
+        BoundField n => [n.Instance],
+        BoundBase n => [n.Instance],
+        BoundDereference n => [n.Pointer],
+        BoundLet n => [n.Value],
+        BoundDeclare n => [n.Value],
+        BoundAssign n => [n.Target, n.Value],
+        BoundAddress n => [n.Operand],
+        BoundCopy n => [n.Operand],
+        BoundConvert n => [n.Operand],
+        BoundUpcast n => [n.Operand],
+        BoundDynamicCast n => [n.Operand],
+        BoundOffset n => [n.Pointer, n.Count],
+        BoundUnary n => [n.Operand],
+        BoundBinary n => [n.Left, n.Right],
+        BoundSelect n => [n.Condition, n.WhenTrue, n.WhenFalse],
+        BoundSequence n => [n.First, n.Then],
+        BoundCall n => [n.Receiver, .. n.Arguments],
+        BoundConstruct n => [.. n.Arguments],
+        BoundAggregate n => [.. n.Parts],
+        BoundFill n => [n.Element],
+        BoundHandOver n => [n.Storage],
+        BoundInitialize n => [n.Target, n.Value],
+        BoundDestroy n => [n.Target],
+        BoundNew n => [n.Value],
+        BoundDelete n => [n.Reference],
+        BoundAssumeClass n => [n.Instance],
+        BoundHostCall n => [.. n.Arguments],
+        BoundPack n => [.. n.Elements],
+        BoundGroup n => [n.Receiver],
+        BoundBlock n => [.. n.Statements],
+        BoundExpressionStatement n => [n.Expression],
+        BoundDeclaration n => [n.Value],
+        BoundIf n => [n.Condition, n.Then, n.Else],
+        BoundLoop { TestsLast: true } n => [n.Body, n.Step, .. n.Prelude, n.Condition, n.Repeat],
+        BoundLoop n => [.. n.Prelude, n.Condition, n.Body, n.Repeat, n.Step, n.Else],
+        BoundSwitch n => [.. n.Sections],
+        BoundSection n => [n.Condition, n.Body],
+        BoundReturn n => [n.Value],
+        BoundThrow n => [n.Error],
+        BoundTry n => [n.Body, .. n.Handlers, n.Finally],
+        BoundHandler n => [n.Body],
+        BoundDefer n => [n.Cleanup],
+        _ => [],
+    };
+
+    /// <summary>What holds a place: the variable or temporary that it is a part of, or the reference that leads to it.</summary>
+    public static Expr Root(this Expr place)
+    {
+        while (true)
+        {
+            switch (place)
+            {
+                case BoundField field:
+                    place = field.Instance;
+                    break;
+                case BoundBase part:
+                    place = part.Instance;
+                    break;
+                case BoundSequence sequence:
+                    place = sequence.Then;
+                    break;
+                case BoundDereference { Pointer: BoundAddress address }:
+                    place = address.Operand;
+                    break;
+                // The library's containers own the elements that they hand out, unless they are views.
+                case BoundDereference { ChecksNull: false, Pointer: BoundCall { Function.IsLibrary: true, Receiver: BoundAddress owner } call }
+                    when !call.Function.Owner!.IsLibraryClass(LibraryClass.Slice) && call.Function.Identifier is not ("current" or "key"):
+                    place = owner.Operand;
+                    break;
+                default:
+                    return place;
+            }
+        }
+    }
+
+    /// <summary>Whether evaluating it twice is the same as evaluating it once.</summary>
+    public static bool IsRepeatable(this Expr expression)
+    {
+        while (expression is BoundField or BoundBase)
+            expression = expression is BoundField field ? field.Instance : ((BoundBase)expression).Instance;
+        return expression is BoundLocal or BoundStatic or BoundConstant or BoundCtimeVariable or BoundError
+            or BoundDereference { Pointer: BoundLocal { Mutable: false } or BoundCtimeVariable or BoundConstant };
+    }
+}

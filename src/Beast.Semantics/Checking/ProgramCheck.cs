@@ -1,0 +1,123 @@
+namespace Beast.Semantics.Checking;
+
+/// <summary>An entity that the walk reached, and the use that led to it first.</summary>
+internal sealed record Visit(Entity Entity, Visit? From, IrSite Site, int InstanceDepth);
+
+/// <summary>
+/// Walks from the declarations to all that they use, level by level and in a fixed order, so that neither the
+/// diagnostics nor the list of instances depend on what was asked before, or on how many threads answered.
+/// </summary>
+internal sealed class ProgramCheck
+{
+    private readonly QueryContext db;
+    private readonly HashSet<Entity> seen = [];
+    private int instanceCount;
+
+    public ProgramCheck(QueryContext db, IEnumerable<Entity>? roots = null)
+    {
+        this.db = db;
+        List<Visit> level = [.. (roots ?? db.Snapshot.Modules.Given.Select(module => module.Declaration).OrderBy(module => module.Key, StringComparer.Ordinal).Select(module => module.In(null)))
+            .Where(seen.Add).Select(root => new Visit(root, null, default, 0))];
+        while (level.Count > 0)
+        {
+            var (results, next) = (Workers.Map(db, level, Inspect), new List<Visit>());
+            for (var i = 0; i < results.Length; i++)
+                Gather(level[i], results[i], next);
+            level = next;
+        }
+        Statics = [.. Statics.Order(Comparer<Entity>.Create(CompareStatics))];
+        Modules.Sort((a, b) => string.CompareOrdinal(a.Declaration.Key, b.Declaration.Key));
+        EntryPoint = EntryPoints.Find(db, out var problem);
+        if (problem is not null && db.Options.Kind == OutputKind.Program)
+            Problems.Add((problem, null));
+    }
+
+    public List<(Problem Problem, Visit? Within)> Problems { get; } = [];
+
+    /// <summary>The user's modules, also those that were loaded because they are imported.</summary>
+    public List<SourceModule> Modules { get; } = [];
+
+    public List<Entity> Instances { get; } = [];
+
+    public List<Entity> Statics { get; } = [];
+
+    public List<Entity> Exports { get; } = [];
+
+    public Entity? EntryPoint { get; }
+
+    /// <summary>A failure of the compiler's own in one entity becomes a diagnostic, and the rest is still checked.</summary>
+    private static object Inspect(QueryContext db, Visit visit)
+    {
+        try
+        {
+            return EntityFindings.Of(db, visit.Entity);
+        }
+        catch (Exception exception) when (exception is not (OperationCanceledException or OutOfMemoryException) && !db.Snapshot.Modules.CameFromResolver(exception))
+        {
+            db.Reset();
+            return InternalErrors.Of(visit.Entity, exception);
+        }
+    }
+
+    private void Gather(Visit visit, object result, List<Visit> next)
+    {
+        var entity = visit.Entity;
+        if (result is not EntityFindings found)
+        {
+            Problems.Add(((Problem)result, visit));
+            return;
+        }
+        if (entity is { Kind: DeclarationKind.Module, IsLibrary: false } && db.Snapshot.Modules.Get(entity.Declaration, db.CancellationToken) is { } module)
+            Modules.Add(module);
+        if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false } && entity.Has(Modifiers.Export) && entity.Declaration.GenericCount == 0)
+            Exports.Add(entity);
+        if (found.Statics.Count > 0)
+            Statics.AddRange(found.Statics);
+
+        // What lies beyond a limit would only meet the same limit again.
+        var stops = entity.IsInstance && found.Findings?.Exists(static finding => finding is Problem problem && problem.Descriptor == Descriptors.CtimeLimit) == true;
+        foreach (var member in stops ? [] : found.Members)
+        {
+            if (seen.Add(member))
+                next.Add(Reach(member, entity.IsInstance ? visit.From : null, visit.Site, visit.InstanceDepth));
+        }
+        foreach (var finding in found.Findings ?? (IReadOnlyList<Finding>)[])
+        {
+            if (finding is Problem problem)
+                Problems.Add((problem, visit));
+            else if (finding is Use use && !stops && seen.Add(use.Instance) && Admits(use, visit))
+                next.Add(Reach(use.Instance, visit, use.Site, DepthOf(use, visit)));
+        }
+    }
+
+    private Visit Reach(Entity entity, Visit? from, IrSite site, int depth)
+    {
+        if (entity.IsInstance)
+            Instances.Add(entity);
+        return new Visit(entity, from, site, depth);
+    }
+
+    private static int DepthOf(Use use, Visit user) => !use.Instance.IsInstance ? 0 : user.InstanceDepth + (use.Instance.Role is Role.Declared or Role.Lambda ? 1 : 0);
+
+    private bool Admits(Use use, Visit user)
+    {
+        if (DepthOf(use, user) > db.Options.MaxInstantiationDepth)
+            Problems.Add((InstantiationLimits.TooDeep(use.Site, use.Instance, db.Options), user));
+        else if (use.Instance.Arguments.Count == 0 || ++instanceCount <= db.Options.MaxInstances)
+            return instanceCount <= db.Options.MaxInstances;
+        else if (instanceCount == db.Options.MaxInstances + 1)
+            Problems.Add((InstantiationLimits.TooMany(use.Site, db.Options), user));
+        return false;
+    }
+
+    private int CompareStatics(Entity a, Entity b) => db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
+}
+
+internal static class InternalErrors
+{
+    public static Problem Of(Entity entity, Exception? exception) => new(
+        Descriptors.InternalError, entity.Declaration.Site, $"The compiler failed on '{entity}'; please report this, with the source if you can")
+    {
+        Notes = exception is null ? [] : [new Note($"{exception.GetType().Name}: {exception.Message} {exception.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Beast.", StringComparison.Ordinal))?.Trim()}")],
+    };
+}

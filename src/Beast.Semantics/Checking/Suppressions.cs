@@ -1,0 +1,18 @@
+namespace Beast.Semantics.Checking;
+
+internal static class Suppressions
+{
+    /// <summary>Whether a <c>@noWarning</c> on the node, around it, or on the label before it names a diagnostic that is no error.</summary>
+    public static bool Silences(SyntaxNode node, DiagnosticDescriptor descriptor) =>
+        descriptor.DefaultSeverity != DiagnosticSeverity.Error
+        && node.Ancestors().Prepend(node).SelectMany(DecoratorsOn).Any(decorator =>
+            decorator.Identifier.Text == "noWarning" && decorator.ArgumentList?.Arguments.Any(id => id is IdentifierNameSyntax name && name.Identifier.Text == descriptor.Id) == true);
+
+    private static IEnumerable<DecoratorSyntax> DecoratorsOn(SyntaxNode node)
+    {
+        var label = node is DeclarationSyntax && node.Parent is { } parent
+            ? SyntaxPath.MembersOf(parent).TakeWhile(member => member != node).OfType<DecoratorLabelSyntax>().LastOrDefault()
+            : null;
+        return node.ChildNodes().TakeWhile(child => child is DecoratorSyntax).Cast<DecoratorSyntax>().Concat(label?.Decorators ?? default);
+    }
+}

@@ -1,0 +1,102 @@
+namespace Beast.Semantics.Facts;
+
+/// <summary>Lays an aggregate out as C would: the pointer to its table, its bases, then its fields.</summary>
+internal sealed class LayoutBuilder(QueryContext db, BeastType type)
+{
+    private readonly List<IrField> slots = [];
+    private long size;
+    private int alignment = 1;
+    private bool isTrivial = true;
+    private bool destroysParts;
+    private bool isFaulty;
+
+    public static Layout Build(QueryContext db, BeastType type) =>
+        type is StorageType storage ? OfStorage(db, storage) : type is NamedType { IsTemplate: true } ? Layout.Faulty : new LayoutBuilder(db, type).OfStruct();
+
+    private static Layout OfStorage(QueryContext db, StorageType storage)
+    {
+        if (storage.Element.IsAggregate && db.LayoutOf(storage.Element).IsFaulty)
+            return Layout.Faulty;
+        return new Layout(storage.Length == 0 ? new IrStructType(storage, [], 1, 1) : new IrArrayType(db.IrTypeOf(storage.Element), storage.Length))
+        {
+            IsTrivial = db.IsTrivial(storage.Element),
+            IsEmpty = storage.Length == 0,
+            Destructor = db.DestructorOf(storage.Element) is null ? null : Entity.Generated(storage, Role.Destructor),
+        };
+    }
+
+    private Layout OfStruct()
+    {
+        var bases = db.BasesOf(type);
+        var baseLayouts = bases.Select(b => b.IsVirtual ? null : LayoutOfPart(b.Type, new IrSite(type.Origin!, b.At))).ToList();
+        var primary = baseLayouts.FindIndex(layout => layout is { IsPolymorphic: true });
+        var needsTable = type is NamedType named && db.VirtualFunctionsOf(named).Count > 0;
+        long? tableOffset = primary < 0 && needsTable ? Add("#table", IrPointerType.Untyped).Offset : null;
+
+        var baseSlots = bases.Select((b, i) => baseLayouts[i] switch
+        {
+            null => Add($"#to {b.Type.Identifier} {i}", IrPrimitiveType.Int64),
+            { IsEmpty: true } => null,
+            var layout => Add($"#base {b.Type.Identifier} {i}", layout.Ir),
+        }).ToSeq();
+        if (primary >= 0)
+            tableOffset = baseSlots[primary]!.Offset + baseLayouts[primary]!.TableOffset;
+
+        var fields = db.FieldsOf(type).DistinctBy(field => field.Name).ToSeq();
+        var fieldSlots = fields.Select(AddField).ToSeq();
+        if (size > Layouts.MaxSize && !isFaulty)
+            db.Report(Descriptors.InvalidDeclaration, type.Origin!.Site, $"'{type}' would take {size} bytes; no object can be bigger than {Layouts.MaxSize}");
+        if (isFaulty || size > Layouts.MaxSize)
+            return Layout.Faulty;
+
+        var destructor = Special(Names.Destructor).FirstOrDefault();
+        var copyConstructor = Special(Names.Constructor).FirstOrDefault(IsCopyConstructor);
+        var hasVirtualBases = baseLayouts.Exists(layout => layout is null || layout.HasVirtualBases);
+        return new Layout(new IrStructType(type, [.. slots], Math.Max(AlignUp(size, alignment), 1), alignment))
+        {
+            Bases = bases,
+            BaseSlots = baseSlots,
+            Fields = fields,
+            FieldSlots = fieldSlots,
+            TableOffset = tableOffset,
+            PrimaryBase = primary < 0 ? null : bases[primary],
+            CopyConstructor = copyConstructor,
+            Destructor = destructor ?? (destroysParts ? Entity.Generated(type, Role.Destructor) : null),
+            IsTrivial = isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructor is null && !Special(Names.Assign).Any()
+                && !(type is NamedType && type.Origin!.Has(Modifiers.Singleton)),
+            IsEmpty = slots.Count == 0,
+            HasVirtualBases = hasVirtualBases,
+        };
+    }
+
+    private IrField AddField(Field field)
+    {
+        isFaulty |= field.Type.IsError;
+        return Add(field.Name, field.Type.IsAggregate ? LayoutOfPart(field.Type, field.Entity?.Declaration.Site ?? default).Ir : db.IrTypeOf(field.Type));
+    }
+
+    private Layout LayoutOfPart(BeastType part, IrSite site)
+    {
+        db.Follow(site);
+        var layout = db.LayoutOf(part);
+        isFaulty |= layout.IsFaulty;
+        isTrivial &= layout.IsTrivial;
+        destroysParts |= layout.Destructor is not null;
+        return layout;
+    }
+
+    private IrField Add(string name, IrType part)
+    {
+        var slot = new IrField(name, part, AlignUp(size, part.Alignment));
+        (size, alignment) = (slot.Offset + part.Size, Math.Max(alignment, part.Alignment));
+        slots.Add(slot);
+        return slot;
+    }
+
+    private IEnumerable<Entity> Special(string name) =>
+        type is NamedType named ? db.LookupMember(named.Entity, name).Where(member => member.Kind == DeclarationKind.Function && !member.Declaration.IsStatic) : [];
+
+    private bool IsCopyConstructor(Entity constructor) => db.IsCopyConstructor(constructor);
+
+    private static long AlignUp(long offset, int alignment) => (offset + alignment - 1) & -alignment;
+}

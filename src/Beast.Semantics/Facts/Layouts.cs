@@ -1,0 +1,101 @@
+namespace Beast.Semantics.Facts;
+
+/// <summary>Where the parts of an aggregate lie, and what it takes to copy and destroy one.</summary>
+internal sealed class Layout(IrType ir)
+{
+    public static readonly Layout Faulty = new(IrPrimitiveType.Int64) { IsFaulty = true, IsTrivial = true };
+
+    public IrType Ir { get; } = ir;
+
+    public Seq<BaseClass> Bases { get; init; } = [];
+
+    /// <summary>For each base, its storage; for a virtual one, the distance to it; for an empty one, nothing.</summary>
+    public Seq<IrField?> BaseSlots { get; init; } = [];
+
+    public Seq<Field> Fields { get; init; } = [];
+
+    public Seq<IrField> FieldSlots { get; init; } = [];
+
+    /// <summary>Where its pointer to a table of virtual functions is, which may be within a base.</summary>
+    public long? TableOffset { get; init; }
+
+    /// <summary>The base whose table this class extends.</summary>
+    public BaseClass? PrimaryBase { get; init; }
+
+    public Entity? CopyConstructor { get; init; }
+
+    /// <summary>The declared or generated destructor, or null if destroying does nothing.</summary>
+    public Entity? Destructor { get; init; }
+
+    /// <summary>Whether copying and assigning are the same as copying the bytes.</summary>
+    public bool IsTrivial { get; init; }
+
+    public bool IsEmpty { get; init; }
+
+    public bool HasVirtualBases { get; init; }
+
+    public bool IsFaulty { get; init; }
+
+    public bool IsPolymorphic => TableOffset is not null;
+
+    public bool DeclaresDestructor => Destructor is { Role: Role.Declared };
+
+    public IrField? SlotOf(BaseClass step) => BaseSlots[Bases.FindIndex(b => b.Type == step.Type)];
+
+    public IrField SlotOf(Field field) => FieldSlots[Fields.FindIndex(f => f.Name == field.Name)];
+}
+
+internal static class Layouts
+{
+    /// <summary>No object may be bigger, so that sizes and offsets stay far from overflow.</summary>
+    public const long MaxSize = int.MaxValue;
+
+    public static readonly Query<BeastType, Layout> Query = new(QueryKind.Layout, static (db, type) => LayoutBuilder.Build(db, type), Layout.Faulty);
+
+    private static readonly Query<BeastType, Verdict> Copyable = new(QueryKind.Copyable, static (db, type) => Verdict.Of(db.CanCopy(type, [])), Verdict.Yes);
+
+    public static Layout LayoutOf(this QueryContext db, BeastType aggregate) => Query.Get(db, aggregate);
+
+    public static bool IsTrivial(this QueryContext db, BeastType type) => !type.IsAggregate || db.LayoutOf(type).IsTrivial;
+
+    public static Entity? DestructorOf(this QueryContext db, BeastType type) => type.IsAggregate ? db.LayoutOf(type).Destructor : null;
+
+    public static bool IsPolymorphic(this QueryContext db, BeastType type) => type.IsClass && db.LayoutOf(type).IsPolymorphic;
+
+    public static bool IsCopyable(this QueryContext db, BeastType type) => db.IsTrivial(type) || Copyable.Get(db, type) == Verdict.Yes;
+
+    public static IrType IrTypeOf(this QueryContext db, BeastType type) => type switch
+    {
+        PrimitiveType primitive => primitive.Ir,
+        ReferenceType reference => PointerTo(reference.Referent),
+        PointerType pointer => PointerTo(pointer.Target),
+        MutableType => db.IrTypeOf(type.Plain),
+        NamedType { IsEnum: true } named => db.EnumOf(named).Ir,
+        _ => db.LayoutOf(type).Ir,
+    };
+
+    /// <summary>A pointer's type never asks for the layout of its target, which may hold that pointer.</summary>
+    public static IrPointerType PointerTo(BeastType target) => target switch
+    {
+        PrimitiveType { Ir: IrPrimitiveType { Size: > 0 } scalar } => new(scalar, null),
+        StorageType => IrPointerType.Untyped,
+        { IsAggregate: true } => new(null, target),
+        _ => IrPointerType.Untyped,
+    };
+
+    private static bool CanCopy(this QueryContext db, BeastType type, HashSet<BeastType> seen)
+    {
+        if (!type.IsAggregate || !seen.Add(type))
+            return true;
+        if (StackGuard.IsLow && seen.Remove(type))
+            return StackGuard.Continue((db, type, seen), static s => s.db.CanCopy(s.type, s.seen));
+        if (type is StorageType storage)
+            return db.CanCopy(storage.Element, seen);
+        var layout = db.LayoutOf(type);
+        // A container of the library copies its elements, but a constraint that said so would make a list of its own class a loop.
+        if (layout.CopyConstructor is not null)
+            return !type.IsLibrary || type.IsLibraryClass(LibraryClass.Function) || ((NamedType)type).FlatArguments.All(a => a.HeldType is not { } held || db.CanCopy(held, seen));
+        return !layout.DeclaresDestructor && type.Origin?.Has(Modifiers.Singleton) != true
+            && layout.Bases.All(b => b.IsVirtual || db.CanCopy(b.Type, seen)) && layout.Fields.All(field => db.CanCopy(field.Type, seen));
+    }
+}

@@ -1,0 +1,10 @@
+global using Beast.Ir;
+global using Beast.Semantics.Binding;
+global using Beast.Semantics.Bound;
+global using Beast.Semantics.CompileTime;
+global using Beast.Semantics.Declarations;
+global using Beast.Semantics.Facts;
+global using Beast.Semantics.Model;
+global using Beast.Semantics.Queries;
+global using Beast.Syntax;
+global using StackGuard = Beast.Ir.StackGuard;

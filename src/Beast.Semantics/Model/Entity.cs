@@ -1,0 +1,160 @@
+namespace Beast.Semantics.Model;
+
+/// <summary>What an entity is to its declaration.</summary>
+internal enum Role
+{
+    /// <summary>The declared thing itself.</summary>
+    Declared,
+    DefaultConstructor,
+    FieldConstructor,
+    CopyConstructor,
+    /// <summary>Passes its arguments to the base's constructor, which is its target.</summary>
+    InheritedConstructor,
+    Assignment,
+    Destructor,
+    /// <summary>The function that constructs a static variable or a field.</summary>
+    Initializer,
+    /// <summary>Calls its target with the first <see cref="Entity.Index"/> arguments and the defaults of the others.</summary>
+    Defaults,
+    /// <summary>Moves <c>this</c> by <see cref="Entity.Index"/> bytes and calls its target.</summary>
+    VirtualThunk,
+    /// <summary>Fills the slot of its target, which has no body, while a base is constructed or destroyed.</summary>
+    Abstract,
+    /// <summary>The call operator of a closure.</summary>
+    Lambda,
+    StaticLocal,
+    Local,
+    Parameter,
+    /// <summary>Static data or a function that the lowering made up, told apart by its label.</summary>
+    Generated,
+}
+
+/// <summary>A declaration within the class instance that owns it, with its compile-time arguments; or a function derived from one.</summary>
+internal sealed class Entity(
+    Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role = Role.Declared, Entity? target = null, int index = 0, string? label = null)
+    : Id(Hash(declaration, owner, arguments, role, target, index))
+{
+    private NamedType? type;
+
+    public Declaration Declaration { get; } = declaration;
+
+    public override Declaration Origin => Declaration;
+
+    public BeastType? Owner { get; } = owner;
+
+    /// <summary>One for each generic parameter. While a call is being matched, only the first few.</summary>
+    public Seq<Argument> Arguments { get; } = arguments;
+
+    public Role Role { get; } = role;
+
+    public Entity? Target { get; } = target;
+
+    public int Index { get; } = index;
+
+    public string? Label { get; } = label;
+
+    public override bool IsInstance { get; } = arguments.Count > 0 || owner is { IsInstance: true } || target is { IsInstance: true };
+
+    public DeclarationKind Kind => Declaration.Kind;
+
+    /// <summary>The class or enum that this entity declares.</summary>
+    public NamedType AsType => type ??= new NamedType(this);
+
+    public bool IsConstructor =>
+        Role is Role.DefaultConstructor or Role.FieldConstructor or Role.CopyConstructor or Role.InheritedConstructor
+        || (Role is Role.Declared or Role.Defaults && Declaration.Name == Names.Constructor);
+
+    public bool IsDestructor => Role == Role.Destructor || (Role == Role.Declared && Declaration.Name == Names.Destructor);
+
+    /// <summary>Whether, as a function, it takes an instance of its owner.</summary>
+    public bool HasThis => Role switch
+    {
+        Role.Declared or Role.Initializer => Owner is not null && Target is null && !Declaration.IsStatic,
+        Role.Defaults => Target!.HasThis,
+        Role.Generated => false,
+        _ => true,
+    };
+
+    public override string Identifier => Label ?? Role switch
+    {
+        Role.DefaultConstructor or Role.FieldConstructor or Role.CopyConstructor or Role.InheritedConstructor => Names.Constructor,
+        Role.Assignment => Names.Assign,
+        Role.Destructor => Names.Destructor,
+        Role.Initializer => "#init " + (Target?.Identifier ?? Declaration.Name),
+        Role.Lambda => Names.Call,
+        _ => Declaration.Name,
+    };
+
+    public static Entity Generated(BeastType owner, Role role, Entity? target = null) =>
+        new(owner.Origin ?? Declaration.BuiltIn, owner, [], role, target);
+
+    public Entity With(Argument argument) => new(Declaration, Owner, [.. Arguments, argument], Role, Target, Index, Label);
+
+    public Entity WithoutArguments() => Arguments.Count == 0 ? this : new(Declaration, Owner, [], Role, Target, Index, Label);
+
+    public Entity Derive(Role role, int index = 0, string? label = null) => new(Declaration, Owner, [], role, this, index, label);
+
+    public Entity Initializer() => Role == Role.Declared ? new(Declaration, Owner, [], Role.Initializer) : Derive(Role.Initializer);
+
+    public bool Has(Modifiers modifiers) => Role is Role.Declared or Role.Defaults && Declaration.Has(modifiers);
+
+    protected override bool HasStructureOf(Id other) =>
+        other is Entity e && e.Role == Role && e.Index == Index && e.Declaration == Declaration && e.Owner == Owner && e.Target == Target
+        && e.Label == Label && e.Arguments.Equals(Arguments);
+
+    protected override string Describe()
+    {
+        if (Role is Role.Defaults or Role.VirtualThunk or Role.Abstract)
+            return Target!.DisplayName;
+        var prefix = Role is Role.StaticLocal ? Target!.DisplayName + "." : Owner is null || Role is Role.Local or Role.Parameter ? "" : Owner.DisplayName + ".";
+        return prefix + Identifier + (Arguments.Count == 0 ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
+    }
+
+    protected override string Spell()
+    {
+        var text = Owner is { IsInstance: true } or not NamedType ? $"{Owner?.Key}{(Owner is null ? "" : "::")}{Declaration.Key}" : Declaration.Key;
+        if (Arguments.Count > 0)
+            text += $"({string.Join(",", Arguments.Select(a => a.Key))})";
+        return Role == Role.Declared ? text : $"{text}/{(int)Role}.{Index}.{Label}<{Target?.Key}>";
+    }
+
+    private static int Hash(Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role, Entity? target, int index) =>
+        Hashing.Mix(
+            Hashing.Mix(Hashing.Mix(declaration.GetHashCode(), owner?.GetHashCode() ?? 0), arguments.GetHashCode()),
+            Hashing.Mix(((int)role << 24) + index, target?.GetHashCode() ?? 0));
+}
+
+/// <summary>What a generic parameter is given: a type for a run-time value, a compile-time value, or a pack of these.</summary>
+internal sealed record Argument(BeastType Type, Value? Value = null, Seq<Argument>? Pack = null)
+{
+    public static Argument Of(BeastType type) => new(PrimitiveType.Type, new Handle(type));
+
+    public static Argument OfPack(Seq<Argument> items) => new(PrimitiveType.Void, null, items);
+
+    /// <summary>The type that it holds, if it is a compile-time value of <c>Type</c>.</summary>
+    public BeastType? HeldType => Type == PrimitiveType.Type ? (Value as Handle)?.Target as BeastType : null;
+
+    public string Key => Pack is not null ? $"[{string.Join(",", Pack.Select(a => a.Key))}]" : HeldType is { } held ? "=" + held.Key : $"{Type.Key}:{Value?.Key}";
+
+    public override string ToString() => Pack is not null ? string.Join(", ", Pack) : Value?.Describe(Type) ?? Type.DisplayName;
+}
+
+/// <summary>The names that the compiler gives a meaning.</summary>
+internal static class Names
+{
+    public const string Constructor = "#ctor";
+    public const string Destructor = "#dtor";
+    public const string Assign = "#assign";
+    public const string RefAssign = "#refAssign";
+    public const string Call = "#call";
+    public const string Operator = "#operator";
+    public const string Binary = "#opBinary";
+    public const string BinaryRight = "#opBinaryR";
+    public const string Prefix = "#opPrefix";
+    public const string Suffix = "#opSuffix";
+    public const string ImplicitCast = "#implicitCast";
+    public const string ExplicitCast = "#explicitCast";
+    public const string Iterator = "#iterator";
+    public const string Literal = "#literal";
+    public const string This = "this";
+}

@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace Beast.Semantics.Queries;
+
+/// <summary>
+/// The memos of one snapshot: those it computed, over those it inherited, which hold only once they are verified.
+/// It keeps its predecessors' memos but not the predecessors.
+/// </summary>
+internal sealed class MemoTable
+{
+    private const int MaxInheritedLayers = 4;
+    private const int GenerationsKept = 16;
+
+    private readonly Layer own = new();
+    private readonly Layer[] inherited;
+    private readonly StrongBox<int> latestGeneration;
+    private readonly int sweepAbove;
+    private readonly int[] computed = new int[Query.KindCount];
+    private readonly int[] reused = new int[Query.KindCount];
+
+    public MemoTable()
+        : this([], new StrongBox<int>(), 0)
+    {
+    }
+
+    private MemoTable(Layer[] inherited, StrongBox<int> latestGeneration, int sweepAbove)
+    {
+        (this.inherited, this.latestGeneration, this.sweepAbove) = (inherited, latestGeneration, sweepAbove);
+        Generation = Interlocked.Increment(ref latestGeneration.Value);
+    }
+
+    /// <summary>A number that no related snapshot shares, and that is higher in later ones.</summary>
+    public int Generation { get; }
+
+    public int Computed(QueryKind kind) => computed[(int)kind];
+
+    public int Reused(QueryKind kind) => reused[(int)kind];
+
+    /// <summary>The table for a following snapshot. It shares the big layers, so it costs what recent edits touched.</summary>
+    public MemoTable Fork()
+    {
+        Layer[] layers = own.Count == 0 ? inherited : [own, .. inherited];
+        if (layers.Length <= MaxInheritedLayers)
+            return new MemoTable(layers, latestGeneration, sweepAbove);
+
+        var recent = Layer.Merge(layers[..^1], since: 0);
+        if (recent.Count + layers[^1].Count <= sweepAbove)
+            return new MemoTable([recent, layers[^1]], latestGeneration, sweepAbove);
+
+        var all = Layer.Merge([recent, layers[^1]], since: sweepAbove == 0 ? 0 : Generation - GenerationsKept);
+        return new MemoTable([all], latestGeneration, all.Count + (all.Count / 4) + 64);
+    }
+
+    /// <summary>The newest memo for a key, which holds only if <paramref name="isCurrent"/>.</summary>
+    public Memo? Find(Query query, IQueryKey key, out bool isCurrent)
+    {
+        isCurrent = true;
+        if (own.Find(query, key) is { } current)
+            return current;
+        foreach (var layer in inherited)
+        {
+            if (layer.Find(query, key) is { } memo)
+            {
+                isCurrent = memo.VerifiedIn == Generation;
+                return memo;
+            }
+        }
+        return null;
+    }
+
+    /// <summary>Gives the memo that won, which is another thread's if that was first.</summary>
+    public Memo Publish(Memo memo)
+    {
+        memo.VerifiedIn = Generation;
+        var winner = own.Add(memo);
+        if (winner == memo)
+            Interlocked.Increment(ref computed[(int)memo.Query.Kind]);
+        return winner;
+    }
+
+    public Memo Adopt(Memo memo)
+    {
+        Interlocked.Increment(ref reused[(int)memo.Query.Kind]);
+        // The stamp only moves forward, or two snapshots in use at once would keep undoing each other's work.
+        if (memo.VerifiedIn > Generation)
+            return own.Add(memo);
+        memo.VerifiedIn = Generation;
+        return memo;
+    }
+
+    private sealed class Layer
+    {
+        private readonly ConcurrentDictionary<IQueryKey, Memo>?[] byKind = new ConcurrentDictionary<IQueryKey, Memo>?[Query.KindCount];
+
+        public int Count => byKind.Sum(memos => memos?.Count ?? 0);
+
+        public static Layer Merge(Layer[] newestFirst, int since)
+        {
+            var merged = new Layer();
+            foreach (var memos in newestFirst.SelectMany(layer => layer.byKind))
+            {
+                foreach (var (_, memo) in memos ?? [])
+                {
+                    if (memo.VerifiedIn >= since)
+                        merged.Add(memo);
+                }
+            }
+            return merged;
+        }
+
+        public Memo? Find(Query query, IQueryKey key) => byKind[(int)query.Kind] is { } memos && memos.TryGetValue(key, out var memo) ? memo : null;
+
+        public Memo Add(Memo memo)
+        {
+            ref var memos = ref byKind[(int)memo.Query.Kind];
+            if (memos is null)
+                Interlocked.CompareExchange(ref memos, new(), null);
+            return memos.GetOrAdd(memo.Key, memo);
+        }
+    }
+}
