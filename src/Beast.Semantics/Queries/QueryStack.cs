@@ -32,7 +32,7 @@ internal sealed class QueryStack
     public List<QueryFrame> From(QueryFrame first)
     {
         List<QueryFrame> frames = [];
-        for (var frame = Top; frame != first.Parent; frame = frame.Parent)
+        for (var frame = Top; frame != first.Parent; frame = frame!.Parent)
             frames.Add(frame!);
         frames.Reverse();
         return frames;

@@ -3,6 +3,7 @@ namespace Beast.Semantics.Binding;
 /// <summary>Matches arguments against one candidate from left to right, making its instance on the way.</summary>
 internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr> arguments)
 {
+    private readonly Entity candidate = candidate;
     private readonly Fit[] fits = new Fit[arguments.Count];
     private readonly List<Expr> converted = new(arguments.Count);
     private Entity instance = candidate;

@@ -6,8 +6,9 @@ internal readonly struct Spreading(Binder binder)
     public Seq<Expr> Spread(SpreadExpressionSyntax syntax)
     {
         var (source, at) = (binder.Expressions.Bind(syntax.Expression), syntax.Ordinal);
+        var names = binder.Names;
         if (source is BoundPack pack)
-            return [.. pack.Elements.Select(element => binder.Names.View(element, at))];
+            return [.. pack.Elements.Select(element => names.View(element, at))];
         if (source is BoundPending { Elements: { } written })
             return written;
         var value = binder.Values.Of(source);

@@ -1,0 +1,36 @@
+/// Writing to standard output and standard error.
+module std.core.output;
+
+import backend = std.core.intrinsics;
+
+/// Writes a `Bool` as 1 or 0, an integer or a `String`, with no newline. It cannot run at compile time.
+Void print( String? text ) = backend.print( text.start, text.size );
+Void print( Bool value ) = print( select( value, "1", "0" ) );
+Void print( auto value ) if( value.#type.#isInteger ) = print( value.to( String ) );
+
+/// Writes each argument's `.to( String )`, with nothing between. At compile time it becomes a diagnostic.
+Void write( auto? arguments ... ) = stdout.write( arguments ... );
+
+/// Like `write`, and then ends the line.
+Void writeln( auto? arguments ... ) = stdout.write( arguments ..., "\n" );
+
+/// Standard output.
+@ctime OutputStream stdout = OutputStream( 1 );
+
+/// Standard error.
+@ctime OutputStream stderr = OutputStream( 2 );
+
+@internal class OutputStream {
+	@private Int64 handle;
+
+	/// Writes each argument's `.to( String )`, with nothing between.
+	Void write( auto? arguments ... ) {
+		String! text;
+		@ctime foreach( argument; arguments )
+			text.put( argument );
+		backend.write( handle, text.start, text.size );
+	}
+
+	/// Like `write`, and then ends the line.
+	Void writeln( auto? arguments ... ) = write( arguments ..., "\n" );
+}

@@ -1,0 +1,21 @@
+/// What every module sees without an import.
+module std.prelude;
+
+@global import std.core.array;
+@global import std.core.association;
+@global import std.core.box;
+@global import std.core.checks;
+@global import std.core.compare;
+@global import std.core.error;
+@global import std.core.flags;
+@global import std.core.function;
+@global import std.core.list;
+@global import std.core.literal;
+@global import std.core.memory;
+@global import std.core.operator;
+@global import std.core.output;
+@global import std.core.range;
+@global import std.core.reflection;
+@global import std.core.slice;
+@global import std.core.string;
+@global import std.core.tuple;
