@@ -1,0 +1,232 @@
+module std.core.hashTable;
+
+import std.detail.maps;
+import std.detail.storage;
+
+/// A map from keys to values, written `V[ K ]`, that iterates in insertion order. Keys need `==` and `UInt64 #hash()`.
+/// Finding, adding and removing take constant time on average.
+class HashTable( Type K, Type V ) {
+	@private {
+		// The entries lie in insertion order, with holes where one was removed. The slots are an open-addressed
+		// index into them, at most half full, which holds an entry's position plus one.
+		Pointer( TableEntry( K, V )! )! entries;
+		Pointer( UInt32! )! slots;
+		Size! used, count, capacity;
+		Int! shift;
+	}
+
+	/// An empty table.
+	Void #ctor() {}
+
+	/// A deep copy.
+	Void #ctor( This? other ) {
+		This! copy;
+		copy.reserve( other.count );
+		foreach( key, value; other )
+			copy[ key ] = value;
+		swap( this, copy );
+	}
+
+	Void #dtor() {
+		clear();
+	}
+
+	/// The number of keys.
+	@property Size length() = count;
+
+	/// Whether there are no keys.
+	@property Bool isEmpty() = count == 0;
+
+	/// The keys, in order.
+	@property K[] keys() = keysOf( K, this );
+
+	/// The values, in order.
+	@property V[] values() = valuesOf( V, this );
+
+	/// `t[ key ]` is the value of a key, mutable when the table is. Throws `KeyError` if there is none.
+	V? #operator( Operator.brackets, K? key ) = entries[ positionOf( key ) ].value;
+	V!? #operator!( Operator.brackets, K? key ) = entries[ positionOf( key ) ].value;
+
+	/// `t[ key ] = value` adds a key at the end, or gives a known one a new value in its old place.
+	Void #operator!( Operator.bracketsAssign, V value, K key ) {
+		UInt64 hash = hashOf( key );
+		Index position = find( key, hash );
+		if( position < 0 )
+			append( hash, move( key ), move( value ) );
+		else
+			replace( entries[ position ].value.#addr, V, move( value ) );
+	}
+
+	/// `key in t` tells whether the table has a key.
+	Bool #operator( Operator.binInR, K? key ) = find( key, hashOf( key ) ) >= 0;
+
+	/// A copy of a key's value, or the fallback if there is none.
+	V get( K? key, V fallback ) {
+		Index position = find( key, hashOf( key ) );
+		if( position < 0 )
+			return fallback;
+		return entries[ position ].value;
+	}
+
+	/// The value of a key, which is first added with the initial value if it is new.
+	V!? getOrAdd!( K? key, V initial ) {
+		UInt64 hash = hashOf( key );
+		Index! position = find( key, hash );
+		if( position < 0 )
+			position = append( hash, key, move( initial ) );
+		return entries[ position ].value;
+	}
+
+	/// Removes a key, and tells whether it was there.
+	Bool remove!( K? key ) {
+		Index position = find( key, hashOf( key ) );
+		if( position < 0 )
+			return false;
+		// The slot goes on pointing to the hole, so that searches pass it.
+		entries[ position ].#dtor();
+		entries[ position ].hash = 0;
+		count--;
+		if( count < capacity / 8 )
+			rebuild( count * 2 );
+		return true;
+	}
+
+	/// Removes every key.
+	Void clear!() {
+		for( Index i = 0; i < used; i++ ) {
+			if( entries[ i ].hash != 0 )
+				entries[ i ].#dtor();
+		}
+		free( entries );
+		free( slots );
+		entries = null;
+		slots = null;
+		used = 0;
+		count = 0;
+		capacity = 0;
+	}
+
+	/// Makes room for that many keys in all.
+	Void reserve!( Size total ) {
+		if( total > capacity )
+			rebuild( total );
+	}
+
+	/// `a == b` tells whether both have the same keys with equal values, in any order.
+	Bool #operator( Operator.binEq, This? other ) = haveSameEntries( this, other );
+
+	/// `a | b` has the keys of both, with the left's values and order first.
+	This #operator( Operator.binOr, This? other ) = united( This, this, other );
+
+	/// `a & b` has the entries of the left whose keys the right has too.
+	This #operator( Operator.binAnd, This? other ) = selected( This, this, other, true );
+
+	/// `a - b` has the entries of the left whose keys the right lacks.
+	This #operator( Operator.binMinus, This? other ) = selected( This, this, other, false );
+
+	/// `foreach( key, value; t )` visits the entries in order.
+	auto #iterator() = TableIterator( K, V )( this );
+	auto #iterator!() = TableIterator( K, V! )( this );
+
+	/// As text: `[a => 1, b => 2]`.
+	String #explicitCast( String ) = mapText( this );
+
+	@internal @static This fromLiteral( Association( K, V )[]! entries ) = mapOf( This, K, V, entries );
+	@internal Size positions() = used;
+	@internal TableEntry( K, V )!? entryAt( Index position ) = entries[ position ];
+
+@private:
+	// Multiplying spreads any hash over the high bits, which pick the slot. No live entry has the hash 0.
+	@static UInt64 hashOf( K? key ) = ( key.#hash() * 0x9E37_79B9_7F4A_7C15 ) | 1;
+
+	Index find( K? key, UInt64 hash ) {
+		if( count == 0 )
+			return -1;
+		Index mask = capacity * 2 - 1;
+		for( Index slot = ( hash >> shift ).to( Index ); true; slot = ( slot + 1 ) & mask ) {
+			Index position = slots[ slot ].to( Index ) - 1;
+			if( position < 0 || ( entries[ position ].hash == hash && entries[ position ].key == key ) )
+				return position;
+		}
+	}
+
+	Index positionOf( K? key ) {
+		Index position = find( key, hashOf( key ) );
+		if( position < 0 )
+			throwMissing( key );
+		return position;
+	}
+
+	Index append!( UInt64 hash, K key, V value ) {
+		if( used == capacity )
+			rebuild( count + count / 2 + 1 );
+		entries[ used ].#ctor( hash, move( key ), move( value ) );
+		link( used );
+		count++;
+		return used++;
+	}
+
+	Void link!( Index position ) {
+		Index! slot = ( entries[ position ].hash >> shift ).to( Index );
+		while( slots[ slot ] != 0 )
+			slot = ( slot + 1 ) & ( capacity * 2 - 1 );
+		slots[ slot ] = ( position + 1 ).to( UInt32 );
+	}
+
+	Void rebuild!( Size room ) {
+		Size! size = 4;
+		Int! bits = 3;
+		while( size < room && bits < 62 ) {
+			size *= 2;
+			bits++;
+		}
+		Buffer( TableEntry( K, V ) )! newEntries( size );
+		Buffer( UInt32 )! newSlots( size * 2 );
+		newSlots.zero( size * 2 );
+
+		Size! kept = 0;
+		for( Index i = 0; i < used; i++ ) {
+			if( entries[ i ].hash != 0 )
+				moveElement( newEntries.start + kept++, entries + i );
+		}
+		swap( entries, newEntries.start );
+		swap( slots, newSlots.start );
+		used = kept;
+		capacity = size;
+		shift = 64 - bits;
+		for( Index i = 0; i < kept; i++ )
+			link( i );
+	}
+}
+
+@internal class TableEntry( Type K, Type V ) {
+	UInt64! hash;
+	K! key;
+	V! value;
+
+	Void #ctor( UInt64 hash, K key, V value ) {
+		this.hash.#ctor( hash );
+		this.key.#ctor( move( key ) );
+		this.value.#ctor( move( value ) );
+	}
+}
+
+@internal class TableIterator( Type K, Type V ) {
+	HashTable( K, V.#plain )? table;
+	Index! position = -1;
+
+	Void #ctor( HashTable( K, V.#plain )? table ) {
+		this.table.#ctor( table );
+	}
+
+	@property K? key() = table.entryAt( position ).key;
+	@property V? current() = table.entryAt( position ).value;
+
+	Bool next!() {
+		while( ++position < table.positions() ) {
+			if( table.entryAt( position ).hash != 0 )
+				return true;
+		}
+		return false;
+	}
+}
