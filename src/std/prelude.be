@@ -10,7 +10,7 @@ module std.prelude;
 @global import std.core.error;
 @global import std.core.flags;
 @global import std.core.format;
-@global import std.core.function;
+@global import std.core.callable;
 @global import std.core.hashTable;
 @global import std.core.input;
 @global import std.core.iterable;

@@ -167,7 +167,7 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
                 return new(instance, RejectionKind.Type, next, argument, described);
             var isPlainValue = (binder.AllowsCtimeTypes || candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
             isCompileTime |= argument.Type.Referent == PrimitiveType.Type && !isPlainValue;
-            type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false);
+            type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false, candidate.Declaration);
             if (candidate.Role == Role.Lambda && argument is BoundCall call && call.Function.Owner.HoldsReference(argument.Type))
                 type = argument.Type;
         }

@@ -40,7 +40,8 @@ internal readonly struct Construction(Binder binder)
             return null;
         binder.Access.Check(constructor, at);
         binder.Use(constructor, at);
-        return new BoundConstruct(at, type, constructor, [Values.AddressOf(source)]);
+        // A declared constructor takes a reference like any function does, null included.
+        return new BoundConstruct(at, type, constructor, [constructor.Role == Role.Declared && source is BoundDereference { Pointer: { Type: ReferenceType } reference } ? reference : Values.AddressOf(source)]);
     }
 
     public Expr Copy(Expr source) =>

@@ -32,7 +32,7 @@ internal readonly struct OverloadResolver(Binder binder)
     {
         var (db, access) = (binder.Db, binder.Access);
         matches = Undominated(matches, static (a, b) => a.Rank - b.Rank);
-        matches = Undominated(matches, static (a, b) => a.Rank == Rank.Implicit && b.Rank == Rank.Implicit ? CompareNumbers(a.Target.Referent, b.Target.Referent) : 0);
+        matches = Undominated(matches, static (a, b) => Cost(a) is { } x && Cost(b) is { } y ? x - y : 0);
         matches = Undominated(matches, (a, b) => a.Rank == Rank.Base && b.Rank == Rank.Base ? CompareBases(db, a.Target.Referent, b.Target.Referent) : 0);
         matches = Prefer(matches, static function => function.Has(Modifiers.Constrained));
         matches = Prefer(matches, static function => function.Arguments.Count == 0);
@@ -66,10 +66,12 @@ internal readonly struct OverloadResolver(Binder binder)
     private static List<Match> Prefer(List<Match> matches, Predicate<Entity> quality) =>
         matches.Count > 1 && matches.FindAll(match => quality(match.Function)) is { Count: > 0 } preferred ? preferred : matches;
 
-    private static int CompareNumbers(BeastType a, BeastType b) => Cost(a) - Cost(b);
-
-    /// <summary>An integer goes before a float, the narrower before the wider, and any of them before a class such as <c>BigInt</c>.</summary>
-    private static int Cost(BeastType type) => type is PrimitiveType { IsNumber: true } number ? number.Bits + (number.IsFloat ? 1000 : 0) : 2000;
+    /// <summary>Among conversions to numbers, an integer goes before a float, and the narrower before the wider.</summary>
+    private static int? Cost(Fit fit) =>
+        fit.Rank != Rank.Implicit || fit.Converted is BoundConstant { Type: ReferenceType } ? null
+        : fit.Target.Referent is PrimitiveType { IsNumber: true } number ? number.Bits + (number.IsFloat ? 1000 : 0)
+        : fit.Target.Referent.IsLibraryClass(LibraryClass.BigInt) ? 2000
+        : null;
 
     private static int CompareBases(QueryContext db, BeastType a, BeastType b) => a == b ? 0 : db.DerivesFrom(a, b) ? -1 : db.DerivesFrom(b, a) ? 1 : 0;
 

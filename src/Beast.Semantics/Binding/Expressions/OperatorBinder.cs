@@ -79,7 +79,7 @@ internal readonly struct OperatorBinder(Binder binder)
         var value = binder.Values.Dereference(receiver);
         var passesOperator = member is not (Names.Call or Names.Assign or Names.RefAssign);
         if (member is not null && binder.Members.FindFunctions(value, member, at) is { } own
-            && binder.Calls.TryCall(own, passesOperator ? [Values.OperatorConstant(at, op), .. arguments] : arguments, at, rejections) is { } call)
+            && binder.Calls.TryCall(own, passesOperator ? [Values.OperatorConstant(at, op.Left()), .. arguments] : arguments, at, rejections) is { } call)
             return call;
         var first = rejections.Count;
         var general = binder.Members.FindFunctions(value, Names.Operator, at) is { } operators

@@ -61,9 +61,12 @@ internal static class BodyBinder
         var result = binder.Flow.Result;
         var problem = binder.Findings.FirstErrorSince(mark);
         binder.Findings.DropSince(mark);
-        if (binder.NeedsStaging && result.Referent is { IsError: true } or PrimitiveType { DisplayName: "auto" })
+        var isOpen = result.Referent == PrimitiveType.Auto;
+        if (binder.NeedsStaging && (isOpen || result.IsError))
             return binder.Error(Descriptors.CannotInfer, 0, "The result type depends on what this function computes; name it").Type;
-        return result.Referent != PrimitiveType.Auto ? result : problem is null || binder.Stage != Stage.Immediate ? PrimitiveType.Void : binder.Error(0, problem).Type;
+        if (problem is not null && (result.IsError || (isOpen && binder.Stage == Stage.Immediate)))
+            return binder.Error(0, problem).Type;
+        return isOpen ? PrimitiveType.Void : result;
     }
 
     /// <summary>The block, or the expression, of a function or lambda.</summary>

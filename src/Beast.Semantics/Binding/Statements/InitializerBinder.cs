@@ -34,7 +34,7 @@ internal readonly struct InitializerBinder(Binder binder)
     }
 
     /// <summary>The type that <c>auto</c>, or a reference to it, becomes for a value.</summary>
-    public BeastType Deduce(BeastType pattern, Expr value, bool bindsReference)
+    public BeastType Deduce(BeastType pattern, Expr value, bool bindsReference, Declaration? writtenIn = null)
     {
         var type = value.Type;
         if (pattern is ReferenceType reference)
@@ -43,7 +43,7 @@ internal readonly struct InitializerBinder(Binder binder)
             return type.Referent;
         if (bindsReference)
             return type.Referent.Reference(binder.Values.Dereference(value).IsMutable);
-        return value is BoundNew || binder.Is2017 ? type : type.Referent;
+        return value is BoundNew || binder.Db.Is2017(writtenIn ?? binder.Subject.Declaration) ? type : type.Referent;
     }
 
     /// <summary>Gives the type if a variable can have it, and otherwise reports why not.</summary>

@@ -1,4 +1,4 @@
-module std.core.function;
+module std.core.callable;
 
 /// Any lambda or function that takes the parameters `P` and gives an `R`, as a value that can be copied.
 class Function( Type R, Type P ... ) {
