@@ -1,5 +1,8 @@
 using Beast.Semantics.Checking;
+using Beast.Semantics.Hatched;
+using Beast.Semantics.Inspection;
 using Beast.Semantics.Lowering;
+using Beast.Semantics.Symbols;
 
 namespace Beast.Semantics;
 
@@ -31,7 +34,15 @@ public sealed class Compilation
     /// <summary>The work done so far.</summary>
     public CompilationStatistics Statistics => new(Snapshot.Memos);
 
+    /// <summary>The names of the standard library's modules that can be imported.</summary>
+    public static ImmutableArray<string> StandardModuleNames => [.. StandardLibrary.ModuleNames.Where(name => name.Split('.').Length == 2 && name != StandardLibrary.Prelude)];
+
+    /// <summary>The modules of its trees, and then those that they import through the resolver.</summary>
+    public ImmutableArray<IModuleSymbol> Modules => [.. Index.Modules.Select(module => new ModuleSymbol(this, module.Declaration.In(null)))];
+
     internal Snapshot Snapshot { get; }
+
+    internal CompilationIndex Index => field ??= new CompilationIndex(this);
 
     /// <summary>Makes a compilation in which each tree is one module.</summary>
     public static Compilation Create(string name, IEnumerable<SyntaxTree> syntaxTrees, CompilationOptions? options = null)
@@ -65,8 +76,31 @@ public sealed class Compilation
     public ImmutableArray<Diagnostic> GetDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) =>
         GetDiagnostics(cancellationToken).RemoveAll(diagnostic => diagnostic.Location.SourceTree != syntaxTree);
 
+    /// <summary>The model of one of its trees, of an imported module, or of a file of the standard library.</summary>
+    public SemanticModel GetSemanticModel(SyntaxTree syntaxTree) => Index.ModelOf(syntaxTree);
+
+    /// <summary>The <c>main</c> at which a program starts; null for a library, and if there is not exactly one.</summary>
+    public IFunctionSymbol? GetEntryPoint(CancellationToken cancellationToken = default) =>
+        EntryPoints.Find(Snapshot.Open(cancellationToken), out _) is { } main ? new FunctionSymbol(this, main) : null;
+
+    /// <summary>What its modules, classes and enums declare under a name, in source order.</summary>
+    public ImmutableArray<ISymbol> GetSymbolsWithName(string name, CancellationToken cancellationToken = default) => Index.Find(other => other == name, cancellationToken);
+
+    /// <summary>What its modules, classes and enums declare under the names that a predicate accepts, in source order.</summary>
+    public ImmutableArray<ISymbol> GetSymbolsWithName(Func<string, bool> predicate, CancellationToken cancellationToken = default) => Index.Find(predicate, cancellationToken);
+
+    /// <summary>The instances that the program uses of a generic function, a lambda, a parametric class or one of its functions, in a fixed order.</summary>
+    public ImmutableArray<ISymbol> GetInstances(ISymbol generic, CancellationToken cancellationToken = default) => Index.InstancesOf(generic, cancellationToken);
+
     /// <summary>The lowered program, which the engine runs and emitters read; or null if there are errors.</summary>
     public IrProgram? GetProgram(CancellationToken cancellationToken = default) => Lower(cancellationToken).Program;
+
+    /// <summary>The Beast that is left after compile time, for people to read: instances spelt out, loops unrolled and values in place. Empty if there are errors.</summary>
+    public string GetHatchedSource(CancellationToken cancellationToken = default)
+    {
+        var (check, diagnostics) = Check(cancellationToken);
+        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? "" : new HatchedProgram(this, Snapshot.Open(cancellationToken), check).Write();
+    }
 
     /// <summary>Has an emitter make its files, unless there are errors.</summary>
     public EmitResult Emit(Emitter emitter, CancellationToken cancellationToken = default)

@@ -14,6 +14,9 @@ internal interface IBindingListener
 
     void Named(int at, LocalName local);
 
+    /// <summary>The function that a call, an operator or a construction resolved to.</summary>
+    void Chosen(int at, Entity function);
+
     void Declared(LocalName local);
 
     /// <summary>The type in which a <c>:name</c> was looked up.</summary>

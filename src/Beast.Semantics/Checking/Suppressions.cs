@@ -10,7 +10,7 @@ internal static class Suppressions
 
     private static IEnumerable<DecoratorSyntax> DecoratorsOn(SyntaxNode node)
     {
-        var label = node is DeclarationSyntax && node.Parent is { } parent
+        var label = node is DeclarationSyntax && node.Parent is { } parent and not CompilationUnitSyntax
             ? SyntaxPath.MembersOf(parent).TakeWhile(member => member != node).OfType<DecoratorLabelSyntax>().LastOrDefault()
             : null;
         return node.ChildNodes().TakeWhile(child => child is DecoratorSyntax).Cast<DecoratorSyntax>().Concat(label?.Decorators ?? default);

@@ -111,6 +111,7 @@ internal readonly struct CallBinder(Binder binder)
     public Entity Commit(Match match, Seq<Expr> arguments, int at)
     {
         binder.Findings.AddRange(match.Findings);
+        binder.Listener?.Chosen(at, match.Function);
         for (var i = 0; binder.Listener is not null && i < arguments.Count; i++)
         {
             if (arguments[i] is BoundPending pending && pending.Attempts.Find(attempt => attempt.Expected == match.Fits[i].Target) is { } attempt)

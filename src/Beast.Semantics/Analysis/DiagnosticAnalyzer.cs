@@ -1,0 +1,21 @@
+namespace Beast.Semantics;
+
+/// <summary>
+/// A rule. One instance serves many compilations, and its actions run on several threads at once,
+/// so keep state only in the closures of a compilation-start action.
+/// </summary>
+public abstract class DiagnosticAnalyzer
+{
+    /// <summary>Every kind of diagnostic that the rule reports.</summary>
+    public abstract ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; }
+
+    /// <summary>Registers the rule's actions.</summary>
+    public abstract void Initialize(AnalysisContext context);
+}
+
+/// <summary>Settings of rules for each file, as an <c>.editorconfig</c> has them. This class itself has none.</summary>
+public class AnalyzerOptions
+{
+    /// <summary>Gives the value of a key for a file, or null. <c>beast_diagnostic.ID.severity</c> sets a severity. The answers must never change.</summary>
+    public virtual string? GetValue(SyntaxTree tree, string key) => null;
+}

@@ -1,0 +1,102 @@
+using Beast.Semantics.Symbols;
+
+namespace Beast.Semantics.Inspection;
+
+/// <summary>One entity with the meanings of its nodes, which it turns into symbols.</summary>
+/// <param name="Compilation">The compilation.</param>
+/// <param name="Entity">A declaration in one instance, or a lambda.</param>
+/// <param name="Root">The node that has ordinal 0.</param>
+/// <param name="Recording">What the binder said.</param>
+internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode Root, Recording Recording)
+{
+    public Meaning? this[SyntaxNode node] => Recording[OrdinalOf(node)];
+
+    /// <summary>The bound body, if there is one.</summary>
+    public BoundBlock? Body { get; init; }
+
+    /// <summary>Whether the recording is of an expression that is not in the file, and whose ordinals lie past the root's own.</summary>
+    public bool IsSpeculative { get; init; }
+
+    public int OrdinalOf(SyntaxNode node) => IsSpeculative && !Root.Contains(node) ? node.Ordinal : node.Ordinal - Root.Ordinal;
+
+    public SymbolInfo SymbolInfoOf(SyntaxNode node, CancellationToken cancellation)
+    {
+        while (node is ParenthesizedExpressionSyntax parenthesized)
+            node = parenthesized.Expression;
+        node = (node as MemberAccessExpressionSyntax)?.Name ?? node;
+        var whole = node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+        var candidates = OverloadSetOf(node);
+        if (candidates is [not (IFunctionSymbol or IDecoratorSymbol) and var only] && node is IdentifierNameSyntax or InferredNameSyntax)
+            return new SymbolInfo(only, []);
+
+        // A name is decided by the call of it; a property's by its reading, or by the assignment to it.
+        var isCalled = (whole.Parent as CallExpressionSyntax)?.Expression == whole || (whole.Parent as AssignmentExpressionSyntax)?.Left == whole;
+        Meaning?[] uses = [this[whole], isCalled && !candidates.IsEmpty ? this[whole.Parent!] : null];
+        var chosen = uses.Select(use => use?.Chosen).OfType<Entity>().Select(Compilation.SymbolOf)
+            .FirstOrDefault(function => candidates.IsEmpty || candidates.Any(candidate => candidate.Name == function.Name));
+        if (chosen is not null && (chosen.Kind != SymbolKind.Type || candidates.IsEmpty))
+            return new SymbolInfo(chosen, []);
+
+        if (uses.Select(use => use?.Bound).OfType<BoundError>().FirstOrDefault(error => error.Candidates.Count > 0) is { } failure)
+        {
+            using var binder = new Binder(Compilation.Snapshot.Open(cancellation), Entity);
+            return new SymbolInfo(null, [.. failure.Candidates.Select(rejected => new Candidate(Compilation.SymbolOf(rejected.Candidate), new CallErrors(binder).Explain(rejected)))]);
+        }
+
+        return candidates is [var single] ? new SymbolInfo(single, []) : new SymbolInfo(null, [.. candidates.Select(candidate => new Candidate(candidate, Reason: null))]);
+    }
+
+    public ImmutableArray<ISymbol> OverloadSetOf(SyntaxNode node)
+    {
+        node = (node as MemberAccessExpressionSyntax)?.Name ?? node;
+        var whole = node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+        return (this[node], this[whole]?.Bound) switch
+        {
+            ({ Local: { } local }, _) when node is IdentifierNameSyntax => [SymbolOf(local)],
+            ({ Named: { } entities }, _) when node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax => [.. entities.Select(Compilation.SymbolOf)],
+            (_, BoundConstant { HeldType: { } type }) when type != PrimitiveType.Auto && (whole == node || node is not IdentifierNameSyntax) => [Compilation.SymbolOf(type)],
+            (_, BoundModule { Module: { } module }) => [Compilation.SymbolOf(module.In(null))],
+            _ => [],
+        };
+    }
+
+    public TypeInfo TypeInfoOf(ExpressionSyntax node)
+    {
+        while (node is ParenthesizedExpressionSyntax parenthesized)
+            node = parenthesized.Expression;
+        var meaning = this[node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node];
+        var type = meaning?.Bound is null or BoundUnresolved or { IsError: true } ? null : meaning.Bound.Type;
+        if (meaning?.Conversion is not var (converted, rank) || converted.IsError || converted.Type == type)
+            return new TypeInfo(SymbolOf(type), SymbolOf(type), ConversionKind.Identity);
+
+        var kind = type is null || rank == Rank.Inferred ? ConversionKind.Inferred : type.Referent == converted.Type.Referent ? ConversionKind.Reference
+            : rank == Rank.Base ? ConversionKind.Base : ConversionKind.Implicit;
+        return new TypeInfo(SymbolOf(type), SymbolOf(converted.Type), kind);
+    }
+
+    public ISymbol SymbolOf(LocalName local) => SymbolOf(local.Name, local.At, Recording[local.At]?.Local?.Meaning ?? local.Meaning);
+
+    public ISymbol SymbolOf(string name, int at, Expr meaning)
+    {
+        var node = at < Root.Green.NodeCount ? Root.FindOrdinal(at) : Root;
+        if (Symbol.NameToken(node).Text != name)
+            node = Root.DescendantNodes().FirstOrDefault(other => Symbol.NameToken(other).Text == name) ?? node;
+
+        // A lambda sees the variables of its function under their own symbols.
+        var owner = Entity;
+        while (owner.Owner is ClosureType closure && !Root.FindOrdinal(closure.Ordinal).Contains(node))
+            owner = closure.Function;
+        return node switch
+        {
+            ParameterSyntax { Parent: ParameterListSyntax list } parameter => new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter)),
+            SimpleVariableSyntax { Parent: LambdaExpressionSyntax lambda } parameter => new ParameterSymbol(Compilation, owner, lambda.Parameters.IndexOf(parameter)),
+            AliasDeclarationSyntax => new LocalAliasSymbol(Compilation, owner, name, OrdinalOf(node)),
+            _ => new LocalSymbol(Compilation, owner, name, OrdinalOf(node), new VariableShape(
+                meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type,
+                meaning.IsPlace && meaning.IsMutable,
+                meaning is BoundConstant or BoundCtimeVariable or BoundDereference { Pointer: BoundCtimeVariable } or BoundLocal { Local.IsDeferred: true })),
+        };
+    }
+
+    private ITypeSymbol? SymbolOf(BeastType? type) => type is null ? null : Compilation.SymbolOf(type);
+}

@@ -1,0 +1,112 @@
+namespace Beast.Semantics.Symbols;
+
+/// <summary>A thin view of an id in a compilation. All that it says comes from queries.</summary>
+internal abstract class Symbol(Compilation compilation) : ISymbol
+{
+    public Compilation Compilation => compilation;
+
+    public abstract SymbolKind Kind { get; }
+
+    public abstract string Name { get; }
+
+    public abstract ISymbol? ContainingSymbol { get; }
+
+    public abstract SyntaxNode? DeclaringSyntax { get; }
+
+    public virtual ImmutableArray<Location> Locations => DeclaringSyntax switch
+    {
+        null => [],
+        CompilationUnitSyntax unit => [unit.Module?.Name.GetLocation() ?? unit.SyntaxTree.GetLocation(default)],
+        var node => [NameToken(node) is { Kind: not SyntaxKind.None } name ? name.GetLocation() : node.GetLocation()],
+    };
+
+    public virtual Accessibility DeclaredAccessibility => Accessibility.Public;
+
+    public abstract bool IsStatic { get; }
+
+    public abstract bool IsCompileTime { get; }
+
+    /// <summary>What tells it from other symbols, in any snapshot.</summary>
+    protected abstract object Identity { get; }
+
+    protected QueryContext Db => compilation.Snapshot.Open(CancellationToken.None);
+
+    /// <summary>The name that a node declares, or an absent token.</summary>
+    public static SyntaxToken NameToken(SyntaxNode node) => node switch
+    {
+        VariableDeclaratorSyntax named => named.Identifier,
+        ParameterSyntax named => named.Identifier,
+        SimpleVariableSyntax named => named.Identifier,
+        ExceptDeclarationSyntax named => named.Identifier,
+        FunctionDeclarationSyntax named => named.Identifier,
+        ClassDeclarationSyntax named => named.Identifier,
+        EnumDeclarationSyntax named => named.Identifier,
+        EnumMemberSyntax named => named.Identifier,
+        AliasDeclarationSyntax named => named.Identifier,
+        DecoratorDeclarationSyntax named => named.Identifier,
+        _ => default,
+    };
+
+    public virtual ImmutableArray<DecoratorData> GetDecorators() => [];
+
+    public string GetDocumentation() => DeclaringSyntax switch
+    {
+        EnumMemberSyntax member => member.GetDocumentation(),
+        DeclarationSyntax declaration => declaration.GetDocumentation(),
+        VariableDeclaratorSyntax { Parent: DeclarationSyntax declaration } => declaration.GetDocumentation(),
+        _ => "",
+    };
+
+    public abstract string ToDisplayString();
+
+    public abstract TResult? Accept<TResult>(SymbolVisitor<TResult> visitor);
+
+    public bool Equals(ISymbol? other) => other is Symbol symbol && symbol.Identity.Equals(Identity);
+
+    public sealed override bool Equals(object? obj) => Equals(obj as ISymbol);
+
+    public sealed override int GetHashCode() => Identity.GetHashCode();
+
+    public sealed override string ToString() => ToDisplayString();
+}
+
+/// <summary>The symbol of something that a module, class or enum declares.</summary>
+internal abstract class EntitySymbol(Compilation compilation, Entity entity) : Symbol(compilation)
+{
+    public Entity Entity => entity;
+
+    public override string Name => entity.Identifier;
+
+    public override ISymbol? ContainingSymbol =>
+        entity.Owner is ClosureType closure ? Compilation.SymbolOf(closure.Function)
+        : entity.Owner is { } owner ? Compilation.SymbolOf(owner)
+        : entity.Declaration.Parent is { } module ? Compilation.SymbolOf(module.In(null))
+        : null;
+
+    public override SyntaxNode? DeclaringSyntax => entity.Role switch
+    {
+        Role.Declared => Compilation.DeclaringNodeOf(entity.Declaration),
+        Role.Lambda => Compilation.RootOf(entity.Declaration)?.FindOrdinal(((ClosureType)entity.Owner!).Ordinal),
+        _ => null,
+    };
+
+    public override Accessibility DeclaredAccessibility => SymbolFactory.AccessibilityOf(entity);
+
+    public override bool IsStatic => entity.Role == Role.Declared && entity.Declaration.IsStatic;
+
+    public override bool IsCompileTime => entity.Has(Modifiers.Ctime);
+
+    protected override object Identity => entity;
+
+    public override ImmutableArray<DecoratorData> GetDecorators() => entity.Role == Role.Declared ? Compilation.DecoratorsOf(entity, entity.Declaration.Modifiers) : [];
+
+    protected ImmutableArray<IParameterSymbol> ListParameters() =>
+    [
+        .. Enumerable.Range(0, DeclaringSyntax switch
+        {
+            null => Db.SignatureOf(entity).Parameters.Count,
+            LambdaExpressionSyntax lambda => lambda.Parameters.Count,
+            var declaration => Display.ParametersOf(declaration).Count,
+        }).Select(position => new ParameterSymbol(Compilation, entity, position)),
+    ];
+}
