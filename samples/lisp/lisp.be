@@ -10,7 +10,7 @@ class Interpreter {
 	Scope!?! globals;
 
 	Void #ctor() {
-		globals := heap.scope( null );
+		globals := heap.open( null );
 		foreach( primitive; Primitive.#values )
 			globals.names[ spelling( primitive ) ] = heap.keep( new Builtin( primitive ) );
 	}
@@ -26,9 +26,9 @@ class Interpreter {
 		}
 	}
 
-	Value? evaluate!( Value? expression, Scope!? scope ) {
+	Value? evaluate!( Value? expression, Scope!? environment ) {
 		if( expression is Name )
-			return scope.find( expression.show() );
+			return environment.find( expression.show() );
 		Group? form := expression.to( Group? );
 		if( form.isNull || form.items.isEmpty )
 			return expression;
@@ -37,17 +37,17 @@ class Interpreter {
 			case "quote":
 				return form.operand( 1 );
 			case "if":
-				return evaluate( form.operand( select( evaluate( form.operand( 1 ), scope ).isTrue(), 2, 3 ) ), scope );
+				return evaluate( form.operand( select( evaluate( form.operand( 1 ), environment ).isTrue(), 2, 3 ) ), environment );
 			case "lambda":
-				return heap.keep( new Closure( as( Group, form.operand( 1 ) ), form.operand( 2 ), scope ) );
+				return heap.keep( new Closure( as( Group, form.operand( 1 ) ), form.operand( 2 ), environment ) );
 			case "define":
-				Value? value := evaluate( form.operand( 2 ), scope );
-				scope.names[ as( Name, form.operand( 1 ) ).text ] = value;
+				Value? value := evaluate( form.operand( 2 ), environment );
+				environment.names[ as( Name, form.operand( 1 ) ).text ] = value;
 				return value;
 			else:
 				Value?[]! values;
 				foreach( item; form.items )
-					values.push( evaluate( item, scope ) );
+					values.push( evaluate( item, environment ) );
 				return apply( values[ 0 ], values[ 1 .. $ ] );
 		}
 	}
@@ -58,7 +58,7 @@ class Interpreter {
 			return perform( as( Builtin, callee ).primitive, arguments );
 		Closure? closure := as( Closure, callee );
 		requireCount( arguments, closure.parameters.items.length );
-		Scope!? inner := heap.scope( closure.scope );
+		Scope!? inner := heap.open( closure.environment );
 		foreach( i, parameter; closure.parameters.items )
 			inner.names[ parameter.show() ] = arguments[ i ];
 		return evaluate( closure.body, inner );

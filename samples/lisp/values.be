@@ -71,12 +71,12 @@ class Builtin : Value {
 class Closure : Value {
 	Group? parameters;
 	Value? body;
-	Scope!? scope;
+	Scope!? environment;
 
-	Void #ctor( Group? parameters, Value? body, Scope!? scope ) {
+	Void #ctor( Group? parameters, Value? body, Scope!? environment ) {
 		this.parameters.#ctor( parameters );
 		this.body.#ctor( body );
-		this.scope.#ctor( scope );
+		this.environment.#ctor( environment );
 	}
 
 	@override String show() = "<lambda " + parameters.show() + ">";
@@ -117,9 +117,9 @@ class Heap {
 		return value;
 	}
 
-	Scope!? scope!( Scope? outer ) {
-		Scope!? scope := new Scope( outer );
-		scopes.push( Box( Scope )( scope ) );
-		return scope;
+	Scope!? open!( Scope? outer ) {
+		Scope!? environment := new Scope( outer );
+		scopes.push( Box( Scope )( environment ) );
+		return environment;
 	}
 }

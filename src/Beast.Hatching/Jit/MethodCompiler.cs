@@ -37,6 +37,9 @@ internal sealed class MethodCompiler
 
     public CompiledCode Compile()
     {
+        // The writer has seen every definition by now, so it cannot mistake a variable for a constant.
+        if (unit.EntryLoop is not null)
+            unit.Code = unit.ReachableFrom(unit.EntryLoop);
         foreach (var target in unit.Code.Select(instruction => instruction.Branch).Append(unit.EntryLoop))
         {
             if (target is not null && !labels.ContainsKey(target))

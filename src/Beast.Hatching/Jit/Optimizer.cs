@@ -24,23 +24,7 @@ internal static class Optimizer
 
     private static void RemoveUnreachable(Unit unit)
     {
-        unit.Number();
-        var isReached = new bool[unit.Code.Count];
-        var pending = new Stack<int>([0]);
-        while (pending.TryPop(out var index))
-        {
-            for (; index < isReached.Length && !isReached[index]; index++)
-            {
-                isReached[index] = true;
-                if (unit.Code[index].Branch is { } target)
-                    pending.Push(target.Index);
-                if (!unit.Code[index].FallsThrough)
-                    break;
-            }
-        }
-
-        // Labels stay, since they also mark where scopes end.
-        unit.Code.RemoveAll(instruction => !isReached[instruction.Index] && instruction.Op != Op.Label);
+        unit.Code = unit.ReachableFrom(unit.Code[0]);
         unit.Number();
         unit.Code = unit.Code.FindAll(jump => jump.Op != Op.Jump || !OnlyLabelsBetween(unit, jump, jump.Target!));
     }
@@ -61,19 +45,19 @@ internal static class Optimizer
     {
         unit.Number();
         var definitions = unit.FindDefinitions(out var isStable);
-        var roots = Enumerable.Range(0, unit.RegisterCount).ToArray();
-        var offsets = new long[unit.RegisterCount];
+        int[] origins = [.. Enumerable.Range(0, unit.RegisterCount)], roots = [.. origins];
+        long[] distances = new long[unit.RegisterCount], offsets = new long[unit.RegisterCount];
         foreach (var instruction in unit.Code)
         {
-            if (instruction is { Op: Op.Move or Op.Field, A: var register, B: var source } && definitions[register] == instruction && isStable[source])
-                (roots[register], offsets[register]) = (roots[source], offsets[source] + instruction.Value);
-        }
-        for (var register = 0; register < roots.Length; register++)
-        {
+            if (instruction is not { Op: Op.Move or Op.Field, A: var register, B: var source } || definitions[register] != instruction || !isStable[source])
+                continue;
+            (origins[register], distances[register]) = (origins[source], distances[source] + instruction.Value);
+
             // The interpreter ran the calls before the loop without inlining, so it has no value for a callee's register.
-            var isSetBeforeEntry = unit.EntryLoop is { } loop && definitions[register]?.Index < loop.Index && unit.IsHandedOver(register);
-            if (isSetBeforeEntry && !unit.IsHandedOver(roots[register]))
-                (roots[register], offsets[register]) = (register, 0);
+            if (!(instruction.Index < unit.EntryLoop?.Index))
+                (roots[register], offsets[register]) = (roots[source], offsets[source] + instruction.Value);
+            else if (!unit.IsHandedOver(register) || unit.IsHandedOver(origins[register]))
+                (roots[register], offsets[register]) = (origins[register], distances[register]);
         }
 
         foreach (var instruction in unit.Code)

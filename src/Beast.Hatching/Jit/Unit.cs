@@ -48,6 +48,26 @@ internal sealed class Unit(RegisterCode original)
             Code[i].Index = i;
     }
 
+    /// <summary>The instructions that can run after one. Labels stay, since they also mark where scopes end.</summary>
+    public List<Instruction> ReachableFrom(Instruction start)
+    {
+        Number();
+        var isReached = new bool[Code.Count];
+        var pending = new Stack<int>([start.Index]);
+        while (pending.TryPop(out var index))
+        {
+            for (; index < isReached.Length && !isReached[index]; index++)
+            {
+                isReached[index] = true;
+                if (Code[index].Branch is { } target)
+                    pending.Push(target.Index);
+                if (!Code[index].FallsThrough)
+                    break;
+            }
+        }
+        return Code.FindAll(instruction => isReached[instruction.Index] || instruction.Op == Op.Label);
+    }
+
     /// <summary>For each register, the one instruction that gives it a value; null if there are several or it is a parameter.</summary>
     public Instruction?[] FindDefinitions(out bool[] isStable)
     {

@@ -100,7 +100,7 @@ Float64 parseDecimal( String? text, Bool isSingle ) {
 	if( digitCount == 0 || end != bytes.length )
 		return parseSpecial( text );
 
-	Float64 value = backend.parseFloat( bytes[ 0 ].#addr, bytes.length, isSingle );
+	Float64 value = backend.parseFloat( text.start, bytes.length, isSingle );
 	if( value - value != 0.0 )
 		throwOutOfRange( text, select( isSingle, "Float32", "Float64" ) );
 	return value;

@@ -59,7 +59,7 @@ class TextReader {
 			length--;
 		if( !isUtf8( buffer[ first .. first + length ] ) )
 			throw IoError( "line " + linesRead.to( String ) + " of " + name + " is not valid UTF-8" );
-		text.append( buffer[ first ].#addr, length );
+		text.append( buffer.items + first, length );
 		return isClosed;
 	}
 
@@ -82,13 +82,13 @@ class TextReader {
 			return false;
 		if( start > 0 ) {
 			if( start < end )
-				backend.copyMemory( buffer[ 0 ].#addr, buffer[ start ].#addr, end - start );
+				backend.copyMemory( buffer.items, buffer.items + start, end - start );
 			end -= start;
 			start = 0;
 		}
 		if( end == buffer.length )
 			buffer.resize( max( end * 2, 16384 ) );
-		Size count = backend.read( handle, buffer[ end ].#addr, buffer.length - end );
+		Size count = backend.read( handle, buffer.items + end, buffer.length - end );
 		if( count < 0 )
 			throwIoError( "cannot read " + name );
 		end += count;

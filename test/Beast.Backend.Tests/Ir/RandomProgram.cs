@@ -30,8 +30,13 @@ internal sealed class RandomProgram(int seed)
         function = new Sketch("main");
         var (pair, total) = (function.Local(Pair), function.Local(Long));
         var outer = new Scope([pair], [total], [], [], MayLeave: false);
-        var loop = function.Repeat(rounds, (i, _) => [Guarded(outer, 3), Mix(i), Mix(total)]);
-        return Program([.. functions, function.BuildMain([Set(total, Number(1)), .. Fill(pair, outer with { Pairs = [] }), loop, Mix(Field(pair, 0)), Dump(Digest)])]);
+
+        // A call before the loop sets this once, so that compiled code must take its value over from the interpreter.
+        var (settled, setter) = (function.Local(Pair), new Sketch("settle", Pointer));
+        functions.Add(setter.Build(IrPrimitiveType.Void, Set(Field(setter.At(setter[0], Pair), 0), Binary(Digest, IrBinaryOperator.Add, Number(seed)))));
+        var loop = function.Repeat(rounds, (i, _) => [Guarded(outer, 3), Mix(i), Mix(total), Mix(Field(settled, 0))]);
+        IrStatement[] start = [function.Call(null, "settle", Address(settled)), Set(total, Number(1)), .. Fill(pair, outer with { Pairs = [] })];
+        return Program([.. functions, function.BuildMain([.. start, loop, Mix(Field(pair, 0)), Dump(Digest)])]);
     }
 
     private static IrFieldAccess Field(IrPlace pair, int index) => new(pair, Pair.Fields[index]);
