@@ -1,0 +1,64 @@
+using System.Diagnostics.CodeAnalysis;
+using Beast.Scripting.Bridge;
+
+namespace Beast.Scripting;
+
+/// <summary>
+/// Beast code that runs in this process and cannot harm it. A script keeps its static variables between calls. Calls to
+/// one script take turns; separate scripts run in parallel.
+/// </summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in whether they have a type argument.")]
+public sealed class BeastScript : IDisposable
+{
+    private const string ValueFunction = "scriptValue";
+
+    private readonly ScriptProgram program;
+    private readonly Session session;
+
+    private BeastScript(ScriptProgram program, Session session) => (this.program, this.session) = (program, session);
+
+    /// <summary>Compiles a module, which needs no <c>main</c>, and constructs its static variables.</summary>
+    /// <exception cref="ScriptException">The source has errors, or constructing a variable failed.</exception>
+    public static BeastScript Compile(string source, ScriptOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        options ??= ScriptOptions.Default;
+        var program = ScriptProgram.Compile(source, options, cancellationToken);
+        return new BeastScript(program, Session.Start(program, options, cancellationToken));
+    }
+
+    /// <summary>Gives the value of one expression.</summary>
+    /// <exception cref="ScriptException">It has errors, or failed.</exception>
+    /// <exception cref="InvalidCastException">Its value is no <typeparamref name="T"/>.</exception>
+    public static T Evaluate<T>(string expression, ScriptOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(expression);
+        using var script = Compile($"auto {ValueFunction}() = {expression}\n;", options, cancellationToken);
+        return script.Call<T>(ValueFunction, [], cancellationToken);
+    }
+
+    /// <summary>Calls a function, and gives its result as a number, string, list or dictionary; null for <c>Void</c>.</summary>
+    /// <exception cref="ScriptException">The function failed.</exception>
+    /// <exception cref="ArgumentException">There is no such function, or the arguments do not fit.</exception>
+    public object? Call(string name, params object?[] arguments) => Call<object?>(name, arguments, CancellationToken.None);
+
+    /// <summary>Calls a function, and converts its result.</summary>
+    /// <exception cref="InvalidCastException">The result is no <typeparamref name="T"/>.</exception>
+    public T Call<T>(string name, params object?[] arguments) => Call<T>(name, arguments, CancellationToken.None);
+
+    /// <summary>The same, and stops with <see cref="OperationCanceledException"/> when asked to.</summary>
+    public T Call<T>(string name, object?[] arguments, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(arguments);
+        var function = program.Find(name, [.. arguments.Select(argument => argument?.GetType())]);
+        return (T)ValueConverter.Convert(session.Call(function, arguments, cancellationToken), typeof(T))!;
+    }
+
+    /// <summary>A delegate that calls a function. If both have just the same numbers and <c>Bool</c>s, a call allocates nothing.</summary>
+    /// <exception cref="ArgumentException">There is no such function with that many parameters.</exception>
+    public TDelegate GetFunction<TDelegate>(string name)
+        where TDelegate : Delegate => DelegateBuilder.Build<TDelegate>(program, session, name);
+
+    /// <summary>Destroys the script's static variables, and frees its memory. A script that is dropped is freed without the first.</summary>
+    public void Dispose() => session.Dispose();
+}

@@ -1,0 +1,31 @@
+using System.Collections.Concurrent;
+
+namespace Beast.Backend.Tests;
+
+/// <summary>Every case that runs must pass natively, with no warning and nothing for the sanitizers to find.</summary>
+public sealed class ConformanceTests
+{
+    [NativeTheory]
+    [InlineData(NativeLanguage.C)]
+    [InlineData(NativeLanguage.Cpp)]
+    public void EveryCasePasses(NativeLanguage language)
+    {
+        var cases = ConformanceCase.Names.Select(name => new ConformanceCase(name)).Where(found => found.Runs).ToList();
+        Assert.NotEmpty(cases);
+        var failures = new ConcurrentBag<string>();
+        Parallel.ForEach(Partitioner.Create(cases, loadBalance: true), new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, found =>
+        {
+            if (Record.Exception(() => Check(found, language)) is { } failure)
+                failures.Add($"{found.Path}: {failure.Message}");
+        });
+        Assert.True(failures.IsEmpty, string.Join('\n', failures.Order(StringComparer.Ordinal)));
+    }
+
+    private static void Check(ConformanceCase found, NativeLanguage language)
+    {
+        var flags = $"{Environment.GetEnvironmentVariable("CFLAGS")} {Backends.Sanitizers}";
+        var run = Backends.Run(Source.ProgramOf(found.Open().Compilation), language, flags, found.Input);
+        var problems = found.Compare(new RunResult(run.ExitCode, run.Text, run.Error));
+        Assert.True(problems.Count == 0, string.Join('\n', problems));
+    }
+}

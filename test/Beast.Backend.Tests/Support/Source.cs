@@ -1,0 +1,24 @@
+using Beast.Semantics;
+using Beast.Syntax;
+using Beast.Workspaces;
+
+namespace Beast.Backend.Tests;
+
+/// <summary>Compiles Beast for a test, which fails if there are errors.</summary>
+internal static class Source
+{
+    public static IrProgram Compile(string text, OutputKind kind = OutputKind.Program, string path = "test.be") =>
+        ProgramOf(Compilation.Create("test", [SyntaxTree.ParseText(text, path)], new CompilationOptions { Kind = kind }));
+
+    public static IrProgram ProgramOf(Compilation compilation)
+    {
+        var program = compilation.GetProgram();
+        Assert.True(program is not null, string.Join('\n', compilation.GetDiagnostics()));
+        Assert.Empty(IrVerifier.Verify(program));
+        return program;
+    }
+
+    public static IrProgram Sample(string name) => Open(Path.Combine(CaseFiles.RepositoryRoot, "samples", name));
+
+    public static IrProgram Open(string path) => ProgramOf(new Workspace().OpenProject(path).Compilation);
+}
