@@ -63,7 +63,8 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
             return elements[(int)position.Bits];
         }
 
-        return Find(node) is { Bound: BoundConstant constant } meaning && !constant.Type.IsVoid && WasComputed(node, constant, meaning)
+        return Find(node) is { } meaning && (meaning.Bound as BoundConstant ?? (node is BinaryExpressionSyntax ? meaning.Conversion?.Result : null)) is BoundConstant constant
+            && !constant.Type.IsVoid && WasComputed(node, constant, meaning)
             ? ValueSyntax.Of(compilation, constant.Type, constant.Value, isTypeExpected: meaning.Conversion is not null)
             : null;
     }
@@ -79,7 +80,7 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
                 named.Kind == DeclarationKind.ClassParameter || (named.Kind == DeclarationKind.Variable && constant.Value is not Image) || named.Kind == DeclarationKind.Function,
             IdentifierNameSyntax name => meaning.Local is { Entities: null } || name.Identifier.Text[0] == '#',
             MemberAccessExpressionSyntax access => access.Name.Identifier.Text[0] == '#' || Find(access.Expression)?.Bound is not BoundConstant { HeldType: not null },
-            CallExpressionSyntax call => constant.HeldType is null || Find(call.Expression)?.Bound is not BoundConstant,
+            CallExpressionSyntax call => constant.HeldType is null or NamedType { IsLibrary: false } || Find(call.Expression)?.Bound is not BoundConstant,
             ElementAccessExpressionSyntax element => Find(element.Expression)?.Bound is not BoundConstant { HeldType: not null },
             BinaryExpressionSyntax or PrefixUnaryExpressionSyntax => !constant.IsLiteral,
             _ => false,

@@ -5,8 +5,8 @@ using static Beast.Syntax.SyntaxFactory;
 namespace Beast.Semantics.Hatched;
 
 /// <summary>
-/// Writes the modules of a sound program as they are after compile time. Each instance of a generic becomes a declaration of its own,
-/// whose compile-time arguments stand as constant-value parameters, so that calls read as before.
+/// Writes the modules of a sound program as they are after compile time. Each instance of a generic becomes a declaration of its own.
+/// A function's compile-time arguments stand as constant-value parameters, so that its calls read as before.
 /// </summary>
 internal sealed class HatchedProgram(Compilation compilation, QueryContext db, ProgramCheck check)
 {
@@ -47,9 +47,8 @@ internal sealed class HatchedProgram(Compilation compilation, QueryContext db, P
         {
             FunctionDeclarationSyntax function => ((FunctionDeclarationSyntax)hatcher.Visit(function)!).WithDecorators(decorators).WithConstraint(null)
                 .WithReturnType(TypeOf(function.ReturnType, db.ResultOf(entity), hatcher)).WithParameterList(ParametersOf(entity, function.ParameterList, hatcher)),
-            ClassDeclarationSyntax type when !db.IsCtimeOnly(entity.AsType) => ClassDeclaration(hatcher.VisitToken(type.Identifier), MembersOf(entity))
-                .WithDecorators(decorators).WithKeyword(hatcher.VisitToken(type.Keyword)).WithBaseList((BaseListSyntax?)hatcher.Visit(type.BaseList))
-                .WithParameterList(type.ParameterList is null ? null : ParametersOf(entity, type.ParameterList, hatcher)),
+            ClassDeclarationSyntax type when !db.IsCtimeOnly(entity.AsType) => ClassDeclaration(ParseToken(ValueSyntax.OwnNameOf(entity.AsType)), MembersOf(entity))
+                .WithDecorators(decorators).WithKeyword(hatcher.VisitToken(type.Keyword)).WithBaseList((BaseListSyntax?)hatcher.Visit(type.BaseList)),
             ClassDeclarationSyntax => null,
             EnumDeclarationSyntax type => Enum(entity, type, hatcher).WithDecorators(decorators),
             EnumSetDeclarationSyntax sets => EnumSetDeclaration(Identifier("Set"), [(EnumMemberSyntax)hatcher.Visit(sets.Values[part])!]),

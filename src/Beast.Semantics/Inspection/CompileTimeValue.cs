@@ -34,17 +34,17 @@ public sealed class CompileTimeValue
     public override string ToString()
     {
         var budget = MaxShownParts;
-        return Print(MaxShownDepth, namesFields: true, ref budget);
+        return Print(MaxShownDepth, nameOf: null, ref budget);
     }
 
     /// <summary>The same without the names of fields, and shortened only where it has a cycle or is huge.</summary>
-    internal string ToSource()
+    internal string ToSource(Func<ITypeSymbol, string> nameOf)
     {
         var budget = MaxWrittenParts;
-        return Print(MaxWrittenDepth, namesFields: false, ref budget);
+        return Print(MaxWrittenDepth, nameOf, ref budget);
     }
 
-    private string Print(int depth, bool namesFields, ref int budget)
+    private string Print(int depth, Func<ITypeSymbol, string>? nameOf, ref int budget)
     {
         var shown = new List<string>();
         foreach (var (name, value) in Parts)
@@ -55,11 +55,12 @@ public sealed class CompileTimeValue
                 break;
             }
 
-            shown.Add((name is null || !namesFields ? "" : $"{name}: ") + value.Print(depth - 1, namesFields, ref budget));
+            shown.Add((name is null || nameOf is not null ? "" : $"{name}: ") + value.Print(depth - 1, nameOf, ref budget));
         }
 
         var margin = shown.Count > 0 && _closing != "" ? " " : "";
-        return $"{_text}{margin}{string.Join(", ", shown)}{margin}{_closing}";
+        var text = nameOf is null ? _text : Value is ITypeSymbol held ? nameOf(held) : _closing == ")" ? $"{nameOf(Type)}(" : _text;
+        return $"{text}{margin}{string.Join(", ", shown)}{margin}{_closing}";
     }
 }
 

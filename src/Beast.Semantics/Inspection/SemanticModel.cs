@@ -57,8 +57,8 @@ public sealed class SemanticModel
     public ImmutableArray<ITypeSymbol> GetExpectedTypes(InferredNameSyntax name, CancellationToken cancellationToken = default)
     {
         var meaning = _units.UnitAround(Own(name), cancellationToken)?[name];
-        var tried = (meaning?.Pending?.Attempts ?? []).Select(attempt => attempt.Expected?.Referent).Append(meaning?.Expected).OfType<BeastType>();
-        return [.. tried.Select(type => type.IsLibraryClass(LibraryClass.Flags) ? ((NamedType)type).Element : type).Where(type => !type.IsError).Distinct().Select(Compilation.SymbolOf)];
+        var tried = (meaning?.Pending?.Attempts ?? []).Select(attempt => Unit.SearchedFor(attempt.Expected)).Append(meaning?.Expected).OfType<BeastType>();
+        return [.. tried.Where(type => !type.IsError).Distinct().Select(Compilation.SymbolOf)];
     }
 
     /// <summary>Gives the <see cref="CompileTimeValue.Value"/> of an expression that the compiler has evaluated.</summary>

@@ -19,6 +19,9 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
 
     public int OrdinalOf(SyntaxNode node) => IsSpeculative && !Root.Contains(node) ? node.Ordinal : node.Ordinal - Root.Ordinal;
 
+    /// <summary>The type in which a <c>:name</c> is looked up when a type is expected.</summary>
+    public static BeastType? SearchedFor(BeastType? expected) => expected?.Referent is NamedType flags && flags.IsLibraryClass(LibraryClass.Flags) ? flags.Element : expected?.Referent;
+
     public SymbolInfo SymbolInfoOf(SyntaxNode node, CancellationToken cancellation)
     {
         while (node is ParenthesizedExpressionSyntax parenthesized)
@@ -55,6 +58,9 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             ({ Local: { } local }, _) when node is IdentifierNameSyntax => [SymbolOf(local)],
             ({ Named: { } entities }, _) when node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax => [.. entities.Select(Compilation.SymbolOf)],
             (_, BoundConstant { HeldType: { } type }) when type != PrimitiveType.Auto && (whole == node || node is not IdentifierNameSyntax) => [Compilation.SymbolOf(type)],
+            (_, BoundConstant or BoundBuiltIn) when node is IdentifierNameSyntax { Identifier.Text: var name } && whole == node && BuiltInNames.Find(name) is { } builtIn =>
+                [BuiltInSymbol.Of(Compilation, name, builtIn)],
+            ({ Pending: { } pending } meaning, _) when node is InferredNameSyntax inferred => FoundInTrials(inferred.Identifier.Text, pending, meaning.Bound),
             (_, BoundModule { Module: { } module }) => [Compilation.SymbolOf(module.In(null))],
             _ => [],
         };
@@ -96,6 +102,14 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
                 meaning.IsPlace && meaning.IsMutable,
                 meaning is BoundConstant or BoundCtimeVariable or BoundDereference { Pointer: BoundCtimeVariable } or BoundLocal { Local.IsDeferred: true })),
         };
+    }
+
+    /// <summary>While overloads are tried nobody listens, but a <c>:name</c> remembers each attempt.</summary>
+    private ImmutableArray<ISymbol> FoundInTrials(string name, BoundPending pending, Expr? outcome)
+    {
+        var db = Compilation.Snapshot.Open(default);
+        var attempts = pending.Attempts.Where(attempt => outcome is BoundPending ? !attempt.Result.IsError : ReferenceEquals(attempt.Result, outcome));
+        return Compilation.SymbolsOf(attempts.Select(attempt => SearchedFor(attempt.Expected)).OfType<NamedType>().SelectMany(type => db.LookupMember(type.Entity, name)).Distinct());
     }
 
     private ITypeSymbol? SymbolOf(BeastType? type) => type is null ? null : Compilation.SymbolOf(type);
