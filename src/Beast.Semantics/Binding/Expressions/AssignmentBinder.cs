@@ -6,8 +6,8 @@ internal readonly struct AssignmentBinder(Binder binder)
     public Expr Bind(AssignmentExpressionSyntax syntax)
     {
         var (op, at) = (Operators.OfInfix(syntax.OperatorToken.Kind), syntax.Ordinal);
-        // The assignment of a class gives nothing, so in a chain the target itself is handed on.
-        var isChained = syntax.Parent is AssignmentExpressionSyntax outer && outer.Right == syntax;
+        // The assignment of a class gives nothing, so where a value is wanted, as in a chain, the target itself is handed on.
+        var isChained = at != binder.Flow.DiscardedAt && syntax.Parent is not (ReturnStatementSyntax or LambdaExpressionSyntax or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
         if (syntax.Left is ElementAccessExpressionSyntax element && op == Operator.Assign)
             return ToElement(element, syntax.Right, at, isChained);
         var target = binder.Expressions.BindUnsettled(syntax.Left);

@@ -27,6 +27,7 @@ internal readonly struct Reflection(Binder binder)
             return null;
         if (!MemberNames.Contains(name) && !LibraryNames.Contains(name))
             return binder.Error(Descriptors.NoMatchingOverload, at, $"'{name}' must be called with its arguments");
+        receiver = ReadProperty(receiver, name);
         return name is "#type" or "#isCtime" or "#instanceSize" or "#baseType" && OfExpression(receiver, name, at) is { } own ? own : Ask(receiver, syntax, [], at);
     }
 
@@ -39,7 +40,7 @@ internal readonly struct Reflection(Binder binder)
         if (CallBinder.AnyError(arguments))
             return new BoundError(at);
         if (name != "#member")
-            return Ask(receiver, member, arguments, at);
+            return Ask(ReadProperty(receiver, name), member, arguments, at);
         if (arguments is not [var asked])
             return binder.Error(Descriptors.NoMatchingOverload, at, "'#member' takes the name of a member");
         if (binder.Evaluator.Evaluate(binder.Conversions.Convert(asked, Library.String)) is not BoundConstant { Value: Text { Characters: var wanted } })
@@ -67,6 +68,18 @@ internal readonly struct Reflection(Binder binder)
             return new BoundHostCall(at, type, new LateQuestion(question, [.. operands.Select(operand => operand.Type)], binder.Subject, at), operands);
         var values = operands.Select(binder.Evaluator.Evaluate).ToSeq();
         return values[0] is BoundConstant { Value: Handle subject } && !CallBinder.AnyError(values) ? new ReflectionAnswers(binder, at).Answer(question, subject.Target, values[1..]) : new BoundError(at);
+    }
+
+    /// <summary>A property stands for its value, unless the question is about the function and the value cannot answer it.</summary>
+    private Expr ReadProperty(Expr receiver, string question)
+    {
+        if (receiver is not BoundGroup { IsProperty: true } property)
+            return receiver;
+        var mark = binder.Findings.Mark;
+        if (binder.Values.Settle(property) is { IsError: false } value && (value.Type.Referent.IsHandle || question is "#type" or "#isCtime" or "#instanceSize" or "#baseType"))
+            return value;
+        binder.Findings.DropSince(mark);
+        return property;
     }
 
     private bool IsOpen(Expr operand) => (binder.Stage == Stage.Deferred || binder.AllowsCtimeTypes)
@@ -115,7 +128,9 @@ internal readonly struct Reflection(Binder binder)
             return BoundConstant.Of(at, binder.Stage == Stage.Deferred || CtimeKnowledge.IsKnown(receiver is BoundFieldName or BoundGroup ? new BoundError(at) : receiver));
         if (receiver is BoundPack pack && question == "#type")
             return new BoundPack(at, [.. pack.Elements.Select(element => BoundConstant.Of(at, element.Type))]);
-        var type = receiver is BoundFieldName field ? binder.Db.VariableOf(field.Field).Type : binder.Values.Settle(receiver).Type;
+        var type = receiver is BoundFieldName field ? binder.Db.VariableOf(field.Field).Type
+            : receiver is BoundGroup { IsProperty: true, Members: [var getter, ..] } ? binder.Db.ResultOf(getter)
+            : binder.Values.Settle(receiver).Type;
         if (type.IsError)
             return new BoundError(at);
         if (question == "#type")
