@@ -90,7 +90,7 @@ internal readonly struct OperatorBinder(Binder binder)
         return general;
     }
 
-    /// <summary>Binds <c>x.#operator( op, … )</c> and its kin for a type that does not declare that member.</summary>
+    /// <summary>Binds <c>x.#operator( op, … )</c> and its kin where no declared member of that name answers.</summary>
     public Expr CallByName(Expr receiver, string name, Seq<Expr> arguments, int at)
     {
         var op = name == Names.Assign ? Operator.Assign : Operator.RefAssign;
@@ -102,14 +102,12 @@ internal readonly struct OperatorBinder(Binder binder)
         }
         var isRight = op != op.Left();
         var isGeneral = name == Names.Operator;
-        // A class that has this member has said what it answers; trying the whole operator again could call the caller.
-        var result = (binder.Members.FindFunctions(binder.Values.Of(receiver), name, at) is not null && name != Names.Assign && receiver.Type.Referent.IsClass, arguments) switch
+        var result = arguments switch
         {
-            (true, _) => null,
-            (_, []) when op.IsUnary() && (isGeneral || name == (op.IsSuffix() ? Names.Suffix : Names.Prefix)) => new UnaryOperators(binder).Apply(op, receiver, at),
-            (_, [var other]) when op.Left().IsBinary() && (isGeneral || name is Names.Binary or Names.BinaryRight) =>
+            [] when op.IsUnary() && (isGeneral || name == (op.IsSuffix() ? Names.Suffix : Names.Prefix)) => new UnaryOperators(binder).Apply(op, receiver, at),
+            [var other] when op.Left().IsBinary() && (isGeneral || name is Names.Binary or Names.BinaryRight) =>
                 isRight || name == Names.BinaryRight ? Apply(op.Left(), other, receiver, at) : Apply(op, receiver, other, at),
-            (_, [var other]) when op.IsCompound() || op is Operator.Assign or Operator.RefAssign => binder.Assignments.Apply(op, receiver, other, at),
+            [var other] when op.IsCompound() || op is Operator.Assign or Operator.RefAssign => binder.Assignments.Apply(op, receiver, other, at),
             _ when isGeneral && op == Operator.Brackets => new ElementAccessBinder(binder).Index(binder.Values.Of(receiver), arguments, at),
             _ when isGeneral && op == Operator.FuncCall => binder.Calls.Apply(receiver, arguments, at),
             _ => null,
