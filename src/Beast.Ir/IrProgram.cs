@@ -24,7 +24,7 @@ public sealed class IrProgram
     /// </summary>
     public IrName? EntryPoint { get; internal init; }
 
-    /// <summary>For a library with static variables, the function <c>()</c> that constructs them, to run once before any export.</summary>
+    /// <summary>For a library with static variables, the function <c>()</c> that constructs them, to run once before any export. It may throw.</summary>
     public IrName? Initializer { get; internal init; }
 
     /// <summary>The function <c>()</c> that destroys what <see cref="Initializer"/> constructed, to run when the process ends.</summary>

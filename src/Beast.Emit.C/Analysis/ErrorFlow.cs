@@ -5,6 +5,8 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>Finds the calls that can throw, and drops the cleanups and handlers that no error can reach.</summary>
 internal sealed class ErrorFlow
 {
+    private const int MaxSplicedLength = 1000;
+
     private readonly HashSet<object> throwing = [];
 
     public ErrorFlow(IrProgram program)
@@ -36,14 +38,24 @@ internal sealed class ErrorFlow
         var reachable = Math.Min(body.TakeWhile(statement => !IsJump(statement)).Count() + 1, body.Length);
         for (var i = reachable - 1; i >= 0; i--)
         {
-            if (Prune(body[i], ref throws) is { } statement)
+            var statementThrows = body[i] is IrOnError && throws;
+            var statement = Prune(body[i], ref statementThrows);
+            if (statement is IrBlock { Label: null, Body: [.., var last] } && IsJump(last))
+                (kept, throws) = ([], statementThrows);
+            else
+                throws |= statementThrows;
+
+            // A block that scopes nothing, or ends with its list, needs no braces. A long one is not worth copying at every level.
+            if (statement is IrBlock { Label: null, Body: { Length: < MaxSplicedLength } inner } && (kept.Count == 0 || !inner.Any(part => part is IrDeclare or IrOnError)))
+                kept.AddRange(inner.Reverse());
+            else if (statement is not null)
                 kept.Add(statement);
         }
         kept.Reverse();
         return new Pruned([.. kept], throws);
     }
 
-    // The flag says whether anything later in the list throws, and takes in this statement.
+    // For a cleanup region, the flag says whether anything in it throws. For the rest, it is set if the statement does.
     private IrStatement? Prune(IrStatement statement, ref bool throws)
     {
         switch (statement)

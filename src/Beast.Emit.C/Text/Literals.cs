@@ -52,6 +52,10 @@ internal static class Literals
         if (!double.IsFinite(value))
             return (double.IsNegative(value) ? "-" : "") + (isSingle ? "" : "(double)") + (double.IsNaN(value) ? "NAN" : "INFINITY");
         var text = (isSingle ? ((float)value).ToString("R", CultureInfo.InvariantCulture) : value.ToString("R", CultureInfo.InvariantCulture)).Replace('E', 'e');
+
+        // At a few powers of two, .NET's shortest form is a digit too short to read back.
+        if (!isSingle && double.Parse(text, CultureInfo.InvariantCulture) != value)
+            text = value.ToString("e16", CultureInfo.InvariantCulture);
         return text + (text.AsSpan().ContainsAny('.', 'e') ? "" : ".0") + (isSingle ? "f" : "");
     }
 }

@@ -50,5 +50,11 @@ internal sealed class Instruction(Op op)
         return this;
     }
 
+    /// <summary>For a declaration in numbered code, whether another instruction is in its scope.</summary>
+    public bool IsAliveAt(Instruction other) => other.Index > Index && other.Index < Target!.Index;
+
+    /// <summary>For a declaration in numbered code, whether a load or store is within its scope and its bytes.</summary>
+    public bool Covers(Instruction access) => IsAliveAt(access) && access.Value + access.Kind.ByteCount() <= Value;
+
     public Instruction Clone() => (Instruction)MemberwiseClone();
 }

@@ -53,7 +53,7 @@ internal enum Op : byte
     Divide,
     Remainder,
     SetHigh,
-    /// <summary>Reads a scalar at <c>B + Value</c>.</summary>
+    /// <summary>Reads a scalar at <c>B + Value</c>. The JIT sets the operand of a load or store to the local that it is sure to be within.</summary>
     Load,
     /// <summary>Writes <c>C</c> at <c>B + Value</c>.</summary>
     Store,

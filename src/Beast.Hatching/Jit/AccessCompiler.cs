@@ -13,6 +13,7 @@ namespace Beast.Hatching.Jit;
 internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
 {
     private readonly Dictionary<int, View> views = [];
+    private readonly Dictionary<Instruction, LocalBuilder> localAddresses = [];
     private readonly LocalBuilder slots = writer.IL.DeclareLocal(typeof(nint));
     private readonly LocalBuilder mask = writer.IL.DeclareLocal(typeof(long));
     private readonly LocalBuilder slot = writer.IL.DeclareLocal(typeof(nint));
@@ -51,6 +52,16 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         writer.Store(slots);
         writer.LoadField(typeof(AllocationTable), nameof(AllocationTable.Mask));
         writer.Store(mask);
+    }
+
+    /// <summary>Notes the native address of a local that has just got its memory.</summary>
+    public void Pin(Instruction declaration)
+    {
+        if (runtime.Heap.HasMarks)
+            return;
+        FindSlot(declaration.A);
+        LoadOfSlot(nameof(Allocation.Data));
+        writer.Store(AddressOf(declaration));
     }
 
     /// <summary>Leaves the value on the stack.</summary>
@@ -125,7 +136,9 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
             writer.Call(typeof(CheckedMemory), isWrite ? nameof(CheckedMemory.Write) : nameof(CheckedMemory.Read));
             return;
         }
-        if (writer.ConstantIn(access.B) is { } pointer && StaticAddress((ulong)pointer, end, isWrite) is not 0 and var address)
+        if (access.Operand is Instruction local)
+            writer.Load(AddressOf(local));
+        else if (writer.ConstantIn(access.B) is { } pointer && StaticAddress((ulong)pointer, end, isWrite) is not 0 and var address)
             writer.Int64(address);
         else
             writer.Load(Check(access, end, isWrite).Address);
@@ -157,12 +170,13 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         return view;
     }
 
-    private void LookUp(Instruction access, View view, long end, bool isWrite)
+    private LocalBuilder AddressOf(Instruction local) => localAddresses.GetValueOrDefault(local) ?? (localAddresses[local] = writer.IL.DeclareLocal(typeof(long)));
+
+    private void FindSlot(int pointer)
     {
-        var length = isWrite ? nameof(Allocation.WritableLength) : nameof(Allocation.Length);
         RefreshTable();
         writer.Load(slots);
-        writer.Load(access.B);
+        writer.Load(pointer);
         writer.Int32(32);
         writer.Emit(OpCodes.Shr_Un);
         writer.Load(mask);
@@ -170,7 +184,12 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         writer.Int32(Allocation.SizeShift);
         writer.Emit(OpCodes.Shl, OpCodes.Conv_U, OpCodes.Add);
         writer.Store(slot);
+    }
 
+    private void LookUp(Instruction access, View view, long end, bool isWrite)
+    {
+        var length = isWrite ? nameof(Allocation.WritableLength) : nameof(Allocation.Length);
+        FindSlot(access.B);
         writer.Load(access.B);
         LoadOfSlot(nameof(Allocation.Start));
         writer.Emit(OpCodes.Xor, OpCodes.Dup);

@@ -88,7 +88,7 @@ internal sealed class LocalSplitter(Unit unit)
         if (part.A != Instruction.None)
             return part.A;
         part.A = unit.NewRegister(part.Kind.IsFloat());
-        if (unit.EntryLoop is { } loop && local.IsAliveAt(loop))
+        if (unit.EntryLoop is { } loop && local.Declaration.IsAliveAt(loop))
             unit.EntryLoads[part.A] = part;
         return part.A;
     }
@@ -102,15 +102,13 @@ internal sealed class LocalSplitter(Unit unit)
         /// <summary>Each part, as the instruction that would load it from memory.</summary>
         public List<Instruction> Parts { get; } = [];
 
-        public bool IsAliveAt(Instruction instruction) => instruction.Index > declaration.Index && instruction.Index < declaration.Target!.Index;
-
         public Instruction? PartAt(long offset) => Parts.Find(part => part.Value == offset);
 
         /// <summary>Fails for an access that would fault, or that reads the bytes as another type: those need real memory.</summary>
         public bool TryAccess(Instruction access)
         {
             var (start, end) = (access.Value, access.Value + access.Kind.ByteCount());
-            if (!IsAliveAt(access) || end > declaration.Value)
+            if (!declaration.Covers(access))
                 return false;
             if (Parts.Find(part => part.Value < end && start < part.Value + part.Kind.ByteCount()) is { } overlapping)
                 return overlapping.Value == start && overlapping.Kind == access.Kind;

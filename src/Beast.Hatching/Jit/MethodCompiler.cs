@@ -96,6 +96,7 @@ internal sealed class MethodCompiler
         var uses = unit.CountUses();
         foreach (var load in unit.EntryLoads.Values)
             uses[load.B]++;
+        unit.EntryLocals.ForEach(local => uses[local.A]++);
         for (var register = 0; register < unit.Original.RegisterCount; register++)
         {
             if (uses[register] == 0 || writer.ConstantIn(register) is not null)
@@ -107,6 +108,7 @@ internal sealed class MethodCompiler
         }
         foreach (var load in unit.EntryLoads.Values.Where(load => uses[load.A] > 0))
             Compile(load);
+        unit.EntryLocals.ForEach(access.Pin);
         Jump(OpCodes.Br, loop);
     }
 
@@ -140,6 +142,8 @@ internal sealed class MethodCompiler
             return;
         writer.Store(i.A);
         access.Forget(i.A);
+        if (i.Op == Op.Declare)
+            access.Pin(i);
     }
 
     private void SetState(string field, Action loadValue)

@@ -20,6 +20,21 @@ internal static class Optimizer
             RemoveUnused(unit);
         }
         while (++round < MaxRounds && new LocalSplitter(unit).Split());
+        MarkSafeAccesses(unit);
+    }
+
+    // An access within a local's bounds and scope cannot fail.
+    private static void MarkSafeAccesses(Unit unit)
+    {
+        unit.Number();
+        var definitions = unit.FindDefinitions(out _);
+        foreach (var access in unit.Code)
+        {
+            if (access.Op is Op.Load or Op.Store && definitions[access.B] is { Op: Op.Declare } local && local.Covers(access))
+                access.Operand = local;
+        }
+        if (unit.EntryLoop is { } loop)
+            unit.EntryLocals.AddRange(unit.Code.Where(local => local.Op == Op.Declare && local.IsAliveAt(loop)));
     }
 
     private static void RemoveUnreachable(Unit unit)

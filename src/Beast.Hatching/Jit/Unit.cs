@@ -17,6 +17,9 @@ internal sealed class Unit(RegisterCode original)
     /// <summary>For such a call, the registers that take the place of memory that the interpreter has already filled.</summary>
     public Dictionary<int, Instruction> EntryLoads { get; } = [];
 
+    /// <summary>For such a call, the locals that stay in the memory that the interpreter gave them.</summary>
+    public List<Instruction> EntryLocals { get; } = [];
+
     public int InlineDepth { get; set; }
 
     public int RegisterCount => holdsFloat.Count;

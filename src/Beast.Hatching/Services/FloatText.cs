@@ -10,6 +10,10 @@ internal static class FloatText
     public static string Shortest(double value, bool isSingle)
     {
         var text = isSingle ? ((float)value).ToString("R", CultureInfo.InvariantCulture) : value.ToString("R", CultureInfo.InvariantCulture);
+
+        // At a few powers of two, such as 2⁻²⁵, .NET's shortest form is a digit too short to read back.
+        if (!isSingle && double.Parse(text, CultureInfo.InvariantCulture) != value)
+            text = value.ToString("E16", CultureInfo.InvariantCulture);
         var parts = text.Split('E');
         var point = parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and var index ? index : parts[0].Length;
         var digits = parts[0].Replace(".", "", StringComparison.Ordinal);

@@ -24,7 +24,7 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
             Reach([variables[i].Initializer(), .. db.DestructorOf(db.VariableOf(variables[i]).Type) is { } destructor ? (Entity[])[destructor] : []]);
 
         var startup = new StartupLowerer(db, main?.Declaration.Module ?? check.Modules.Select(module => module.Declaration).FirstOrDefault() ?? Declaration.BuiltIn, OrderStatics(), canThrow);
-        var hasExportedErrors = canThrow && check.Exports.Count > 0;
+        var hasExportedErrors = canThrow && (main is null || check.Exports.Count > 0);
         var entry = main is null ? null : Add(startup.EntryPoint(main));
         var (initializer, finalizer) = main is null && variables.Count > 0 ? (Add(startup.Initializer()), Add(startup.Finalizer())) : (null, null);
         Reach(hasExportedErrors ? [Library.Runtime("copyErrorText"), Library.Runtime("finishError")] : []);

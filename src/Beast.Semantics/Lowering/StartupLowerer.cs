@@ -36,8 +36,7 @@ internal sealed class StartupLowerer(QueryContext db, Declaration module, List<E
     public LoweredFunction Initializer()
     {
         var code = Begin("#initialize").Code;
-        var failure = code.Nested(() => code.Trap(IrTrapKind.Panic, "an error left the initialiser of a static variable"));
-        code.Add(new IrTry(default, code.Nested(() => Construct(code, null)), code.NewLocal(IrPointerType.Untyped), failure));
+        Construct(code, null);
         return new LoweredFunction(code.Finish(IrPrimitiveType.Void, 0), code.Mentions);
     }
 

@@ -62,6 +62,7 @@ class BigInt {
 		return magnitudes.compare( limbs, other.limbs ) == select( isNegative, 1, -1 );
 	}
 
+	/// The same with another integer on the left.
 	BigInt #operator( Operator.binPlusR, BigInt? left ) = left + this;
 	BigInt #operator( Operator.binMinusR, BigInt? left ) = left - this;
 	BigInt #operator( Operator.binMultR, BigInt? left ) = left * this;

@@ -8,7 +8,8 @@ import std.detail.storage;
 class HashTable( Type K, Type V ) {
 	@private {
 		// The entries lie in insertion order, with holes where one was removed. The slots are an open-addressed
-		// index into them, at most half full, which holds an entry's position plus one.
+		// index into them, at most half full, which holds an entry's position plus one in its low bits and a part of the
+		// entry's hash in the rest, so that a search seldom looks at an entry that it does not want.
 		Pointer( TableEntry( K, V )! )! entries;
 		Pointer( UInt32! )! slots;
 		Size! used, count, capacity;
@@ -139,13 +140,17 @@ class HashTable( Type K, Type V ) {
 	// Multiplying spreads any hash over the high bits, which pick the slot. No live entry has the hash 0.
 	@static UInt64 hashOf( K? key ) = ( key.#hash() * 0x9E37_79B9_7F4A_7C15 ) | 1;
 
-	Index find( K? key, UInt64 hash ) {
+	@inline UInt32 tagOf( UInt64 hash ) = ( hash & ~( capacity * 2 - 1 ).to( UInt64 ) ).to( UInt32 );
+
+	@inline Index find( K? key, UInt64 hash ) {
 		if( count == 0 )
 			return -1;
 		Index mask = capacity * 2 - 1;
 		for( Index slot = ( hash >> shift ).to( Index ); true; slot = ( slot + 1 ) & mask ) {
-			Index position = slots[ slot ].to( Index ) - 1;
-			if( position < 0 || ( entries[ position ].hash == hash && entries[ position ].key == key ) )
+			if( slots[ slot ] == 0 )
+				return -1;
+			Index position = ( slots[ slot ] ^ tagOf( hash ) ).to( Index ) - 1;
+			if( position < mask && entries[ position ].hash == hash && entries[ position ].key == key )
 				return position;
 		}
 	}
@@ -167,16 +172,18 @@ class HashTable( Type K, Type V ) {
 	}
 
 	Void link!( Index position ) {
-		Index! slot = ( entries[ position ].hash >> shift ).to( Index );
+		UInt64 hash = entries[ position ].hash;
+		Index! slot = ( hash >> shift ).to( Index );
 		while( slots[ slot ] != 0 )
 			slot = ( slot + 1 ) & ( capacity * 2 - 1 );
-		slots[ slot ] = ( position + 1 ).to( UInt32 );
+		slots[ slot ] = ( position + 1 ).to( UInt32 ) | tagOf( hash );
 	}
 
 	Void rebuild!( Size room ) {
+		assert( room <= 0x8000_0000, "a table cannot have that many keys" );
 		Size! size = 4;
 		Int! bits = 3;
-		while( size < room && bits < 62 ) {
+		while( size < room ) {
 			size *= 2;
 			bits++;
 		}

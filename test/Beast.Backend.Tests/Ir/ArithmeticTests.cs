@@ -79,7 +79,7 @@ public sealed class ArithmeticTests
     {
         if (type.Scalar.IsFloat())
         {
-            double[] edges = [0, -0.0, 1, -1, 0.5, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.Epsilon, float.MaxValue];
+            double[] edges = [0, -0.0, 1, -1, 0.5, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.Epsilon, Math.ScaleB(1, -25), float.MaxValue];
             return ArithmeticOracle.Float(type, random.Next(3) switch
             {
                 0 => edges[random.Next(edges.Length)],

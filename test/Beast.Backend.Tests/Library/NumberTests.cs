@@ -53,6 +53,10 @@ public sealed class NumberTests
     [NativeFact]
     public void FloatsPrintAndParseNatively() => CheckFloats(NativeLanguage.C);
 
+    // .NET drops a digit too many from 2⁻²⁵ and 2⁻⁹⁵⁸.
+    private static string Shortest(double value) =>
+        value.ToString(double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value ? "R" : "E16", CultureInfo.InvariantCulture);
+
     // Python's repr, from .NET's shortest digits.
     private static string Repr(string shortest)
     {
@@ -74,7 +78,7 @@ public sealed class NumberTests
         var patterns = Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite);
         var decimals = Enumerable.Range(0, 2000).Select(_ => random.Next(-99_999, 99_999) * Math.Pow(10, random.Next(-9, 14)));
         foreach (var value in powers.Concat(patterns).Concat(decimals).Append(-0.0))
-            dialogue.Add(value.ToString("E17", CultureInfo.InvariantCulture), $"{Repr(value.ToString(CultureInfo.InvariantCulture))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
+            dialogue.Add(value.ToString("E17", CultureInfo.InvariantCulture), $"{Repr(Shortest(value))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
 
         // Eighths are exact, so their halves go to the even digit.
         for (var eighths = 1; eighths < 40; eighths++)

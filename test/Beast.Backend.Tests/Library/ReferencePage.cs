@@ -73,7 +73,7 @@ internal sealed partial class ReferencePage
     {
         var rows = new List<(List<string> Headings, string Comment)>();
         SyntaxNode? previous = null;
-        foreach (var member in members.Where(member => member is not ClassDeclarationSyntax && !HeadingOf(member).Contains("#dtor", StringComparison.Ordinal)))
+        foreach (var member in members.Where(member => member is not ClassDeclarationSyntax && !HeadingOf(member).Contains("#dtor", StringComparison.Ordinal) && !HeadingOf(member).Contains("#ctor( This? other )", StringComparison.Ordinal)))
         {
             // A declaration directly under another, with no empty line between, shares its comment.
             if (CommentOf(member) is { Length: > 0 } comment)

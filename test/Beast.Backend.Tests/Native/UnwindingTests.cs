@@ -11,7 +11,7 @@ public sealed class UnwindingTests
 
         class Part {
             Int id;
-            Int!? owned;
+            Int!?! owned;
             Void #ctor() { begin(); }
             Void #ctor( This? other ) { assert( destroyed[ other.id ] == 0 ); begin(); }
             Void #dtor() { destroyed[ id ] += 1; delete owned; }
