@@ -16,12 +16,12 @@ internal readonly struct MachineValues(QueryContext db, Machine machine)
             { IsHandle: true } => machine.TryReadPointer(address, out var pointer) && machine.StaticAddressOf(pointer) is IrHandle { Value: Id target } ? new Handle(target) : null,
             ReferenceType or { IsPointer: true } => machine.TryReadPointer(address, out var pointer) && pointer == 0 ? Scalar.Zero : Capture(variable, owner),
             { IsAggregate: false } => ReadScalar(address, type),
-            _ => (type.IsLibraryClass(LibraryClass.String) ? ReadText(address) : null) ?? Capture(variable, owner),
+            _ => (type.IsLibraryClass(LibraryClass.String) ? ReadText(address) : null) ?? (Value?)Capture(variable, owner),
         };
         return value is null ? new BoundError(at) : new BoundConstant(at, type, value);
     }
 
-    private Value? Capture(CtimeVariable variable, Entity? owner) => machine.Capture(variable.Address, db.IrTypeOf(variable.Type).Size, owner, out _) is { } data ? new Image(data) : null;
+    private Image? Capture(CtimeVariable variable, Entity? owner) => machine.Capture(variable.Address, db.IrTypeOf(variable.Type).Size, owner, out _) is { } data ? new Image(data) : null;
 
     private Scalar? ReadScalar(ulong address, BeastType type)
     {

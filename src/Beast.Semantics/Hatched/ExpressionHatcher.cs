@@ -72,7 +72,7 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
     /// <summary>Tells a computed value from one that is written out already, such as a literal, an enum member or the name of a class.</summary>
     private bool WasComputed(ExpressionSyntax node, BoundConstant constant, Meaning meaning)
     {
-        var named = (node is MemberAccessExpressionSyntax member ? Find(member.Name) : meaning)?.Named?.FirstOrDefault();
+        var named = (node is MemberAccessExpressionSyntax member ? Find(member.Name) : meaning)?.Named is [var first, ..] ? first : null;
         return node switch
         {
             DecoratedExpressionSyntax or UserLiteralExpressionSyntax { Suffix.Text: not "f" } => true,

@@ -29,6 +29,7 @@ public enum TypeKind
     Reference,
 
     /// <summary><c>Pointer</c> or <c>Pointer( T )</c>.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the name of the Beast type.")]
     Pointer,
 
     /// <summary><c>Void</c></summary>
