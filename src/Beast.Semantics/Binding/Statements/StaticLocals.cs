@@ -43,7 +43,7 @@ internal readonly struct StaticLocals(Binder binder)
     private Expr Constant(Entity variable, Expr value, int at) =>
         binder.Evaluator.Freeze(value, variable) is { } frozen ? new BoundConstant(at, value.Type, frozen) { IsVariable = true } : new BoundError(at);
 
-    private BoundError Variable(Entity variable, BeastType declared, Expr value, int at)
+    private Expr Variable(Entity variable, BeastType declared, Expr value, int at)
     {
         if (CtimeKnowledge.FindOuterLocal(value) is { } local)
             return binder.Error(Descriptors.ValueNotCtime, local.At, $"'{variable.Identifier}' is constructed before 'main', so it cannot use what only a call has");
