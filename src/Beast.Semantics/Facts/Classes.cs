@@ -60,6 +60,8 @@ internal static class Classes
     {
         switch (type)
         {
+            case { MayBeCtimeOnly: false }:
+                return false;
             case PrimitiveType:
                 return type.IsHandle;
             case MutableType or ReferenceType:
@@ -70,8 +72,6 @@ internal static class Classes
                 return db.IsCtimeOnly(storage.Element, seen);
             case NamedType named when named.Declaration.Has(Modifiers.Ctime):
                 return true;
-            case NamedType named when !named.Declaration.Has(Modifiers.AutoCtime) && !db.MentionsCtimeOnly(named.Entity, seen):
-                return false;
             default:
                 if (StackGuard.IsLow)
                     return StackGuard.Continue((db, type, seen), static s => s.db.IsCtimeOnly(s.type, s.seen));
@@ -79,12 +79,6 @@ internal static class Classes
                     && (db.FieldsOf(type).Any(field => db.IsCtimeOnly(field.Type, seen)) || db.BasesOf(type).Any(b => db.IsCtimeOnly(b.Type, seen)));
         }
     }
-
-    /// <summary>Whether an argument could give a field such a type. Looking at the arguments first keeps most classes out of loops.</summary>
-    private static bool MentionsCtimeOnly(this QueryContext db, Entity instance, HashSet<BeastType>? seen) =>
-        instance.IsInstance
-        && (instance.AsType.FlatArguments.Any(argument => argument.HeldType is { } held && db.IsCtimeOnly(held, seen))
-            || (instance.Owner is NamedType outer && db.MentionsCtimeOnly(outer.Entity, seen)));
 
     private static Seq<BaseClass>? FindPath(this QueryContext db, BeastType derived, BeastType wanted, bool throughVirtual, HashSet<BeastType> seen)
     {

@@ -53,6 +53,5 @@ internal static class Library
 
     /// <summary>Whether a reference that a library class hands out is one that it stores, rather than one to an element.</summary>
     public static bool HoldsReference(this BeastType? container, BeastType reference) =>
-        reference is ReferenceType && container is NamedType { IsLibrary: true } named
-        && named.FlatArguments.Any(argument => argument.HeldType?.Plain == reference || argument.HeldType.HoldsReference(reference));
+        reference is ReferenceType && container is NamedType { IsLibrary: true } named && named.FlatArguments.Any(argument => argument.HeldType?.Plain == reference);
 }

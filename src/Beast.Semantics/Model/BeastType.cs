@@ -30,6 +30,9 @@ internal abstract class BeastType(int hash) : Id(hash)
 
     public virtual bool IsFloat => false;
 
+    /// <summary>False where it is plain from the structure alone that values of the type can exist at run time.</summary>
+    public virtual bool MayBeCtimeOnly => IsHandle;
+
     public bool IsNumber => IsInteger || IsFloat;
 
     /// <summary>Whether it is <c>Pointer</c> or a <c>Pointer( T )</c>.</summary>
@@ -52,6 +55,8 @@ internal sealed class MutableType(BeastType plain) : BeastType(Hashing.Mix(1, pl
 
     public override bool IsInstance { get; } = plain.IsInstance;
 
+    public override bool MayBeCtimeOnly => Plain.MayBeCtimeOnly;
+
     protected override bool HasStructureOf(Id other) => other is MutableType mutable && mutable.Plain == Plain;
 
     protected override string Describe() => Plain.DisplayName + "!";
@@ -68,6 +73,8 @@ internal sealed class ReferenceType(BeastType target, bool isMutable) : BeastTyp
 
     public override bool IsInstance { get; } = target.IsInstance;
 
+    public override bool MayBeCtimeOnly { get; } = target.MayBeCtimeOnly;
+
     protected override bool HasStructureOf(Id other) => other is ReferenceType reference && reference.IsMutable == IsMutable && reference.Referent == Referent;
 
     protected override string Describe() => Referent.DisplayName + (IsMutable ? "!?" : "?");
@@ -83,6 +90,8 @@ internal sealed class PointerType(BeastType target, bool isMutable) : BeastType(
     public bool IsMutable { get; } = isMutable;
 
     public override bool IsInstance { get; } = target.IsInstance;
+
+    public override bool MayBeCtimeOnly { get; } = target.MayBeCtimeOnly;
 
     public override string Identifier => "Pointer";
 
@@ -106,6 +115,9 @@ internal sealed class NamedType(Entity entity) : BeastType(entity.GetHashCode() 
 
     public override string Identifier => Declaration.Name;
 
+    public override bool MayBeCtimeOnly { get; } = entity.Has(Modifiers.Ctime | Modifiers.AutoCtime)
+        || (entity.IsInstance && (entity.Owner is { MayBeCtimeOnly: true } || entity.Arguments.FindIndex(HoldsCtimeOnly) >= 0));
+
     public bool IsTemplate => Declaration.GenericCount > Entity.Arguments.Count;
 
     public override bool IsClass => Declaration.Kind == DeclarationKind.Class;
@@ -125,6 +137,8 @@ internal sealed class NamedType(Entity entity) : BeastType(entity.GetHashCode() 
     protected override string Describe() => Entity.DisplayName;
 
     protected override string Spell() => Entity.Key;
+
+    private static bool HoldsCtimeOnly(Argument argument) => argument.Pack?.FindIndex(HoldsCtimeOnly) >= 0 || argument.HeldType is { MayBeCtimeOnly: true };
 }
 
 /// <summary>Elements side by side, which are constructed, copied and destroyed one by one. The library builds <c>Array</c> on it.</summary>
@@ -133,6 +147,8 @@ internal sealed class StorageType(BeastType element, long length) : BeastType(Ha
     public BeastType Element { get; } = element;
 
     public long Length { get; } = length;
+
+    public override bool MayBeCtimeOnly { get; } = element.MayBeCtimeOnly;
 
     public override bool IsInstance => true;
 

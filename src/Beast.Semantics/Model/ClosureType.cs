@@ -19,6 +19,8 @@ internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> cap
 
     public override bool IsAggregate => true;
 
+    public override bool MayBeCtimeOnly { get; } = captures.Any(capture => capture.IsStored && capture.Type.MayBeCtimeOnly);
+
     public override string Identifier => "lambda";
 
     public Entity Call => new(Origin, this, [], Role.Lambda);

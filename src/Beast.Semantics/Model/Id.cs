@@ -7,6 +7,7 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 
     private string? displayName;
     private string? key;
+    private object? twins;
 
     public abstract Declaration? Origin { get; }
 
@@ -24,10 +25,7 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 
     public static bool operator !=(Id? left, Id? right) => !(left == right);
 
-    public sealed override bool Equals(object? obj) =>
-        ReferenceEquals(this, obj)
-        || (obj is Id other && other.GetHashCode() == hash
-            && (StackGuard.IsLow ? StackGuard.Continue((id: this, other), static s => s.id.HasStructureOf(s.other)) : HasStructureOf(other)));
+    public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is Id other && other.GetHashCode() == hash && IsTwinOf(other));
 
     public sealed override int GetHashCode() => hash;
 
@@ -37,6 +35,18 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 
     /// <summary>Spells out all that <see cref="HasStructureOf"/> tells apart within one compilation.</summary>
     protected abstract string Spell();
+
+    /// <summary>Ids that were found equal share a token, since an id may name another many times over and comparing each anew would never end.</summary>
+    private bool IsTwinOf(Id other)
+    {
+        if (twins is not null && twins == other.twins)
+            return true;
+        if (!(StackGuard.IsLow ? StackGuard.Continue((id: this, other), static s => s.id.HasStructureOf(s.other)) : HasStructureOf(other)))
+            return false;
+        if (IsInstance)
+            twins = other.twins = other.twins ?? twins ?? new object();
+        return true;
+    }
 
     private string Guarded(Func<Id, string> work) => StackGuard.IsLow ? StackGuard.Continue(this, work) : work(this);
 

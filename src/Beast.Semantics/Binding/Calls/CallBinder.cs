@@ -66,7 +66,7 @@ internal readonly struct CallBinder(Binder binder)
         }
         List<Rejection> rejections = [];
         return binder.Operators.TryMembers(value, Names.Call, Operator.FuncCall, arguments, at, rejections)
-            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {value.Type} cannot be called with {new CallErrors(binder).Describe(arguments)}", at);
+            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(value.Type)} cannot be called with {new CallErrors(binder).Describe(arguments)}", at);
     }
 
     public Expr Call(BoundGroup group, Seq<Expr> arguments, int at, bool checksAccess = true)

@@ -24,7 +24,7 @@ internal readonly struct Casts(Binder binder)
             : target is ReferenceType ? "; a checked cast needs a virtual function in the class"
             : value.Type == target ? "; it cannot be copied"
             : $"; it needs a member '{target} #explicitCast( {target} )'";
-        return binder.Error(Descriptors.NoMatchingOverload, at, $"A {value.Type} does not convert to {target}{hint}");
+        return binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(value.Type)} does not convert to {target}{hint}");
     }
 
     /// <summary>Calls the value's cast function for that type, or gives null if it has none.</summary>

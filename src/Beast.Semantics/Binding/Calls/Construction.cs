@@ -69,7 +69,7 @@ internal readonly struct Construction(Binder binder)
             };
         }
         if (arguments.Count > 0 || type.IsVoid)
-            return binder.Error(Descriptors.NoMatchingOverload, at, $"A {type} cannot be made from {new CallErrors(binder).Describe(arguments)}");
+            return binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(type)} cannot be made from {new CallErrors(binder).Describe(arguments)}");
         return type.IsEnum
             ? binder.Error(Descriptors.NoMatchingOverload, at, $"The enum '{type}' has no default value; give it one of its members")
             : new BoundConstant(at, type, type.IsHandle ? new Handle(PrimitiveType.Void) : Scalar.Zero);

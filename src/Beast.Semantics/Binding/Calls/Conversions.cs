@@ -44,12 +44,11 @@ internal readonly struct Conversions(Binder binder)
         if (source is BoundConstant { IsLiteral: true, Type.IsInteger: true } literal && target.IsNumber)
             return $"{literal.Value.Describe(literal.Type)} is not a value of {target}";
         if (from == target && target.IsAggregate)
-            return $"A {target} cannot be copied; move it, or pass a reference";
-        var hint = (from.IsNumber || from.IsEnum || from == PrimitiveType.Char || from == PrimitiveType.Bool) && (target.IsNumber || target.IsEnum || target.IsLibraryClass(LibraryClass.String))
+            return $"{Words.A(target)} cannot be copied; move it, or pass a reference";
+        var hint = (from.IsNumber || from.IsEnum || from == PrimitiveType.Char) && (target.IsNumber || target.IsEnum || target.IsLibraryClass(LibraryClass.String))
             ? $"; '.to( {target} )' converts it"
             : "";
-        var what = binder.Values.Describe(source);
-        return $"{(what.Contains(' ') && char.IsLower(what[0]) ? char.ToUpperInvariant(what[0]) + what[1..] : $"A {what}")} is no {target}{hint}";
+        return $"{Words.A(binder.Values.Describe(source))} is no {target}{hint}";
     }
 
     public ConversionResult Try(Expr source, BeastType target)

@@ -80,7 +80,7 @@ internal readonly struct ArrayLiterals(Binder binder)
         if (expected is NamedType { IsLibrary: true, IsTemplate: false } wanted && As(wanted, elements, at) is { } taken)
             return taken;
         if (elements.Count == 0)
-            return binder.Error(expected is null ? Descriptors.CannotInfer : Descriptors.NoMatchingOverload, at, expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"A {expected} is not made from '[]'");
+            return binder.Error(expected is null ? Descriptors.CannotInfer : Descriptors.NoMatchingOverload, at, expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"{Words.A(expected)} is not made from '[]'");
         if (!elements.All(element => element is BoundPending { Pair: not null }))
             return CommonType(elements, at) is var element && element.IsError ? new BoundError(at) : List(element, Convert(elements, element), at);
         var pairs = elements.Select(pair => ((BoundPending)pair).Pair!).ToList();
@@ -97,7 +97,7 @@ internal readonly struct ArrayLiterals(Binder binder)
             case LibraryClass.Slice:
                 return Convert(elements, type.Element.Plain) is var viewed && CallBinder.AnyError(viewed) ? new BoundError(at) : View(type, viewed, at, outlivesStatement: true);
             case LibraryClass.Array when Spreading.FixedLength(type) != elements.Count:
-                return binder.Error(Descriptors.NoMatchingOverload, at, $"An {type} has {Spreading.FixedLength(type)} elements, and this has {elements.Count}");
+                return binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(type)} has {Spreading.FixedLength(type)} elements, and this has {elements.Count}");
             case LibraryClass.Array:
                 var items = Convert(elements, type.Element);
                 return CallBinder.AnyError(items) ? new BoundError(at) : new BoundAggregate(at, type, [new BoundAggregate(at, new StorageType(type.Element, items.Count), items)]);

@@ -87,7 +87,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         if (rejections.Count == 0 || element.Type is ReferenceType { IsMutable: true })
             return isChained ? Chained(Operator.Assign, element, value, at) : Apply(Operator.Assign, element, value, at);
         binder.Findings.DropSince(mark);
-        return new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {binder.Values.Describe(value)} cannot be stored in this element of {receiver.Type}", at);
+        return new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be stored in this element of {receiver.Type}", at);
     }
 
     private Expr ToProperty(Operator op, BoundGroup property, Expr value, int at)
@@ -113,7 +113,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         binder.Findings.DropSince(mark);
         return changed.IsError || rejections.Count > 0
             ? binder.Operators.Report(op, target, value, at, rejections)
-            : binder.Error(Descriptors.CannotResolve, at, $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which a {target.Type} cannot hold; convert the right side with '.to'");
+            : binder.Error(Descriptors.CannotResolve, at, $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which {Words.An(target.Type)} cannot hold; convert the right side with '.to'");
     }
 
     private Expr Assign(Expr target, Expr value, int at)
@@ -136,7 +136,7 @@ internal readonly struct AssignmentBinder(Binder binder)
             return reference.IsError || binder.Access.RequireMutable(target, at).IsError ? new BoundError(at) : Generated(target, reference, at);
         return Overloaded(Operator.Assign, target, value, at, rejections)
             ?? (rejections.Count > 0 && source.Problem is null && !type.IsLibrary
-                ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {binder.Values.Describe(value)} cannot be assigned to a {type}", at)
+                ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be assigned to {Words.An(type)}", at)
                 : binder.Conversions.Report(value, type, source));
     }
 
@@ -161,11 +161,11 @@ internal readonly struct AssignmentBinder(Binder binder)
         (op == Operator.RefAssign ? binder.Operators.TryMembers(target, Names.RefAssign, op, [value], at, rejections) : null)
         ?? (value is BoundUnresolved ? null : binder.Operators.TryMembers(value, Names.BinaryRight, op.Right(), [target], at, rejections))
         ?? (rejections.Count > 0 && op == Operator.RefAssign
-            ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {target.Type} has no ':=' for {binder.Values.Describe(value)}", at)
+            ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(target.Type)} has no ':=' for {binder.Values.Describe(value)}", at)
             : null);
 
     private BoundError ReportRebinding(Expr target, int at) =>
-        binder.Error(Descriptors.NoMatchingOverload, at, $"':=' rebinds a reference, and this is a {target.Type}; '=' assigns it");
+        binder.Error(Descriptors.NoMatchingOverload, at, $"':=' rebinds a reference, and this is {Words.An(target.Type)}; '=' assigns it");
 
     private Expr Store(Expr target, Expr value, int at, string action)
     {

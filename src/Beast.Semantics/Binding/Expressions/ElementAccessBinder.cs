@@ -55,7 +55,7 @@ internal readonly struct ElementAccessBinder(Binder binder)
         var errors = new CallErrors(binder);
         return rejections.Exists(r => r.Kind == RejectionKind.NotCompileTime) && receiver.Type.IsLibraryClass(LibraryClass.Tuple)
             ? binder.Error(Descriptors.ValueNotCtime, at, "The index of a tuple must be known at compile time")
-            : errors.Report(rejections, Descriptors.NoMatchingOverload, $"A {receiver.Type} cannot be indexed with {errors.Describe(arguments)}", at);
+            : errors.Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(receiver.Type)} cannot be indexed with {errors.Describe(arguments)}", at);
     }
 
     private Expr OfPack(BoundPack pack, Seq<Expr> arguments, int at)
@@ -77,6 +77,6 @@ internal readonly struct ElementAccessBinder(Binder binder)
             return BoundConstant.Of(at, length);
         List<Rejection> rejections = [];
         return binder.Operators.TryMembers(receiver, null, Operator.Dollar, [ExpressionBinder.Integer(position, at)], at, rejections)
-            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"A {receiver.Type} gives '$' no meaning", at);
+            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(receiver.Type)} gives '$' no meaning", at);
     }
 }

@@ -119,7 +119,7 @@ internal readonly struct ExpressionBinder(Binder binder)
         };
 
         Expr Create(BeastType created) =>
-            created is ReferenceType ? context.Error(Descriptors.ReferenceOfReference, at, $"'new' gives a reference, so it cannot make a {created}")
+            created is ReferenceType ? context.Error(Descriptors.ReferenceOfReference, at, $"'new' gives a reference, so it cannot make {Words.An(created)}")
             : context.Construction.Construct(context.Initializers.Validate(created, at), arguments, at) is var value && value.IsError ? value
             : new BoundNew(at, created.Reference(isMutable: true), value);
     }

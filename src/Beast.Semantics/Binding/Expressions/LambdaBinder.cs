@@ -74,7 +74,7 @@ internal readonly struct LambdaBinder(Binder binder)
             return null;
         if (binder.Conversions.Own(meaning) is not { } copy)
         {
-            binder.Error(Descriptors.NoMatchingOverload, meaning.At, $"The lambda would capture a copy of '{name}', and a {meaning.Type} cannot be copied; capture a reference to it");
+            binder.Error(Descriptors.NoMatchingOverload, meaning.At, $"The lambda would capture a copy of '{name}', and {Words.An(meaning.Type)} cannot be copied; capture a reference to it");
             return null;
         }
         stored.Add(copy);

@@ -112,7 +112,7 @@ internal readonly struct OperatorBinder(Binder binder)
             _ when isGeneral && op == Operator.FuncCall => binder.Calls.Apply(receiver, arguments, at),
             _ => null,
         };
-        return result ?? binder.Error(Descriptors.NoMatchingOverload, at, $"A {receiver.Type.Referent} has no '{name}' that takes these arguments");
+        return result ?? binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(receiver.Type.Referent)} has no '{name}' that takes these arguments");
     }
 
     public BoundError Report(Operator op, Expr left, Expr right, int at, List<Rejection> rejections)

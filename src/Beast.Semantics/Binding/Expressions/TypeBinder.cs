@@ -119,7 +119,7 @@ internal readonly struct TypeBinder(Binder binder)
                 return argument;
             var type = types.AsType(argument);
             if (type.Plain.IsVoid && template.Identifier is not LibraryClass.Function && !keepsMutability)
-                return context.Error(Descriptors.ZeroSizeVariable, argument.At, $"A {template.Identifier} cannot hold Void");
+                return context.Error(Descriptors.ZeroSizeVariable, argument.At, $"{Words.A(template.Identifier)} cannot hold Void");
             return Constant(keepsMutability ? type : type.Plain, argument.At);
         };
     }

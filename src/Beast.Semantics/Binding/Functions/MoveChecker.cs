@@ -26,6 +26,10 @@ internal sealed class MoveChecker(Binder binder)
             case BoundLocal use:
                 Use(use.Local, use.At);
                 break;
+            case BoundReturn { Value: BoundMove returned }:
+                Use(returned.Local, returned.At);
+                moved = null;
+                break;
             case BoundMove move:
                 Use(move.Local, move.At);
                 (moved, everMoved) = (moved?.Add(move.Local), everMoved.Add(move.Local));

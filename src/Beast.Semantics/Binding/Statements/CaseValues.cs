@@ -90,7 +90,7 @@ internal sealed class CaseValues(Binder binder, Expr subject)
         if (isEmpty.IsTrue)
             return BoundConstant.Of(at, false);
         if (Ask("lowest") is not { } lowest || Ask("highest") is not { } highest || Ask("isDense") is not { Value: Scalar isDense } || Number(lowest) is not { } low || Number(highest) is not { } high)
-            return binder.Error(Descriptors.TypeMismatch, at, $"A {range.Type} is no case for {subject.Type}");
+            return binder.Error(Descriptors.TypeMismatch, at, $"{Words.A(range.Type)} is no case for {subject.Type}");
         if (!isDense.IsTrue)
             return binder.Operators.Apply(Operator.BinIn, subject, range, at);
         if (points.Any(point => low <= point && point <= high) || intervals.Exists(other => other.Low <= high && low <= other.High))

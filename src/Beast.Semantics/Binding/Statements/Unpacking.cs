@@ -12,8 +12,8 @@ internal readonly struct Unpacking(Binder binder)
         if (!source.IsError && available < syntax.Variables.Count)
         {
             source = binder.Error(Descriptors.NoMatchingOverload, syntax.Ordinal, source.Type.IsClass
-                ? $"A {source.Type} has {available} parts, and {syntax.Variables.Count} are asked for"
-                : $"A {source.Type} has no parts to unpack");
+                ? $"{Words.A(source.Type)} has {available} parts, and {syntax.Variables.Count} are asked for"
+                : $"{Words.A(source.Type)} has no parts to unpack");
         }
         source = binder.Variables.Hold(source);
 
