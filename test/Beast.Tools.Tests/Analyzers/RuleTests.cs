@@ -49,6 +49,20 @@ public sealed class RuleTests
     public void Others(string id, string marked, string? expected) => Verify(id, marked, expected);
 
     [Fact]
+    public void TheStandardLibraryIsClean()
+    {
+        var sources = Path.Combine(CaseFiles.RepositoryRoot, "src");
+        var names = Directory.GetFiles(Path.Combine(sources, "std"), "*.be", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(sources, path)[..^3].Replace(Path.DirectorySeparatorChar, '.'));
+        var imports = SyntaxTree.ParseText(string.Concat(names.Select(name => $"import {name};")));
+        var analysis = Compilation.Create("test", [imports]).WithAnalyzers(StyleRules.All);
+        var model = analysis.Compilation.GetSemanticModel(imports);
+
+        var warnings = imports.GetRoot().Members.Select(import => (IModuleSymbol)model.GetSymbolInfo(((ImportDeclarationSyntax)import).Name).Symbol!)
+            .SelectMany(module => analysis.GetAnalyzerDiagnostics(module.SyntaxTree)).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+        Assert.False(warnings.Any(), string.Join('\n', warnings));
+    }
+
+    [Fact]
     public void TheVerifierFailsWhenItShould()
     {
         Assert.Contains("other spans", Assert.Throws<VerificationException>(() => Verify("typeNaming", "class a { }", null)).Message);

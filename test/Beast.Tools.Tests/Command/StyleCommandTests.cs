@@ -36,6 +36,17 @@ public sealed class StyleCommandTests
     }
 
     [Fact]
+    public void TheSampleAnalyzerLoadsFromTheCommandLineAndFromTheProject()
+    {
+        using var folder = new Folder("Int sum( Int a, Int b, Int c, Int d, Int e ) = a + b + c + d + e;\n");
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "HouseRules.dll"), folder["rules.dll"]);
+        Assert.Equal(new Outcome(0), folder.Beast("lint"));
+        Assert.Contains("[tooManyParameters]", folder.Beast("lint", "--analyzer", "rules.dll").Output);
+        folder.Write("beast.json", """{ "analyzers": [ "rules.dll" ] }""");
+        Assert.Contains("[tooManyParameters]", folder.Beast("lint").Output);
+    }
+
+    [Fact]
     public void TreePrintsNodesTokensAndComments()
     {
         using var folder = new Folder("Int a // why");

@@ -26,6 +26,16 @@ public sealed class ProtocolTests
         client.ExpectDiagnostics("beast.json", "invalidProjectConfiguration");
     }
 
+    [Theory]
+    [InlineData(false, "unusedParameter")]
+    [InlineData(true, "tooManyParameters", "unusedParameter")]
+    public void AnalyzersLoadOnlyInATrustedWorkspace(bool isTrusted, params string[] codes)
+    {
+        using var client = new Client("--- beast.json\n{ \"analyzers\": [ \"rules.dll\" ] }\n--- main.be\nInt sum( Int a, Int b, Int c, Int d, Int e ) = a + b + c + d;", isTrusted);
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "HouseRules.dll"), client.Folder["rules.dll"]);
+        client.Open().ExpectDiagnostics("main.be", codes);
+    }
+
     [Fact]
     public void MalformedMessagesGetErrorsAndTheServerGoesOn()
     {
