@@ -8,7 +8,7 @@ namespace Beast.Emit.Cpp;
 
 internal sealed class CppDialect : Dialect
 {
-    // Modules go into an inline namespace, so that one may be called "time" or "main" and still be named from outside.
+    // Modules go into an inline namespace, so that one may be called "time" or "log" and still be named from outside.
     private const string Root = "beast_modules";
 
     public override string SourceExtension => ".cpp";
@@ -74,7 +74,7 @@ internal sealed class CppDialect : Dialect
 
     public override IEnumerable<EmittedFile> Headers(ProgramPlan plan) => [CppExports.WriteHeader(plan), HeaderWriter.WriteC(plan)];
 
-    // These are namespaces and classes of the standard headers, and our own.
+    // These are namespaces and types of the standard headers, and names that our own code uses unqualified.
     private static string NamespaceOf(string module) => string.Join("::", module.Split('.').Select(Identifiers.Safe).Select((part, i) =>
-        i == 0 && part is "std" or "beast" or "tm" or "timespec" or "timeval" or "timex" or "sigevent" or "itimerspec" or "obstack" or "uint" or "ulong" or "ushort" ? part + "_" : part));
+        i == 0 && part is "main" or "std" or "beast" or "tm" or "timespec" or "timeval" or "timex" or "sigevent" or "itimerspec" or "obstack" or "uint" or "ulong" or "ushort" ? part + "_" : part));
 }

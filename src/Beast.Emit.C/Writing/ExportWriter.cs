@@ -159,5 +159,6 @@ internal sealed class ExportWriter(UnitContext unit)
         }
         writer.Line($"return {Call(entryPoint, [])};");
         writer.Close();
+        writer.BlankLine();
     }
 }

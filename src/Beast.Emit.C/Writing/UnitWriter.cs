@@ -31,15 +31,15 @@ internal static class UnitWriter
     {
         var context = new UnitContext(plan, unit);
         context.Data.WriteAll();
-
-        // Code without source lines goes first, where no #line directive is in force yet.
-        var functions = unit.Functions.OrderBy(function => !Blame.HasNoSource(function)).Select(function => new FunctionContext(context, function)).ToList();
+        var functions = unit.Functions.Select(function => new FunctionContext(context, function)).ToList();
         foreach (var function in unit.ImportedFunctions.Select(function => new FunctionContext(context, function)).Concat(functions))
         {
             context.Prototypes.Enter(function.Function.Name.ModuleName);
             context.Prototypes.Line(function.Signature() + ";");
         }
-        foreach (var function in functions)
+
+        // Code without source lines goes first, where no #line directive is in force yet.
+        foreach (var function in functions.Where(function => Blame.HasNoSource(function.Function)))
             new FunctionWriter(function).Write();
         if (unit.IsMain)
         {
@@ -47,6 +47,8 @@ internal static class UnitWriter
             foreach (var variable in plan.RuntimeState)
                 context.Runtime.Use(variable);
         }
+        foreach (var function in functions.Where(function => !Blame.HasNoSource(function.Function)))
+            new FunctionWriter(function).Write();
         plan.RuntimeState.UnionWith(context.Runtime.State);
 
         var stateLinkage = plan.Options.SingleUnit ? "static " : unit.IsMain ? "" : "extern ";

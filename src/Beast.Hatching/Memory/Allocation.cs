@@ -8,10 +8,10 @@ internal unsafe struct Allocation
 {
     public const int SizeShift = 5;
 
-    public ulong Start;
-
-    /// <summary>The bytes. For a function or handle it is an index instead, and for a free slot the next free one.</summary>
+    /// <summary>The bytes. For a function or handle it is an index instead, and it comes first to link the free slots.</summary>
     public byte* Data;
+
+    public ulong Start;
 
     public uint Length;
 

@@ -15,7 +15,7 @@ internal sealed unsafe class AllocationTable
     private const int ReservedSlots = 2; // null and the forged pointer
     private const int MaxSize = 1 << 28;
 
-    private Allocation* firstFree;
+    private FreeList free;
 
     public AllocationTable()
     {
@@ -25,7 +25,7 @@ internal sealed unsafe class AllocationTable
         {
             Slots[id].Start = Pointers.StartOf((uint)id);
             if (id >= ReservedSlots)
-                Link(Slots + id);
+                free.Push(Slots + id);
         }
     }
 
@@ -41,17 +41,15 @@ internal sealed unsafe class AllocationTable
     /// <summary>An empty slot. Taking one may move all the others.</summary>
     public Allocation* Take()
     {
-        if (firstFree == null)
+        if (free.IsEmpty)
             Grow();
-        var slot = firstFree;
-        firstFree = (Allocation*)slot->Data;
-        return slot;
+        return (Allocation*)free.Pop();
     }
 
     public void Return(Allocation* slot)
     {
         *slot = new Allocation { Start = NextUse(slot->Start) };
-        Link(slot);
+        free.Push(slot);
     }
 
     public void Free()
@@ -61,12 +59,6 @@ internal sealed unsafe class AllocationTable
     }
 
     private ulong NextUse(ulong start) => ((start + ((Mask + 1) << 32)) & ~Pointers.ForeignBit) | Pointers.Bias;
-
-    private void Link(Allocation* slot)
-    {
-        slot->Data = (byte*)firstFree;
-        firstFree = slot;
-    }
 
     // Every slot is live here. Each lands on one of two new slots, and the other gets the id that would have come next.
     private void Grow()
@@ -82,7 +74,7 @@ internal sealed unsafe class AllocationTable
             var next = NextUse(old->Start);
             var sibling = grown + ((next >> 32) & mask);
             sibling->Start = next;
-            Link(sibling);
+            free.Push(sibling);
         }
         NativeMemory.Free(Slots);
         Slots = grown;

@@ -10,7 +10,7 @@ internal sealed unsafe class BlockAllocator
 
     private const int LargestChunk = 1 << 20;
 
-    private readonly void*[] freeBySize = new void*[(LargestSmall / Granule) + 1];
+    private readonly FreeList[] freeBySize = new FreeList[(LargestSmall / Granule) + 1];
     private void* latestChunk;
     private byte* next;
     private byte* end;
@@ -22,10 +22,9 @@ internal sealed unsafe class BlockAllocator
         if (size > LargestSmall)
             return FromSystem(size);
         ref var free = ref freeBySize[size / Granule];
-        var block = (byte*)free;
-        if (block == null)
+        if (free.IsEmpty)
             return Carve(size);
-        free = *(void**)block;
+        var block = (byte*)free.Pop();
         for (var word = (long*)block; word < block + size; word += 2)
             (word[0], word[1]) = (0, 0);
         return block;
@@ -34,13 +33,9 @@ internal sealed unsafe class BlockAllocator
     public void Free(byte* block, long size)
     {
         if (size > LargestSmall)
-        {
             NativeMemory.Free(block);
-            return;
-        }
-        ref var free = ref freeBySize[size / Granule];
-        *(void**)block = free;
-        free = block;
+        else
+            freeBySize[size / Granule].Push(block);
     }
 
     /// <summary>Frees all small blocks at once.</summary>

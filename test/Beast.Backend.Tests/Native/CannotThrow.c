@@ -102,8 +102,6 @@ static int32_t test__main(void);
 static int32_t test__twice(int32_t n);
 static void test__Guard_dtor(test__Guard *self);
 
-_Alignas(16) static const char beast_text_main_ended_without[31] = "'main' ended without a result";
-_Alignas(16) static const char beast_text_twice_ended_withou[32] = "'twice' ended without a result";
 _Alignas(16) static const char beast_text_n1[3] = "1";
 _Alignas(16) static const char beast_text_n0[3] = "0";
 
@@ -144,33 +142,27 @@ static int32_t test__start(void) {
 }
 
 static int32_t test__main(void) {
+    int32_t total = 0;
     {
-        int32_t total = 0;
-        {
-            int32_t i = 0;
-            while (i < 3) {
-                {
-                    int32_t t1 = total;
-                    int32_t t2 = test__twice(i);
-                    total = beast_add32(t1, t2);
-                }
-                i = beast_add32(i, 1);
+        int32_t i = 0;
+        while (i < 3) {
+            {
+                int32_t t1 = total;
+                int32_t t2 = test__twice(i);
+                total = beast_add32(t1, t2);
             }
+            i = beast_add32(i, 1);
         }
-        return total;
     }
-    beast_trap("test.be:9", "the function ended without returning a value", (void *)beast_text_main_ended_without, 29);
+    return total;
 }
 
 static int32_t test__twice(int32_t n) {
-    {
-        test__Guard guard;
-        guard.level = n;
-        int32_t t1 = beast_mul32(n, 2);
-        test__Guard_dtor(&guard);
-        return t1;
-    }
-    beast_trap("test.be:5", "the function ended without returning a value", (void *)beast_text_twice_ended_withou, 30);
+    test__Guard guard;
+    guard.level = n;
+    int32_t t1 = beast_mul32(n, 2);
+    test__Guard_dtor(&guard);
+    return t1;
 }
 
 static void test__Guard_dtor(test__Guard *self) {
