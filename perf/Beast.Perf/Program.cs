@@ -1,8 +1,9 @@
 using Beast.Perf;
+using Beast.Perf.Library;
 using Beast.Perf.Processes;
 using Beast.Perf.Warm;
 
-Row[] rows = [.. WarmRows.All, .. ProcessRows.All];
+Row[] rows = [.. WarmRows.All, .. ProcessRows.All, ContainerRows.Row, .. ScriptRows.All];
 
 var names = args.ToList();
 string? beast = null;
