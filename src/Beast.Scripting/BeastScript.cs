@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Beast.Scripting.Bridge;
 
 namespace Beast.Scripting;
@@ -7,7 +6,6 @@ namespace Beast.Scripting;
 /// Beast code that runs in this process and cannot harm it. A script keeps its static variables between calls. Calls to
 /// one script take turns; separate scripts run in parallel.
 /// </summary>
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in whether they have a type argument.")]
 public sealed class BeastScript : IDisposable
 {
     private const string ValueFunction = "scriptValue";

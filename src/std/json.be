@@ -1,6 +1,7 @@
-/// JSON for numbers, `Bool`, `String`, enums, lists, tables with `String` keys, and classes of these.
+/// JSON for numbers, `Bool`, `Char`, `String`, enums, lists, arrays, sets, deques, maps with `String` keys, and classes of these.
 module std.json;
 
+import std.collections;
 import std.detail.jsonText;
 
 /// Gives a field another name in JSON.
@@ -23,7 +24,7 @@ T fromJson( @ctime Type T, String? text ) {
 }
 
 @private {
-	@ctime Bool isMap( Type T ) = T is HashTable || ( T.#isClass && T.#className == "SortedMap" );
+	@ctime Bool isMap( Type T ) = T is HashTable || T is SortedMap;
 	@ctime Bool isNumber( Type T ) = T.#isInteger || T.#isFloat || T == BigInt;
 
 	@ctime String nameOf( Symbol field ) {
@@ -81,11 +82,23 @@ T fromJson( @ctime Type T, String? text ) {
 			return reader.readText().to( T );
 		else @ctime if( isNumber( T ) )
 			return reader.readNumber().to( T );
+		else @ctime if( T == Char )
+			return reader.readCharacter();
 		else @ctime if( T is List ) {
 			T! list;
 			for( Bool more = reader.open( '[', ']' ); more; more = reader.advance( ']' ) )
 				list.push( readValue( T.#arguments[ 0 ], reader ) );
 			return list;
+		} else @ctime if( T is Array ) {
+			auto list = readValue( List( T.#arguments[ 0 ] ), reader );
+			if( list.length != T.length )
+				reader.fail( "expected " + T.length.to( String ) + " elements, but found " + list.length.to( String ) );
+			T! array;
+			foreach( i, item; list )
+				array[ i ] = item;
+			return array;
+		} else @ctime if( T is Set || T is Deque ) {
+			return T.fromLiteral( readValue( List( T.#arguments[ 0 ] ), reader ) );
 		} else @ctime if( isMap( T ) ) {
 			T! table;
 			for( Bool more = reader.open( '{', '}' ); more; more = reader.advance( '}' ) ) {

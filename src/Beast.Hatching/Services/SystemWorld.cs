@@ -1,10 +1,8 @@
 using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 
 namespace Beast.Hatching.Services;
 
 /// <summary>The real files, clock and environment, with the standard streams that the host chose.</summary>
-[SuppressMessage("ApiDesign", "RS0030", Justification = "This is the engine's one door to the outside.")]
 internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
 {
     private const int FirstFileHandle = 3;

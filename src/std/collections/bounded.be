@@ -20,11 +20,11 @@ class Bounded( Type T, T low, T high ) if( low <= high ) {
 		value = checked( next );
 	}
 
-	/// The plain value.
-	T #implicitCast( T ) = value;
+	/// The plain value, also as any number that holds every `T`.
+	U #implicitCast( @ctime Type U ) if( U == T || ( ( U.#isInteger || U.#isFloat ) && #compiles( U( T() ) ) ) ) = value;
 
-	/// As text, like the plain value.
-	String #explicitCast( String ) = value.to( String );
+	/// `.to( U )` converts the plain value.
+	U #explicitCast( @ctime Type U ) if( #compiles( low.to( U ) ) ) = value.to( U );
 
 	/// Arithmetic and comparisons work on the plain value.
 	auto #operator( Operator.binPlus, auto other ) if( #compiles( low + other ) ) = value + other;

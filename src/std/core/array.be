@@ -46,6 +46,12 @@ class Array( Type T, Int64 n ) if( n >= 0 ) {
 	/// Whether the two have equal elements in the same order.
 	Bool #opBinary( Operator.binEq, Slice( T ) other ) = view == other;
 
+	/// Orders by the first elements that differ, and then by length.
+	Bool #opBinary( Operator.binLt, Slice( T ) other ) = view < other;
+
+	/// A hash of all elements.
+	UInt64 #hash() = view.#hash();
+
 	/// Sets every element to the value.
 	Void fill!( T value ) = view.fill( move( value ) );
 

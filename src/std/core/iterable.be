@@ -20,8 +20,9 @@ auto filter( auto? items, auto? test ) if( #compiles( items.#iterator() ) ) {
 }
 
 /// Combines the elements from left to right: `combine` takes the total so far, and then an element.
+/// A number to start from is widened to the type that `combine` gives.
 auto fold( auto? items, auto start, auto? combine ) if( #compiles( items.#iterator() ) ) {
-	auto! total = move( start );
+	totalOf( items, start, combine ).#type! total = move( start );
 	foreach( item; items )
 		total = combine( total, item );
 	return total;
@@ -111,6 +112,18 @@ String join( auto? items, auto? separator ) if( #compiles( items.#iterator() ) )
 		while( true ) {
 			foreach( item; items )
 				return item;
+		}
+	}
+
+	auto totalOf( auto? items, auto? start, auto? combine ) {
+		@ctime Type Start = start.#data.#type;
+		while( true ) {
+			foreach( item; items ) {
+				@ctime if( Start.#isInteger || Start.#isFloat )
+					return select( true, start.#data, combine( start, item ) );
+				else
+					return move( start.#data );
+			}
 		}
 	}
 

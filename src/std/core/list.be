@@ -130,6 +130,12 @@ class List( Type T ) {
 	/// Whether the two have equal elements in the same order.
 	Bool #opBinary( Operator.binEq, Slice( T ) other ) = view == other;
 
+	/// Orders by the first elements that differ, and then by length.
+	Bool #opBinary( Operator.binLt, Slice( T ) other ) = view < other;
+
+	/// A hash of all elements.
+	UInt64 #hash() = view.#hash();
+
 	/// The elements of both.
 	This #opBinary( Operator.binPlus, Slice( T ) other ) {
 		This! joined;

@@ -69,6 +69,25 @@ class Slice( Type T ) {
 		return true;
 	}
 
+	/// Orders by the first elements that differ, and then by length.
+	Bool #opBinary( Operator.binLt, Slice( Element ) other ) {
+		for( Int64 i = 0; i < size && i < other.size; i++ ) {
+			if( items[ i ] < other.items[ i ] )
+				return true;
+			if( other.items[ i ] < items[ i ] )
+				return false;
+		}
+		return size < other.size;
+	}
+
+	/// A hash of all elements.
+	UInt64 #hash() {
+		UInt64! hash = size.to( UInt64 );
+		for( Int64 i = 0; i < size; i++ )
+			hash = ( ( hash <<< 23 ) ^ items[ i ].#hash() ) * 0x9E3779B97F4A7C15;
+		return hash;
+	}
+
 	/// Goes over the elements.
 	SliceIterator( T ) #iterator() = SliceIterator( T )( items, size, -1 );
 

@@ -117,6 +117,13 @@ class JsonReader {
 		return value;
 	}
 
+	Char readCharacter!() {
+		String value = readText();
+		if( value.isEmpty || value[ 0 ].to( String ) != value )
+			fail( "expected one character, but found \"" + value + "\"" );
+		return value[ 0 ];
+	}
+
 	Void skipValue!() {
 		skipSpace();
 		switch( peek() ) {
@@ -140,6 +147,15 @@ class JsonReader {
 		skipSpace();
 		if( position < text.length )
 			unexpected( "the end" );
+	}
+
+	@noReturn Void fail( String? problem ) {
+		Size! line = 1, column = 1;
+		foreach( character; text[ 0 .. position ] ) {
+			line += ( character == '\n' ).to( Size );
+			column = select( character == '\n', 1, column + 1 );
+		}
+		throw FormatError( "faulty JSON at line " + line.to( String ) + ", column " + column.to( String ) + ": " + problem );
 	}
 
 @private:
@@ -218,14 +234,5 @@ class JsonReader {
 
 	Void unexpected( String? wanted ) {
 		fail( "expected " + wanted + ", but " + select( position == text.length, "the text ends", peek() < ' ', "found a control character", "found '" + text[ position ] + "'" ) );
-	}
-
-	Void fail( String? problem ) {
-		Size! line = 1, column = 1;
-		foreach( character; text[ 0 .. position ] ) {
-			line += ( character == '\n' ).to( Size );
-			column = select( character == '\n', 1, column + 1 );
-		}
-		throw FormatError( "faulty JSON at line " + line.to( String ) + ", column " + column.to( String ) + ": " + problem );
 	}
 }

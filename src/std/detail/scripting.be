@@ -1,6 +1,7 @@
 /// Passes values between a script and its .NET host, which keeps them on a stack and answers the C functions below.
 module std.detail.scripting;
 
+import std.collections;
 import std.detail.storage;
 
 /// Leaves a copy of a value on the host's stack.
@@ -93,8 +94,8 @@ Void refuse( String what ) {
 
 @private {
 	@ctime Bool isWord( Type T ) = T.#isInteger && T.#instanceSize <= 8;
-	@ctime Bool isMap( Type T ) = T is HashTable || ( T.#isClass && T.#className == "SortedMap" );
-	@ctime Bool isSequence( Type T ) = T.#isClass && T.#className in [ "List", "Array", "Slice", "Set", "Deque" ];
+	@ctime Bool isMap( Type T ) = T is HashTable || T is SortedMap;
+	@ctime Bool isSequence( Type T ) = T is List || T is Array || T is Slice || T is Set || T is Deque;
 	@ctime Bool isPlain( Type T ) = T.#isClass && T.#bases.isEmpty && T.#fields.allMatch( field -> field.isPublic && !field.type.#isReference );
 
 	String receive( Size length ) {
