@@ -32,13 +32,13 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
     public static ScriptProgram Compile(string source, ScriptOptions options, CancellationToken cancellationToken)
     {
         // Faulty syntax could swallow what is appended, and its diagnostics would point there.
-        var own = SyntaxTree.ParseText(source, options.Path);
+        var own = SyntaxTree.ParseText(source, options.Path, cancellationToken: cancellationToken);
         ThrowOnErrors([.. own.GetDiagnostics()]);
 
         var text = new StringBuilder(source).Append($"\nimport {Bridge} = std.detail.scripting;\n");
         foreach (var (index, function) in options.Functions.Index())
             function.Declare(text, index);
-        var tree = SyntaxTree.ParseText(text.ToString(), options.Path);
+        var tree = SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken);
         var limits = new CompilationOptions { Kind = OutputKind.Library, MaxCtimeSteps = options.MaxSteps, MaxCtimeMemory = options.MaxMemory, MaxRecursion = options.MaxRecursion };
         var compilation = Compilation.Create("script", [tree], limits);
         ThrowOnErrors(compilation.GetDiagnostics(cancellationToken));
@@ -46,7 +46,7 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
         var callables = FindCallables(compilation.GetSemanticModel(tree), source.Length, cancellationToken);
         foreach (var callable in callables)
             Export(text, callable);
-        compilation = compilation.ReplaceSyntaxTree(tree, SyntaxTree.ParseText(text.ToString(), options.Path));
+        compilation = compilation.ReplaceSyntaxTree(tree, SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken));
         var program = compilation.GetProgram(cancellationToken) ?? throw new ScriptCompilationException(compilation.GetDiagnostics(cancellationToken));
         return new ScriptProgram(program, callables, options.Path, own.GetText().Lines.Count);
     }
