@@ -12,13 +12,16 @@ namespace Beast.Semantics;
 /// </summary>
 public sealed class Compilation
 {
+    private readonly CheckRecord? earlierCheck;
     private Checked? result;
 
-    private Compilation(string name, ImmutableArray<SyntaxTree> trees, CompilationOptions options, Snapshot? predecessor)
+    private Compilation(string name, ImmutableArray<SyntaxTree> trees, CompilationOptions options, Compilation? earlier)
     {
+        var predecessor = earlier?.Snapshot;
         (Name, SyntaxTrees) = (name, trees);
         var keepsNames = predecessor?.Options.SourceDirectories.SequenceEqual(options.SourceDirectories) == true;
         var memos = predecessor?.Options.BindsLike(options) == true ? predecessor.Memos.Fork() : new MemoTable();
+        earlierCheck = predecessor?.Options.BindsLike(options) == true ? earlier!.result?.Walk.Record ?? earlier.earlierCheck : null;
         Snapshot = new Snapshot(options, new ModuleSet(trees, options, keepsNames ? predecessor!.Modules : null), memos);
     }
 
@@ -52,22 +55,22 @@ public sealed class Compilation
     }
 
     /// <summary>A compilation that has these trees too.</summary>
-    public Compilation AddSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees) => new(Name, Distinct(SyntaxTrees.AddRange(syntaxTrees), nameof(syntaxTrees)), Options, Snapshot);
+    public Compilation AddSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees) => new(Name, Distinct(SyntaxTrees.AddRange(syntaxTrees), nameof(syntaxTrees)), Options, this);
 
     /// <summary>A compilation without these trees.</summary>
     public Compilation RemoveSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees)
     {
         var removed = syntaxTrees.ToHashSet();
         var kept = SyntaxTrees.RemoveAll(removed.Contains);
-        return kept.Length + removed.Count == SyntaxTrees.Length ? new(Name, kept, Options, Snapshot) : throw NotOurs(nameof(syntaxTrees));
+        return kept.Length + removed.Count == SyntaxTrees.Length ? new(Name, kept, Options, this) : throw NotOurs(nameof(syntaxTrees));
     }
 
     /// <summary>A compilation that has one tree in the place of another, as after an edit.</summary>
     public Compilation ReplaceSyntaxTree(SyntaxTree oldTree, SyntaxTree newTree) =>
-        SyntaxTrees.IndexOf(oldTree) is >= 0 and var index ? new(Name, Distinct(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, Snapshot) : throw NotOurs(nameof(oldTree));
+        SyntaxTrees.IndexOf(oldTree) is >= 0 and var index ? new(Name, Distinct(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, this) : throw NotOurs(nameof(oldTree));
 
     /// <summary>A compilation with other settings, which also asks the resolver anew.</summary>
-    public Compilation WithOptions(CompilationOptions options) => new(Name, SyntaxTrees, options ?? throw new ArgumentNullException(nameof(options)), Snapshot);
+    public Compilation WithOptions(CompilationOptions options) => new(Name, SyntaxTrees, options ?? throw new ArgumentNullException(nameof(options)), this);
 
     /// <summary>All diagnostics, syntax errors included, by file and position.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics(CancellationToken cancellationToken = default) => Check(cancellationToken).Diagnostics;
@@ -116,7 +119,7 @@ public sealed class Compilation
         if (result is null)
         {
             var db = Snapshot.Open(cancellationToken);
-            var check = new ProgramCheck(db);
+            var check = new ProgramCheck(db, earlierCheck);
             Interlocked.CompareExchange(ref result, new Checked(check, new DiagnosticBuilder(db, check).Build()), null);
         }
         return result;
@@ -131,7 +134,7 @@ public sealed class Compilation
         var builder = new ProgramBuilder(db, check);
         if (builder.Build(Name) is { } program)
             return (program, diagnostics);
-        var within = new ProgramCheck(db, [builder.Obstacle!]);
+        var within = new ProgramCheck(db, roots: [builder.Obstacle!]);
         within.Problems.Add((InternalErrors.Of(builder.Obstacle!, null), null));
         return (null, diagnostics.AddRange(new DiagnosticBuilder(db, within).Build()));
     }

@@ -61,6 +61,8 @@ internal sealed class Binder : IDisposable
 
     public bool HasCtimeVariables => evaluator is { HasVariables: true };
 
+    public bool HasRunCode => evaluator is { HasMachine: true };
+
     public Mirror Mirror => mirror ??= new Mirror(this);
 
     public Flow Flow => flow ??= new Flow();

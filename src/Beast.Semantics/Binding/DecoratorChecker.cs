@@ -50,7 +50,7 @@ internal sealed class DecoratorChecker(Binder binder)
     {
         var declaration = entity.Declaration;
         using var binder = new Binder(db, entity.Role == Role.Parameter ? entity.Target! : entity);
-        return Bind(binder, entity, db.SyntaxOf(declaration, out var part), part);
+        return Bind(binder, entity, db.HeaderOf(declaration, out var part), part);
     }
 
     public static Decorations Bind(Binder binder, Entity entity, SyntaxNode? syntax, int part)

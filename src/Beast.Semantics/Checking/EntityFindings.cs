@@ -1,9 +1,18 @@
 namespace Beast.Semantics.Checking;
 
 /// <summary>What checking one entity found, and what it holds that must be checked too.</summary>
-internal sealed class EntityFindings(QueryContext db, Entity entity)
+internal sealed class EntityFindings(Entity entity)
 {
     private const Modifiers AnyDecorator = (Modifiers)((long)Modifiers.Mutating - 1);
+
+    /// <summary>Set only while checking, so that the findings do not hold their snapshot.</summary>
+    private QueryContext db = null!;
+
+    public Entity Entity => entity;
+
+    public BodyDependence Bodies { get; private set; }
+
+    public bool HasBody { get; private set; }
 
     public List<Finding>? Findings { get; private set; }
 
@@ -14,8 +23,10 @@ internal sealed class EntityFindings(QueryContext db, Entity entity)
 
     public static EntityFindings Of(QueryContext db, Entity entity)
     {
-        var result = new EntityFindings(db, entity);
+        db.Observed = default;
+        var result = new EntityFindings(entity) { db = db };
         result.Check();
+        (result.Bodies, result.db) = (db.Observed, null!);
         return result;
     }
 
@@ -37,6 +48,7 @@ internal sealed class EntityFindings(QueryContext db, Entity entity)
     private object? Include(Query query, IQueryKey key)
     {
         var memo = db.Fetch(query, key);
+        HasBody |= query.Kind == QueryKind.Body;
         if (memo.Findings.Length > 0)
             (Findings ??= []).AddRange(memo.Findings);
         return memo.Value;

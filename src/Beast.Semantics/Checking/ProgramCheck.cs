@@ -11,18 +11,30 @@ internal sealed class ProgramCheck
 {
     private readonly QueryContext db;
     private readonly HashSet<Entity> seen = [];
+    private readonly List<EntityFindings?> steps = [];
     private int instanceCount;
 
-    public ProgramCheck(QueryContext db, IEnumerable<Entity>? roots = null)
+    /// <param name="db">The snapshot.</param>
+    /// <param name="earlier">The record of a walk over an earlier snapshot with the same options.</param>
+    /// <param name="roots">Where to start, if not at the given modules.</param>
+    public ProgramCheck(QueryContext db, CheckRecord? earlier = null, IEnumerable<Entity>? roots = null)
     {
         this.db = db;
+        var edits = earlier is null ? null : BodyEdits.Since(earlier.Modules, earlier.GivenCount, db.Snapshot.Modules, db.CancellationToken);
+        if (edits is null)
+            db.Snapshot.Memos.NoteFullWalk();
+        seen.EnsureCapacity(earlier?.Steps.Count ?? 0);
+        var known = new KnownSteps(edits is null ? [] : earlier!.Steps, edits);
         List<Visit> level = [.. (roots ?? db.Snapshot.Modules.Given.Select(module => module.Declaration).OrderBy(module => module.Key, StringComparer.Ordinal).Select(module => module.In(null)))
             .Where(seen.Add).Select(root => new Visit(root, null, default, 0))];
         while (level.Count > 0)
         {
-            var (results, next) = (Workers.Map(db, level, Inspect), new List<Visit>());
+            var (results, next) = (InspectAll(level, known), new List<Visit>());
             for (var i = 0; i < results.Length; i++)
+            {
+                steps.Add(results[i] as EntityFindings);
                 Gather(level[i], results[i], next);
+            }
             level = next;
         }
         Statics = [.. Statics.Order(Comparer<Entity>.Create(CompareStatics))];
@@ -30,7 +42,10 @@ internal sealed class ProgramCheck
         EntryPoint = EntryPoints.Find(db, out var problem);
         if (problem is not null && db.Options.Kind == OutputKind.Program)
             Problems.Add((problem, null));
+        Record = new CheckRecord(db.Snapshot.Modules.States(), db.Snapshot.Modules.Given.Count, steps);
     }
+
+    public CheckRecord Record { get; }
 
     public List<(Problem Problem, Visit? Within)> Problems { get; } = [];
 
@@ -44,6 +59,25 @@ internal sealed class ProgramCheck
     public List<Entity> Exports { get; } = [];
 
     public Entity? EntryPoint { get; }
+
+    private object[] InspectAll(List<Visit> level, KnownSteps known)
+    {
+        var results = new object[level.Count];
+        List<Visit> unknown = [];
+        var bodiesReused = 0;
+        for (var i = 0; i < results.Length; i++)
+        {
+            if (known.Find(level[i].Entity) is { } step)
+                (results[i], bodiesReused) = (step, bodiesReused + (step.HasBody ? 1 : 0));
+            else
+                unknown.Add(level[i]);
+        }
+        db.Snapshot.Memos.CountReused(QueryKind.Body, bodiesReused);
+        var (inspected, next) = (Workers.Map(db, unknown, Inspect), 0);
+        for (var i = 0; i < results.Length; i++)
+            results[i] ??= inspected[next++];
+        return results;
+    }
 
     /// <summary>A failure of the compiler's own in one entity becomes a diagnostic, and the rest is still checked.</summary>
     private static object Inspect(QueryContext db, Visit visit)

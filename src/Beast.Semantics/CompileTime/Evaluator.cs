@@ -12,6 +12,8 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
 
     public Machine Machine => machine ??= new Machine(Host, MachineHost.OptionsFor(binder.Db.Options), binder.Db.CancellationToken);
 
+    public bool HasMachine => machine is not null;
+
     public bool HasVariables { get; private set; }
 
     /// <summary>How many pieces could not run, whether or not there was anything new to report.</summary>

@@ -20,12 +20,22 @@ internal static class Inputs
     /// <summary>A copy of the declaration's syntax that has no parent, so nothing outside the declaration can be read through it.</summary>
     public static SyntaxNode? SyntaxOf(this QueryContext db, Declaration declaration, out int part)
     {
+        if (declaration is { Kind: DeclarationKind.Function, IsLibrary: false })
+            db.ReadBodyOf(declaration);
+        return db.HeaderOf(declaration, out part);
+    }
+
+    public static SyntaxNode? SyntaxOf(this QueryContext db, Declaration declaration) => db.SyntaxOf(declaration, out _);
+
+    /// <summary>The same, for a reader that promises not to look into a function's body.</summary>
+    public static SyntaxNode? HeaderOf(this QueryContext db, Declaration declaration, out int part)
+    {
         var source = declaration.IsLibrary ? ReadSource(db, declaration) : Source.Get(db, declaration);
         part = source?.Part ?? 0;
         return source?.Green.CreateRed();
     }
 
-    public static SyntaxNode? SyntaxOf(this QueryContext db, Declaration declaration) => db.SyntaxOf(declaration, out _);
+    public static SyntaxNode? HeaderOf(this QueryContext db, Declaration declaration) => db.HeaderOf(declaration, out _);
 
     /// <summary>Orders by module name and then by position, with the library last.</summary>
     public static int CompareSourceOrder(this QueryContext db, Declaration a, Declaration b)

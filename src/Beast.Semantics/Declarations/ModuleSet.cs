@@ -48,8 +48,17 @@ internal sealed class ModuleSet
     public SourceModule? Get(Declaration module, CancellationToken cancellationToken) =>
         module.IsLibrary ? StandardLibrary.Find(module.Name) : given.GetValueOrDefault(module) ?? (module.Rank == 0 ? Resolve(module.Name, cancellationToken) : null);
 
+    /// <summary>The given modules, and then each answer of the resolver so far.</summary>
+    public List<ModuleState> States() =>
+    [
+        .. Given.Select(module => StateOf(module.Declaration, module)),
+        .. resolved.Select(answer => StateOf(Declaration.OfModule(answer.Key, 0, isLibrary: false), answer.Value)),
+    ];
+
     /// <summary>Whether the embedder's own code threw it, in which case it is theirs to see.</summary>
     public bool CameFromResolver(Exception exception) => resolverFailures.Contains(exception);
+
+    private static ModuleState StateOf(Declaration name, SourceModule? module) => new(name, module?.Outline, module?.Tree.GetRoot().Green);
 
     private SourceModule? Resolve(string name, CancellationToken cancellationToken)
     {

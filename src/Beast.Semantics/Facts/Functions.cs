@@ -8,7 +8,7 @@ internal static class Functions
     public static readonly Query<Entity, Signature> Signatures = new(QueryKind.Signature, SignatureBinder.Bind, Signature.Faulty);
     public static readonly Query<Entity, Verdict> Constraint = new(QueryKind.Constraint, SignatureBinder.TestConstraint, Verdict.Faulty);
     public static readonly Query<Entity, BeastType> Result = new(QueryKind.Result, SignatureBinder.BindResult, PrimitiveType.Error);
-    public static readonly Query<Entity, FunctionBody?> Body = new(QueryKind.Body, static (db, function) => BodyBinder.Bind(db, function), null);
+    public static readonly Query<Entity, FunctionBody?> Body = new(QueryKind.Body, BindBody, null);
 
     private static readonly Query<Entity, LoweredFunction?> Code = new(QueryKind.Code, FunctionLowerer.Lower, null);
 
@@ -22,6 +22,17 @@ internal static class Functions
     };
 
     public static FunctionBody? BodyOf(this QueryContext db, Entity function) => Body.Get(db, function);
+
+    /// <summary>The body with its code.</summary>
+    public static FunctionBody? WholeBodyOf(this QueryContext db, Entity function)
+    {
+        if (db.BodyOf(function) is not { IsDropped: true } and var kept)
+            return kept;
+        var mark = db.Findings.Mark;
+        var body = BodyBinder.Bind(db, function);
+        db.Findings.DropSince(mark);
+        return body;
+    }
 
     /// <summary>The function's IR, or null if it is faulty.</summary>
     public static LoweredFunction? CodeOf(this QueryContext db, Entity function) => Code.Get(db, function);
@@ -42,4 +53,9 @@ internal static class Functions
     public static bool TakesCtimeOnlyValues(this QueryContext db, Entity function) =>
         (function.HasThis && db.IsCtimeOnly(function.Owner!))
         || (function.IsInstance && db.SignatureOf(function).Parameters.Any(parameter => parameter.IsRuntime && db.IsCtimeOnly(parameter.Type)));
+
+    private static FunctionBody? BindBody(QueryContext db, Entity function) =>
+        BodyBinder.Bind(db, function) is var body && body is { IsCheap: true, IsFaulty: false } && function is { Role: Role.Declared, IsInstance: false, IsLibrary: false }
+            ? FunctionBody.Dropped()
+            : body;
 }

@@ -51,7 +51,7 @@ internal sealed class FunctionLowerer
         var lowerer = new FunctionLowerer(db, function);
         if (function.Role is Role.VirtualThunk or Role.Abstract)
             return lowerer.LowerVirtualThunk();
-        return db.BodyOf(function) is { IsFaulty: false } body ? lowerer.Lower(body) : null;
+        return db.WholeBodyOf(function) is { IsFaulty: false } body ? lowerer.Lower(body) : null;
     }
 
     /// <summary>Makes a function of a piece of compile-time code, and gives the arguments to run it with.</summary>

@@ -8,7 +8,7 @@ internal static class Display
     {
         var name = function.IsConstructor ? function.Owner!.DisplayName : function.Role == Role.Lambda ? "lambda" : function.Identifier;
         var parameters = function.Declaration.GenericCount > 0 && function.Role == Role.Declared
-            ? ParametersOf(db.SyntaxOf(function.Declaration)).Select(Written)
+            ? ParametersOf(db.HeaderOf(function.Declaration)).Select(Written)
             : db.SignatureOf(function).Parameters.Select(Parameter);
         return name + (function.Has(Modifiers.Mutating) ? "!" : "") + Parenthesized(parameters);
     }

@@ -17,6 +17,8 @@ internal sealed class Memo(Query query, IQueryKey key, object? value, Finding[] 
     /// <summary>How deep the instances nest that this one needed, so that the limit does not depend on which were known already.</summary>
     public int Height { get; } = height;
 
+    public BodyDependence Bodies { get; init; }
+
     /// <summary>The latest snapshot in which the memo is known to hold.</summary>
     public int VerifiedIn { get; set; }
 

@@ -18,15 +18,16 @@ internal sealed class MemoTable
     private readonly int sweepAbove;
     private readonly int[] computed = new int[Query.KindCount];
     private readonly int[] reused = new int[Query.KindCount];
+    private int lastFullWalk;
 
     public MemoTable()
-        : this([], new StrongBox<int>(), 0)
+        : this([], new StrongBox<int>(), 0, 0)
     {
     }
 
-    private MemoTable(Layer[] inherited, StrongBox<int> latestGeneration, int sweepAbove)
+    private MemoTable(Layer[] inherited, StrongBox<int> latestGeneration, int sweepAbove, int lastFullWalk)
     {
-        (this.inherited, this.latestGeneration, this.sweepAbove) = (inherited, latestGeneration, sweepAbove);
+        (this.inherited, this.latestGeneration, this.sweepAbove, this.lastFullWalk) = (inherited, latestGeneration, sweepAbove, lastFullWalk);
         Generation = Interlocked.Increment(ref latestGeneration.Value);
     }
 
@@ -37,19 +38,24 @@ internal sealed class MemoTable
 
     public int Reused(QueryKind kind) => reused[(int)kind];
 
+    public void CountReused(QueryKind kind, int count) => Interlocked.Add(ref reused[(int)kind], count);
+
+    /// <summary>Notes that this snapshot visits all that is in use. Later ones may not, so a sweep spares what this one verified.</summary>
+    public void NoteFullWalk() => lastFullWalk = Generation;
+
     /// <summary>The table for a following snapshot. It shares the big layers, so it costs what recent edits touched.</summary>
     public MemoTable Fork()
     {
         Layer[] layers = own.Count == 0 ? inherited : [own, .. inherited];
         if (layers.Length <= MaxInheritedLayers)
-            return new MemoTable(layers, latestGeneration, sweepAbove);
+            return new MemoTable(layers, latestGeneration, sweepAbove, lastFullWalk);
 
-        var recent = Layer.Merge(layers[..^1], since: 0);
+        var recent = Layer.Merge(layers[..^1], since: 0, lastFullWalk);
         if (recent.Count + layers[^1].Count <= sweepAbove)
-            return new MemoTable([recent, layers[^1]], latestGeneration, sweepAbove);
+            return new MemoTable([recent, layers[^1]], latestGeneration, sweepAbove, lastFullWalk);
 
-        var all = Layer.Merge([recent, layers[^1]], since: sweepAbove == 0 ? 0 : Generation - GenerationsKept);
-        return new MemoTable([all], latestGeneration, all.Count + (all.Count / 4) + 64);
+        var all = Layer.Merge([recent, layers[^1]], since: sweepAbove == 0 ? 0 : Generation - GenerationsKept, lastFullWalk);
+        return new MemoTable([all], latestGeneration, all.Count + (all.Count / 4) + 64, lastFullWalk);
     }
 
     /// <summary>The newest memo for a key, which holds only if <paramref name="isCurrent"/>.</summary>
@@ -95,14 +101,14 @@ internal sealed class MemoTable
 
         public int Count => byKind.Sum(memos => memos?.Count ?? 0);
 
-        public static Layer Merge(Layer[] newestFirst, int since)
+        public static Layer Merge(Layer[] newestFirst, int since, int lastFullWalk)
         {
             var merged = new Layer();
             foreach (var memos in newestFirst.SelectMany(layer => layer.byKind))
             {
                 foreach (var (_, memo) in memos ?? [])
                 {
-                    if (memo.VerifiedIn >= since)
+                    if (memo.VerifiedIn >= since || memo.VerifiedIn == lastFullWalk)
                         merged.Add(memo);
                 }
             }

@@ -24,8 +24,13 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
     /// <summary>The findings of the open queries; those of the innermost are last.</summary>
     public FindingLog Findings => new(findings);
 
+    /// <summary>The bodies behind what was asked from outside any query, since this was last set.</summary>
+    public BodyDependence Observed { get; set; }
+
     /// <summary>Names the use that the current query is about to follow, in case it leads into a loop.</summary>
     public void Follow(IrSite site) => stack.Top?.Site = site;
+
+    public void ReadBodyOf(Declaration function) => stack.Top?.Bodies = stack.Top.Bodies.With(new(function));
 
     public void Report(DiagnosticDescriptor descriptor, IrSite site, string message) => findings.Add(new Problem(descriptor, site, message));
 
@@ -42,6 +47,8 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         var memo = Resolve(query, key);
         if (stack.Top is { } reader)
             RecordRead(reader, memo);
+        else
+            Observed = Observed.With(memo.Bodies);
         return memo;
     }
 
@@ -128,7 +135,7 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
             if (read.VerifiedIn == table.Generation && read.Height == 0)
                 continue;
             var current = Fetch(read.Query, read.Key);
-            holds = frame.OpenDepth == QueryFrame.Closed && (current == read || (current.Height == read.Height && Equals(current.Value, read.Value)));
+            holds = frame.OpenDepth == QueryFrame.Closed && (current == read || (current.Height == read.Height && current.Bodies.IsSameAs(read.Bodies) && Equals(current.Value, read.Value)));
             if (holds && current != read)
                 earlierReads[i] = current;
         }
@@ -150,7 +157,10 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
             overflowed = null;
         // What an unfinished loop read stays on the list, and so becomes what the loop's first query read.
         if (frame.OpenDepth < frame.Depth)
+        {
+            frame.Parent!.Bodies = BodyDependence.Several;
             return loops.KeepProvisional(new Memo(query, key, value, [], [], 0) { OpenDepth = frame.OpenDepth });
+        }
 
         var read = frame.FirstRead == reads.Count ? [] : CollectionsMarshal.AsSpan(reads)[frame.FirstRead..].ToArray();
         CollectionsMarshal.SetCount(reads, frame.FirstRead);
@@ -164,7 +174,10 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
             (value, found) = (query.Recovery, [.. found, failure]);
         if (earlier is not null && Equals(earlier.Value, value))
             value = earlier.Value;
-        return table.Publish(new Memo(query, key, value, found, read, height));
+        var bodies = frame.Bodies;
+        foreach (var memo in read)
+            bodies = bodies.With(memo.Bodies);
+        return table.Publish(new Memo(query, key, value, found, read, height) { Bodies = bodies });
     }
 
     private Memo Restart(QueryFrame frame, QueryFrame first)

@@ -40,6 +40,9 @@ internal sealed class QueryFrame
 
     public int Height { get; set; }
 
+    /// <summary>The bodies that it read itself, rather than through other queries.</summary>
+    public BodyDependence Bodies { get; set; }
+
     /// <summary>How many instances were started below this one, if it is the outermost.</summary>
     public int InstanceCount { get; set; }
 

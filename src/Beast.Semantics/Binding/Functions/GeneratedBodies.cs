@@ -65,7 +65,7 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
     {
         var target = function.Target!;
         binder.AllowsCtimeTypes = target.Has(Modifiers.Ctime) || binder.Db.TakesCtimeOnlyValues(target);
-        var written = Display.ParametersOf(binder.Db.SyntaxOf(target.Declaration));
+        var written = Display.ParametersOf(binder.Db.HeaderOf(target.Declaration));
         List<Local> all = [.. parameters];
         foreach (var parameter in binder.Db.SignatureOf(target).Parameters.Where(parameter => parameter.IsRuntime).Skip(function.Index))
         {

@@ -83,7 +83,7 @@ internal static class SignatureBinder
     /// <summary>Gives the syntax of the binder's subject, with <c>this</c> or a lambda's captures in scope.</summary>
     public static SyntaxNode? Enter(Binder binder)
     {
-        var syntax = binder.Db.SyntaxOf(binder.Subject.Declaration);
+        var syntax = binder.Subject.Role == Role.Lambda ? binder.Db.SyntaxOf(binder.Subject.Declaration) : binder.Db.HeaderOf(binder.Subject.Declaration);
         if (binder.Subject.HasThis)
             binder.Parameters.DeclareThis();
         return binder.Subject is { Role: Role.Lambda, Owner: ClosureType closure } ? syntax?.FindOrdinal(closure.Ordinal) as LambdaExpressionSyntax : syntax;
