@@ -23,13 +23,14 @@ Void time( String work, String complexity, auto run ) {
 	writeln();
 }
 
-Void useMap( @ctime Type Map, Int size, Int stride ) {
+// Each round has other keys, which the processor's branch predictor has not learnt.
+Void useMap( @ctime Type Map, Int size, Int stride, Int round ) {
 	Map! map;
 	foreach( i; 0 .. size )
-		map[ i * stride ] = i;
+		map[ i * stride + round ] = i;
 	foreach( i; 0 .. size ) {
-		checksum += map[ i * stride ];
-		map.remove( i * stride );
+		checksum += map[ i * stride + round ];
+		map.remove( i * stride + round );
 	}
 }
 
@@ -65,8 +66,8 @@ Void main() {
 			matrix[ i / 10, i % 10 ] = i;
 		checksum += matrix.sum();
 	} );
-	time( "`HashTable` with keys 1,024 apart", "O(n)", ( Int size, Int round ) -> { useMap( Int[ Int ], size, 1024 ); } );
-	time( "`SortedMap` with rising keys", "O(n log n)", ( Int size, Int round ) -> { useMap( SortedMap( Int, Int ), size, 1 ); } );
+	time( "`HashTable` with keys 1,024 apart", "O(n)", ( Int size, Int round ) -> { useMap( Int[ Int ], size, 1024, round ); } );
+	time( "`SortedMap` with rising keys", "O(n log n)", ( Int size, Int round ) -> { useMap( SortedMap( Int, Int ), size, 1, round ); } );
 	time( "`Set` with falling elements", "O(n log n)", ( Int size, Int round ) -> {
 		Set( Int )! set;
 		foreach( i; 0 .. size )

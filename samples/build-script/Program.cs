@@ -1,6 +1,7 @@
 // Checks, lints and builds a project: dotnet run --project samples/build-script -- samples/lisp out/lisp
 using Beast.Analyzers;
 using Beast.Emit.C;
+using Beast.Semantics;
 using Beast.Workspaces;
 
 if (args is not [var path, var output] || !Path.Exists(path))

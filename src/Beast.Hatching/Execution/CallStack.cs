@@ -16,7 +16,7 @@ internal sealed unsafe class CallStack(int maxRecursion)
     public int DepthLimit;
 
     /// <summary>Compiled code may use the native stack above this address.</summary>
-    public nuint StackLimit = nuint.MaxValue;
+    public nuint StackLimit;
 
     /// <summary>The depth of the running function in the high half, and the id of its site in the low half.</summary>
     public long Position;
@@ -63,13 +63,21 @@ internal sealed unsafe class CallStack(int maxRecursion)
         return true;
     }
 
-    /// <summary>Lets compiled code go some way deeper, unless the native stack is low.</summary>
+    /// <summary>Lets compiled code go some way deeper than here. The native stack must not be low.</summary>
+    public void ReserveNativeStack()
+    {
+        byte here;
+        StackLimit = (nuint)(&here - StackStride);
+    }
+
     public bool TryReserveNativeStack()
     {
+        byte here;
+        if ((nuint)(&here - (StackStride / 2)) > StackLimit)
+            return true;
         if (StackGuard.IsLow)
             return false;
-        byte here;
-        StackLimit = Math.Min(StackLimit, (nuint)(&here - StackStride));
+        ReserveNativeStack();
         return true;
     }
 

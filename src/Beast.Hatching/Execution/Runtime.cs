@@ -72,13 +72,15 @@ internal sealed class Runtime : IDisposable
     /// <summary>Whether anything depends on steps being counted.</summary>
     public bool CountsSteps => Options.MaxSteps != long.MaxValue || CancellationToken.CanBeCanceled;
 
+    /// <summary>The native stack must not be low.</summary>
     public Outcome Evaluate(IrFunction function, ReadOnlySpan<ulong> arguments)
     {
         var (wasRunning, position, stackLimit, topLocal, topRegister) = (isRunning, Calls.Position, Calls.StackLimit, Heap.TopLocal, Interpreter.TopRegister);
         var depth = wasRunning ? Calls.CallFromPosition() : 0;
         if (!wasRunning)
-            (fuelGranted, Fuel, FenceBreach) = (0, 0, default);
-        (isRunning, Calls.StackLimit) = (true, nuint.MaxValue);
+            (fuelGranted, FenceBreach) = (Fuel = Math.Min(FuelSlice, Options.MaxSteps), default);
+        isRunning = true;
+        Calls.ReserveNativeStack();
         Routine? routine = null;
         try
         {

@@ -11,7 +11,7 @@ internal static unsafe class Words
 
     public static double Float(long word) => BitConverter.Int64BitsToDouble(word);
 
-    public static long FromHost(IrScalarKind kind, ulong bits) => kind == IrScalarKind.None ? 0 : Load(kind, (byte*)&bits);
+    public static long FromHost(IrScalarKind kind, ulong bits) => Load(kind, (byte*)&bits);
 
     public static ulong ToHost(IrScalarKind kind, long word) =>
         kind == IrScalarKind.Float32 ? BitConverter.SingleToUInt32Bits((float)Float(word)) : (ulong)word;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Beast.Syntax;
@@ -29,7 +30,7 @@ internal sealed partial class ReferencePage
         foreach (var file in Directory.GetFiles(root, "*.be").Order(StringComparer.Ordinal).OrderBy(file => Path.GetFileName(file) != "prelude.be"))
         {
             var module = Parse(file);
-            page.Append($"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n");
+            page.Append(CultureInfo.InvariantCulture, $"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n");
             var parts = module.Members.OfType<ImportDeclarationSyntax>().Where(import => import.ToString().StartsWith("@global", StringComparison.Ordinal))
                 .Select(import => Parse(Path.Combine(root, import.Name.ToString()["std.".Length..].Replace('.', '/') + ".be")));
             WriteScope("", parts.Prepend(module).SelectMany(part => Visible(part.Members)).ToList());
@@ -60,7 +61,7 @@ internal sealed partial class ReferencePage
             _ => node.Span.End,
         };
         var text = node.ToString()[..(end - node.Span.Start)];
-        return Spaces().Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ").Replace("@inline ", "", StringComparison.Ordinal).Trim().TrimEnd(';');
+        return Spaces().Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ").Replace("@inline ", "", StringComparison.Ordinal).Replace("@noReturn ", "", StringComparison.Ordinal).Trim().TrimEnd(';');
     }
 
     [GeneratedRegex(@"^(@\w+\s+)*@(private|internal|protected)\b")]
@@ -87,13 +88,13 @@ internal sealed partial class ReferencePage
         if (rows.Count > 0)
             page.Append("\n| Declaration | Meaning |\n|---|---|\n");
         foreach (var (headings, comment) in rows)
-            page.Append($"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
+            page.Append(CultureInfo.InvariantCulture, $"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
 
         foreach (var type in members.OfType<ClassDeclarationSyntax>())
         {
             if (CommentOf(type).Length == 0)
                 Undocumented.Add(HeadingOf(type));
-            page.Append($"\n### `{HeadingOf(type)}`\n\n{CommentOf(type)}\n");
+            page.Append(CultureInfo.InvariantCulture, $"\n### `{HeadingOf(type)}`\n\n{CommentOf(type)}\n");
             WriteScope(type.Identifier.Text, [.. Visible(type.Members)]);
         }
 
