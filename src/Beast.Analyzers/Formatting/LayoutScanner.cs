@@ -54,7 +54,7 @@ internal sealed class LayoutScanner
     {
         var isFirst = previous.Kind == SyntaxKind.None;
         var gap = TextSpan.FromBounds(isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End, token.SpanStart);
-        var isBlank = _text.AsSpan(gap.Start, gap.Length).IsWhiteSpace();
+        var isBlank = gap.IsEmpty || _text.AsSpan(gap.Start, gap.Length).IsWhiteSpace();
         var breaks = isFirst || previous.Green!.EndsLine || token.Kind == SyntaxKind.EndOfFileToken;
         if (breaks && isBlank && !isFirst && (OpensBody(token) || Indenter.EndsDecorator(previous)))
         {

@@ -76,13 +76,15 @@ public class CompilationAnalysisContext
         {
             HasFailed = true;
             var message = $"The analyzer {_analyzer.GetType().FullName} threw {exception.GetType().Name}: {exception.Message}";
-            Reported.Add(Diagnostic.Create(Descriptors.AnalyzerFailed, Location.None, message));
+            lock (Reported)
+                Reported.Add(Diagnostic.Create(Descriptors.AnalyzerFailed, Location.None, message));
         }
     }
 
     internal Compilation Read(Reach reach)
     {
-        Reach = reach > Reach ? reach : Reach;
+        lock (Reported)
+            Reach = reach > Reach ? reach : Reach;
         return _compilation;
     }
 }

@@ -66,7 +66,9 @@ public sealed class CompilationWithAnalyzers
     [
         .. diagnostics.OfType<Diagnostic>().Distinct()
             .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
-            .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+            .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
+            .ThenBy(diagnostic => diagnostic.Id, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.GetMessage(), StringComparer.Ordinal),
     ];
 
     private ImmutableArray<Diagnostic> Merge(ImmutableArray<Diagnostic> compiler, ImmutableArray<Diagnostic> rules) =>
@@ -85,7 +87,7 @@ public sealed class CompilationWithAnalyzers
             var context = new CompilationAnalysisContext(Compilation, rule.Analyzer, cancellation);
             foreach (var end in rule.Ends)
                 context.Guard(static (context, end) => end(context), end);
-            reported.AddRange(context.Reported.OrderBy(diagnostic => diagnostic.ToString(), StringComparer.Ordinal));
+            reported.AddRange(context.Reported);
         }
 
         return Order(reported.Select(diagnostic => Suppression.Apply(diagnostic, Options)));

@@ -1,10 +1,14 @@
+using System.Collections.Concurrent;
+
 namespace Beast.Semantics.Analysis;
 
 /// <summary>Walks one file once for all the rules, and asks for symbols and operations only if some rule wants them.</summary>
 internal sealed class FileWalk
 {
+    private const int LongFile = 20_000;
+
     private readonly List<(FileAnalysisContext Context, RuleAction Action)> _actions = [];
-    private readonly Dictionary<Type, (FileAnalysisContext Context, RuleAction Action)[]> _bySubject = [];
+    private readonly ConcurrentDictionary<Type, (FileAnalysisContext Context, RuleAction Action)[]> _bySubject = [];
     private readonly bool _wantsSymbols;
     private readonly bool _wantsOperations;
 
@@ -28,15 +32,29 @@ internal sealed class FileWalk
         if (_actions.Count == 0)
             return;
 
-        Dispatch(tree);
-        foreach (var node in tree.GetRoot().DescendantNodesAndSelf())
+        // The parts of a long file are walked in parallel: the file as a whole, its module line, and each declaration.
+        var root = tree.GetRoot();
+        SyntaxNode[] parts = [root, .. root.ChildNodes()];
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : Environment.ProcessorCount };
+        Parallel.ForEach(Partitioner.Create(parts, loadBalance: true), options, part =>
         {
-            cancellation.ThrowIfCancellationRequested();
-            Dispatch(node);
-            if (_wantsSymbols && CanDeclare(node) && model.Value.GetDeclaredSymbol(node, cancellation) is { } symbol)
-                Dispatch(symbol);
-            if (_wantsOperations && IsOutermostCode(node) && model.Value.GetOperation(node is EqualsValueClauseSyntax clause ? clause.Value : node, cancellation) is { } root)
-                DispatchAll(root);
+            if (part == root)
+                Dispatch(tree);
+            foreach (var node in part == root ? [root] : part.DescendantNodesAndSelf())
+                Visit(node, model, cancellation);
+        });
+    }
+
+    private void Visit(SyntaxNode node, Lazy<SemanticModel> model, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Dispatch(node);
+        if (_wantsSymbols && CanDeclare(node) && model.Value.GetDeclaredSymbol(node, cancellation) is { } symbol)
+            Dispatch(symbol);
+        if (_wantsOperations && IsOutermostCode(node) && model.Value.GetOperation(node is EqualsValueClauseSyntax clause ? clause.Value : node, cancellation) is { } code)
+        {
+            foreach (var operation in code.DescendantsAndSelf())
+                Dispatch(operation);
         }
     }
 
@@ -50,17 +68,6 @@ internal sealed class FileWalk
         VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } => declaration.Parent is not DeclarationStatementSyntax,
         _ => false,
     };
-
-    private void DispatchAll(IOperation root)
-    {
-        var pending = new Stack<IOperation>([root]);
-        while (pending.TryPop(out var operation))
-        {
-            Dispatch(operation);
-            foreach (var child in operation.ChildOperations.Reverse())
-                pending.Push(child);
-        }
-    }
 
     private void Dispatch(object subject)
     {

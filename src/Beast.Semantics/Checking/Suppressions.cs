@@ -13,6 +13,15 @@ internal static class Suppressions
         var label = node is DeclarationSyntax && node.Parent is { } parent and not CompilationUnitSyntax
             ? SyntaxPath.MembersOf(parent).TakeWhile(member => member != node).OfType<DecoratorLabelSyntax>().LastOrDefault()
             : null;
-        return node.ChildNodes().TakeWhile(child => child is DecoratorSyntax).Cast<DecoratorSyntax>().Concat(label?.Decorators ?? default);
+        var own = node switch
+        {
+            DeclarationSyntax declaration => declaration.Decorators,
+            DecoratedStatementSyntax statement => statement.Decorators,
+            DecoratedExpressionSyntax expression => expression.Decorators,
+            ParameterSyntax parameter => parameter.Decorators,
+            EnumMemberSyntax member => member.Decorators,
+            _ => default,
+        };
+        return own.Concat(label?.Decorators ?? default);
     }
 }

@@ -8,7 +8,7 @@ namespace Beast.Syntax.Formatting;
 /// </summary>
 internal sealed class Indenter
 {
-    private readonly List<(SyntaxNode Node, int Level)> _open = [];
+    private readonly List<(SyntaxNode Node, int Level, int End)> _open = [];
     private readonly List<SyntaxNode> _beginning = [];
     private int _lineLevel;
 
@@ -20,14 +20,14 @@ internal sealed class Indenter
 
     public void Enter(SyntaxNode node)
     {
-        if (!node.IsMissing && (IsBracketed(node) || node is StatementSyntax or DeclarationSyntax or SwitchSectionSyntax or EnumMemberSyntax or ModuleDirectiveSyntax))
+        if (node.Kind != IdentifierName && (IsBracketed(node) || node is StatementSyntax or DeclarationSyntax or SwitchSectionSyntax or EnumMemberSyntax or ModuleDirectiveSyntax) && !node.IsMissing)
             _beginning.Add(node);
     }
 
     /// <summary>Gives the level of the line that holds the next token.</summary>
     public int Place(SyntaxToken token, SyntaxToken previous, bool startsLine)
     {
-        while (_open.Count > 0 && _open[^1].Node.Span.End <= token.SpanStart)
+        while (_open.Count > 0 && _open[^1].End <= token.SpanStart)
             _open.RemoveAt(_open.Count - 1);
 
         var outer = _open.Count > 0 ? _open[^1].Level : -1;
@@ -38,7 +38,7 @@ internal sealed class Indenter
         }
 
         foreach (var node in _beginning)
-            _open.Add((node, IsBody(node) && outer >= 0 ? outer : _lineLevel));
+            _open.Add((node, IsBody(node) && outer >= 0 ? outer : _lineLevel, node.Span.End));
         _beginning.Clear();
         return _lineLevel;
     }
@@ -66,6 +66,6 @@ internal sealed class Indenter
         ElseKeyword => token.Parent is not SwitchSectionSyntax,
         ExceptKeyword or FinallyKeyword => true,
         WhileKeyword when token.Parent is DoStatementSyntax => true,
-        _ => EndsDecorator(previous) && _open is [.., (DeclarationSyntax or DecoratedStatementSyntax or EnumMemberSyntax, _)],
+        _ => EndsDecorator(previous) && _open is [.., (DeclarationSyntax or DecoratedStatementSyntax or EnumMemberSyntax, _, _)],
     };
 }

@@ -48,17 +48,30 @@ internal static class TreeWalk
 
     public static IEnumerable<SyntaxNodeOrToken> NodesAndTokens(SyntaxNode root)
     {
-        List<SyntaxNodeOrToken> pending = [root];
-        while (pending.Count > 0)
+        yield return root;
+        var open = new Frame[16];
+        var (depth, position) = (0, root.Position);
+        open[0].Node = root;
+        while (depth >= 0)
         {
-            var rest = pending.Count - 1;
-            var item = pending[rest];
-            pending.RemoveAt(rest);
-            yield return item;
-            if (item.AsNode() is { } node)
+            var node = open[depth].Node;
+            var green = open[depth].Advance(out var slot, out var index);
+            if (green is null)
             {
-                AddChildren(node, pending);
-                pending.Reverse(rest, pending.Count - rest);
+                depth--;
+            }
+            else if (green is GreenToken token)
+            {
+                yield return new SyntaxToken(node, token, position);
+                position += token.FullWidth;
+            }
+            else
+            {
+                var child = index < 0 ? (SyntaxNode)node.GetRedSlot(slot)! : ((SyntaxNode[])node.GetRedSlot(slot)!)[node.Green.IsSeparated(slot) ? index / 2 : index];
+                yield return child;
+                if (++depth == open.Length)
+                    Array.Resize(ref open, 2 * depth);
+                open[depth] = new Frame { Node = child };
             }
         }
     }
@@ -99,6 +112,34 @@ internal static class TreeWalk
                 children.Add(green is GreenToken token ? new SyntaxToken(node, token, position) : (SyntaxNodeOrToken)(SyntaxNode)node.GetRedSlot(slot)!);
                 position += green.FullWidth;
             }
+        }
+    }
+
+    /// <summary>A node, and how far a walk has come among its children.</summary>
+    private struct Frame
+    {
+        public SyntaxNode Node;
+
+        private int _slot;
+        private int _item;
+
+        /// <summary>Gives the next child, or null, with its slot and its index in the list there, or else -1.</summary>
+        public GreenNode? Advance(out int slot, out int index)
+        {
+            for (; (slot = _slot) < Node.Green.SlotCount; (_slot, _item) = (_slot + 1, 0))
+            {
+                var green = Node.Green.GetSlot(slot);
+                if (green is GreenList list && _item < list.Items.Length)
+                    return list.Items[index = _item++];
+                if (green is not (null or GreenList))
+                {
+                    (_slot, index) = (slot + 1, -1);
+                    return green;
+                }
+            }
+
+            index = -1;
+            return null;
         }
     }
 }
