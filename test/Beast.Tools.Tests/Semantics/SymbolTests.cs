@@ -78,6 +78,6 @@ public sealed class SymbolTests
 
     private sealed class Everything : ModuleResolver
     {
-        public override SyntaxTree Resolve(string moduleName, CancellationToken cancellationToken) => SyntaxTree.ParseText("", $"{moduleName}.be");
+        public override SyntaxTree Resolve(string moduleName, CancellationToken cancellationToken) => SyntaxTree.ParseText("", $"{moduleName}.be", cancellationToken);
     }
 }
