@@ -1,7 +1,11 @@
 namespace Beast.Semantics.Checking;
 
 /// <summary>An entity that the walk reached, and the use that led to it first.</summary>
-internal sealed record Visit(Entity Entity, Visit? From, IrSite Site, int InstanceDepth);
+internal sealed record Visit(Entity Entity, Visit? From, IrSite Site, int InstanceDepth)
+{
+    /// <summary>The first instance on the way here.</summary>
+    public Visit Outermost => From is { Entity.IsInstance: true } ? field ??= From.Outermost : this;
+}
 
 /// <summary>
 /// Walks from the declarations to all that they use, level by level and in a fixed order, so that neither the
@@ -12,6 +16,7 @@ internal sealed class ProgramCheck
     private readonly QueryContext db;
     private readonly HashSet<Entity> seen = [];
     private readonly List<EntityFindings?> steps = [];
+    private readonly HashSet<Entity> runaways = [];
     private int instanceCount;
 
     /// <param name="db">The snapshot.</param>
@@ -109,7 +114,11 @@ internal sealed class ProgramCheck
             Statics.AddRange(found.Statics);
 
         // What lies beyond a limit would only meet the same limit again.
+        if (runaways.Count > 0 && runaways.Contains(visit.Outermost.Entity))
+            return;
         var stops = entity.IsInstance && found.Findings?.Exists(static finding => finding is Problem problem && problem.Descriptor == Descriptors.CtimeLimit) == true;
+        if (stops)
+            runaways.Add(visit.Outermost.Entity);
         foreach (var member in stops ? [] : found.Members)
         {
             if (seen.Add(member))
@@ -136,10 +145,14 @@ internal sealed class ProgramCheck
     private bool Admits(Use use, Visit user)
     {
         if (DepthOf(use, user) > db.Options.MaxInstantiationDepth)
-            Problems.Add((InstantiationLimits.TooDeep(use.Site, use.Instance, db.Options), user));
-        else if (use.Instance.Arguments.Count == 0 || ++instanceCount <= db.Options.MaxInstances)
+        {
+            if (runaways.Add(user.Outermost.Entity))
+                Problems.Add((InstantiationLimits.TooDeep(use.Site, use.Instance, db.Options), user));
+            return false;
+        }
+        if (use.Instance.Arguments.Count == 0 || ++instanceCount <= db.Options.MaxInstances)
             return instanceCount <= db.Options.MaxInstances;
-        else if (instanceCount == db.Options.MaxInstances + 1)
+        if (instanceCount == db.Options.MaxInstances + 1)
             Problems.Add((InstantiationLimits.TooMany(use.Site, db.Options), user));
         return false;
     }

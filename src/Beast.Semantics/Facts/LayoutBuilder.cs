@@ -45,7 +45,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
         var fields = db.FieldsOf(type).DistinctBy(field => field.Name).ToSeq();
         var fieldSlots = fields.Select(AddField).ToSeq();
         if (size > Layouts.MaxSize && !isFaulty)
-            db.Report(Descriptors.InvalidDeclaration, type.Origin!.Site, $"'{type}' would take {size} bytes; no object can be bigger than {Layouts.MaxSize}");
+            db.Report(Descriptors.CtimeLimit, type.Origin!.Site, $"'{type}' would take {size} bytes; no object can be bigger than {Layouts.MaxSize}");
         if (isFaulty || size > Layouts.MaxSize)
             return Layout.Faulty;
 

@@ -26,7 +26,7 @@ public sealed class LimitTests
     public void EndlessWorkNamesItsLimit(string source, string limit)
     {
         var error = Assert.Single(Programs.Compile(source, Small).GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        Assert.Contains(error.Id, (string[])["ctimeLimit", "ctStackOverflow", "invalidDeclaration"]);
+        Assert.Contains(error.Id, (string[])["ctimeLimit", "ctStackOverflow"]);
         Assert.Contains(limit, error.GetMessage(), StringComparison.Ordinal);
     }
 

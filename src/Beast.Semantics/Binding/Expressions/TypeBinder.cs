@@ -81,7 +81,7 @@ internal readonly struct TypeBinder(Binder binder)
         if (element.IsError || binder.Evaluator.Evaluate(binder.Conversions.Convert(length, PrimitiveType.Int64)) is not BoundConstant { Value: Scalar count })
             return new BoundError(at);
         return count.Bits > Layouts.MaxSize
-            ? binder.Error(Descriptors.InvalidDeclaration, at, $"An array cannot have {(long)count.Bits} elements; no object can be bigger than {Layouts.MaxSize} bytes")
+            ? binder.Error(Descriptors.CtimeLimit, at, $"An array cannot have {(long)count.Bits} elements; no object can be bigger than {Layouts.MaxSize} bytes")
             : Constant(new StorageType(element, (long)count.Bits), at);
     }
 

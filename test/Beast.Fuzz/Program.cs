@@ -1,0 +1,23 @@
+using Beast.Fuzz;
+using SharpFuzz;
+
+Action<byte[]>? target = args switch
+{
+    ["parse"] => Targets.Parse,
+    ["reparse"] => Targets.Reparse,
+    ["configuration"] => Targets.ReadConfiguration,
+    _ => null,
+};
+if (target is null)
+{
+    Console.Error.WriteLine("Usage: Beast.Fuzz parse|reparse|configuration");
+    return 2;
+}
+
+Fuzzer.OutOfProcess.Run(input =>
+{
+    using var bytes = new MemoryStream();
+    input.CopyTo(bytes);
+    target(bytes.ToArray());
+});
+return 0;
