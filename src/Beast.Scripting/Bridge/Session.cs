@@ -11,7 +11,7 @@ internal sealed class Session : IMachineHost, IDisposable
 {
     private const int MaxErrorText = 64 << 10;
 
-    private readonly Lock turn = new();
+    private readonly Turn turn = new();
     private readonly ScriptProgram program;
     private readonly SystemWorld world;
     private readonly ForeignLibraries? libraries;
@@ -26,7 +26,7 @@ internal sealed class Session : IMachineHost, IDisposable
         this.program = program;
         world = new SystemWorld(new EngineOptions { Input = options.Input, Output = options.Output, Error = options.Error });
         libraries = options.Permissions.HasFlag(ScriptPermissions.Extern) ? new ForeignLibraries([], program.Ir) : null;
-        values = new ValueStack(options.Functions, world.FlushOutput);
+        values = new ValueStack(options.Functions, CallHost);
         var machineOptions = new MachineOptions
         {
             // Only a machine that counts steps watches for cancellation.
@@ -61,65 +61,59 @@ internal sealed class Session : IMachineHost, IDisposable
 
     public object? Call(Callable callable, object?[] arguments, CancellationToken cancellationToken)
     {
-        lock (turn)
+        using var hold = turn.Take();
+        var height = values.Height;
+        try
         {
-            var height = values.Height;
-            try
-            {
-                values.PushAll(arguments);
-                Run(program.Export(callable.Symbol), [], cancellationToken);
-                return values.Height > height ? values.Pop() : null;
-            }
-            finally
-            {
-                values.Height = height;
-            }
+            values.PushAll(arguments);
+            Run(program.Export(callable.Symbol), [], cancellationToken);
+            return values.Height > height ? values.Pop() : null;
+        }
+        finally
+        {
+            values.Height = height;
         }
     }
 
     public ulong Run(IrFunction function, ReadOnlySpan<ulong> arguments, CancellationToken cancellationToken)
     {
-        lock (turn)
+        using var hold = turn.Take();
+        ObjectDisposedException.ThrowIf(isDisposed, typeof(BeastScript));
+        cancellationToken.ThrowIfCancellationRequested();
+        var outer = machine.CancellationToken;
+        if (cancellationToken.CanBeCanceled)
+            machine.CancellationToken = cancellationToken;
+        openCalls++;
+        try
         {
-            ObjectDisposedException.ThrowIf(isDisposed, typeof(BeastScript));
-            cancellationToken.ThrowIfCancellationRequested();
-            var outer = machine.CancellationToken;
+            var (value, fault) = machine.Run(function, arguments);
+            return fault is null ? value : throw ExceptionOf(fault);
+        }
+        finally
+        {
+            openCalls--;
             if (cancellationToken.CanBeCanceled)
-                machine.CancellationToken = cancellationToken;
-            openCalls++;
-            try
-            {
-                var (value, fault) = machine.Run(function, arguments);
-                return fault is null ? value : throw ExceptionOf(fault);
-            }
-            finally
-            {
-                openCalls--;
-                if (cancellationToken.CanBeCanceled)
-                    machine.CancellationToken = outer;
-                world.FlushOutput();
-            }
+                machine.CancellationToken = outer;
+            world.FlushOutput();
         }
     }
 
     public void Dispose()
     {
-        lock (turn)
+        using var hold = turn.Take();
+        if (isDisposed)
+            return;
+        if (openCalls > 0)
+            throw new InvalidOperationException("A script cannot be disposed of by a function that it is calling.");
+        try
         {
-            if (isDisposed)
-                return;
-            if (openCalls > 0)
-                throw new InvalidOperationException("A script cannot be disposed of by a function that it is calling.");
-            try
-            {
-                // As with any Dispose, a failure here must not hide an exception that is on its way.
-                if (program.Ir.Finalizer is { } finalizer)
-                    machine.Run(program.Ir.GetFunction(finalizer), []);
-            }
-            finally
-            {
-                Free();
-            }
+            // As with any Dispose, a failure here must not hide an exception that is on its way.
+            if (program.Ir.Finalizer is { } finalizer)
+                machine.Run(program.Ir.GetFunction(finalizer), []);
+        }
+        finally
+        {
+            Free();
         }
     }
 
@@ -130,6 +124,13 @@ internal sealed class Session : IMachineHost, IDisposable
 
     void IMachineHost.WriteAtCompileTime(ReadOnlySpan<byte> text, ImmutableArray<CallFrame> stack) =>
         throw new InvalidOperationException("A script never runs at compile time.");
+
+    private object? CallHost(HostFunction function, object?[] arguments)
+    {
+        world.FlushOutput();
+        using var hold = turn.Borrow();
+        return function.Invoke(arguments);
+    }
 
     private void Free()
     {

@@ -14,7 +14,7 @@ namespace Beast.Scripting.Bridge;
 /// The host's side of <c>std.detail.scripting</c>: a stack of .NET values, which Beast code takes apart and builds up piece
 /// by piece. A script could call these functions itself, so none of them trusts its arguments.
 /// </summary>
-internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Action beforeHostCall)
+internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<HostFunction, object?[], object?> callHost)
 {
     private const string Prefix = "beast_bridge_";
     private const int BytesPerValue = 8;
@@ -166,8 +166,7 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Action 
         var arguments = Pop(function.Parameters.Length).Select((value, i) => ValueConverter.Convert(value, function.Parameters[i])).ToArray();
         if (stack.Count == 0)
             givenBytes = 0;
-        beforeHostCall();
-        var result = function.Invoke(arguments);
+        var result = callHost(function, arguments);
         if (function.HasResult)
             stack.Add(result);
         return 0;

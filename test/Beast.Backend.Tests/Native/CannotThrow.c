@@ -80,8 +80,8 @@ static void beast_print(const void *bytes, int64_t size)
     beast_write(1, bytes, size);
 }
 
-typedef struct std_core_string__String std_core_string__String;
 typedef struct test__Guard test__Guard;
+typedef struct std_core_string__String std_core_string__String;
 
 struct std_core_string__String {
     uint8_t *start;
@@ -93,14 +93,14 @@ struct test__Guard {
     int32_t level;
 };
 
-static void std_core_output__print_ebbe46(bool value, const char *beast_site);
-static void std_core_output__print_613dc0(std_core_string__String *text, const char *beast_site);
-static void std_core_string__String_dtor(std_core_string__String *self);
-static inline void std_core_memory__free(void *memory);
 static int32_t test__start(void);
 static int32_t test__main(void);
 static int32_t test__twice(int32_t n);
 static void test__Guard_dtor(test__Guard *self);
+static void std_core_output__print_ebbe46(bool value, const char *beast_site);
+static void std_core_output__print_613dc0(std_core_string__String *text, const char *beast_site);
+static void std_core_string__String_dtor(std_core_string__String *self);
+static inline void std_core_memory__free(void *memory);
 
 _Alignas(16) static const char beast_text_n1[3] = "1";
 _Alignas(16) static const char beast_text_n0[3] = "0";
@@ -132,6 +132,10 @@ static void std_core_string__String_dtor(std_core_string__String *self) {
 
 static inline void std_core_memory__free(void *memory) {
     beast_free(memory);
+}
+
+int main(void) {
+    return test__start();
 }
 
 static int32_t test__start(void) {
@@ -167,8 +171,4 @@ static int32_t test__twice(int32_t n) {
 
 static void test__Guard_dtor(test__Guard *self) {
     std_core_output__print_ebbe46(self->level > 0, "test.be:3");
-}
-
-int main(void) {
-    return test__start();
 }

@@ -129,7 +129,13 @@ public sealed class ScriptTests
         using (script = BeastScript.Compile("Int down( Int n ) { try { return host( n ) + 1; } except { return -1; } }", options))
         {
             Assert.Same(thrown, Record.Exception(() => script.Call("down", -1)));
-            Assert.Equal(21, script.Call<int>("down", 20));
+
+            // Each round trip takes native stack, so this goes on in another thread.
+            var depth = 0;
+            var thread = new Thread(() => depth = script.Call<int>("down", 1000), 256 << 10) { IsBackground = true };
+            thread.Start();
+            Assert.True(thread.Join(TimeSpan.FromMinutes(2)), "The call waits for itself.");
+            Assert.Equal(1001, depth);
         }
     }
 
