@@ -13,6 +13,8 @@
 #pragma GCC diagnostic ignored "-Wself-assign"
 #else
 #pragma GCC diagnostic ignored "-Wbuiltin-declaration-mismatch"
+// GCC cannot tell that a temporary is destroyed only where its flag says that it was built.
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
 #endif
 

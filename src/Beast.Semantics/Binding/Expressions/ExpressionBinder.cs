@@ -36,7 +36,7 @@ internal readonly struct ExpressionBinder(Binder binder)
             ElementAccessExpressionSyntax element => new ElementAccessBinder(binder).Bind(element),
             InferredNameSyntax inferred => binder.Names.BindInferred(inferred),
             ThisExpressionSyntax => binder.Scope.This is { } self ? binder.Names.View(self, at) : binder.Error(Descriptors.NeedThis, at, "There is no 'this' outside a member function"),
-            AutoExpressionSyntax => BoundConstant.Of(at, PrimitiveType.Auto),
+            AutoExpressionSyntax auto => binder.Types.Auto(auto, at),
             DollarExpressionSyntax => binder.Dollar?.Invoke(at) ?? binder.Error(Descriptors.UnknownIdentifier, at, "'$' has a meaning only between the brackets of an index"),
             ArrayExpressionSyntax array => new ArrayLiterals(binder).Bind(array),
             NewExpressionSyntax creation => New(creation),

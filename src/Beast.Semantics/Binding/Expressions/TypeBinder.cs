@@ -42,13 +42,23 @@ internal readonly struct TypeBinder(Binder binder)
             : Constant(type.Plain, at);
     }
 
+    /// <summary>It stands only for the whole type of something declared or created, so it never becomes a value.</summary>
+    public Expr Auto(AutoExpressionSyntax syntax, int at)
+    {
+        SyntaxNode whole = syntax;
+        while (whole.Parent is PostfixUnaryExpressionSyntax suffixed)
+            whole = suffixed;
+        return whole.Parent is ParameterSyntax or SimpleVariableSyntax or VariableDeclarationSyntax or FunctionDeclarationSyntax or IncompleteDeclarationSyntax
+            or UnpackStatementSyntax or NewExpressionSyntax or DeclarationExpressionSyntax
+            ? BoundConstant.Of(at, PrimitiveType.Auto)
+            : binder.Error(Descriptors.CannotInfer, at, "'auto' can stand only for a whole declared type; write it for the whole, or name the type here");
+    }
+
     /// <summary>Binds <c>T[]</c>, <c>T[ n ]</c> or <c>V[ K ]</c>. The element's <c>!</c> goes to the container.</summary>
     public BeastType Container(BeastType element, Seq<Expr> arguments, int at)
     {
         if (element.IsError || CallBinder.AnyError(arguments))
             return PrimitiveType.Error;
-        if (element.Referent == PrimitiveType.Auto)
-            return binder.Error(Descriptors.CannotInfer, at, "The elements of a container cannot be 'auto'; write 'auto' for the whole, or name their type").Type;
         var plain = BoundConstant.Of(at, element.Plain);
         var container = arguments switch
         {
@@ -70,9 +80,7 @@ internal readonly struct TypeBinder(Binder binder)
             return AsType(target) is var held && held.IsError ? new BoundError(at) : Constant(new PointerType(held.Plain, held is MutableType || binder.Is2017), at);
         if (plain.IsEnum && plain.IsLibraryClass(LibraryClass.Operator) && arguments is [var shape] && shape.Type.Referent.IsLibraryClass(LibraryClass.String))
             return OperatorByShape(shape, at);
-        return plain.Referent == PrimitiveType.Auto
-            ? binder.Error(Descriptors.CannotInfer, at, "'auto' cannot be called; name the type")
-            : binder.Construction.Construct(plain, arguments, at);
+        return binder.Construction.Construct(plain, arguments, at);
     }
 
     public Expr Storage(BeastType element, Expr length, int at)
