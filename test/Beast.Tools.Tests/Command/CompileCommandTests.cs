@@ -36,6 +36,8 @@ public sealed class CompileCommandTests
         Assert.Equal(new Outcome(0, "7"), folder.Execute("out/app"));
         Assert.Equal(new Outcome(0, "7"), folder.Beast("run"));
 
+        folder.Write("seven.c", "int eight(void) { return 8; }");
+        Assert.Matches(@"(?s)seven.*\[missingNativeSymbol]", folder.Beast("build").Error);
         folder.Write("seven.c", "not C");
         Assert.Contains("[nativeBuildFailed]", folder.Beast("build").Error);
         Assert.Equal(new Outcome(0, "7"), folder.Execute("out/app"));
