@@ -3,7 +3,7 @@ using Beast.Perf.Library;
 using Beast.Perf.Processes;
 using Beast.Perf.Warm;
 
-Row[] rows = [.. WarmRows.All, .. ProcessRows.All, ContainerRows.Row, .. ScriptRows.All];
+Row[] rows = [.. WarmRows.All, .. ProcessRows.All, .. HatchingRows.All, ContainerRows.Row, .. ScriptRows.All];
 
 var names = args.ToList();
 string? beast = null;
