@@ -36,5 +36,5 @@ internal static class HatchingRows
         yield return new("Generics, containers and lambdas", "`g++ -fsyntax-only`", times[0], times[1], "ms", Target.Faster(1));
     }
 
-    private static Command Check(Bench bench, string name, string source) => new(bench.Beast, "check", bench.Write($"{name}.be", source));
+    private static Command Check(Bench bench, string name, string source) => new(bench.Beast, "check", bench.Write($"{name}.be", source), "--kind", "library");
 }

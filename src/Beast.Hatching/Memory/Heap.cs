@@ -32,7 +32,7 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
         if (block == null)
             return 0;
         if (isCounted)
-            used += DataBytes(size);
+            used += Cost(size);
         var slot = Table.Take();
         slot->Data = block + marks;
         slot->Length = slot->WritableLength = (uint)size;
@@ -61,7 +61,7 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
     {
         long size = slot->Length;
         var marks = MarkBytes(size);
-        used -= DataBytes(size);
+        used -= Cost(size);
         blocks.Free(slot->Data - marks, marks + DataBytes(size));
         Table.Return(slot);
     }
@@ -96,6 +96,9 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
     }
 
     private static long DataBytes(long size) => (Math.Max(size, 1) + BlockAllocator.Granule - 1) & -BlockAllocator.Granule;
+
+    // The table's share counts too, or small allocations would take several times the limit. The table may be half empty.
+    private static long Cost(long size) => DataBytes(size) + (2 * sizeof(Allocation));
 
     private long MarkBytes(long size) => hasMarks ? DataBytes((size + 7) >> 3) : 0;
 

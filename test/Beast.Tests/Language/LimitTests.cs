@@ -10,6 +10,7 @@ public sealed class LimitTests
     [InlineData("Int r( Int n ) = r( n ) + 1; @ctime Int x = r( 0 );", "maxRecursion")]
     [InlineData("@ctime Int r( Int n ) { Int8[ n ] a; return r( n + 1 ); } @ctime Int x = r( 0 );", "maxRecursion")]
     [InlineData("Void f() { @ctime { String! s = \"a\"; while( true ) s += s; } }", "maxCtimeMemory")]
+    [InlineData("Void f() { @ctime { while( true ) new Int( 1 ); } }", "maxCtimeMemory")]
     [InlineData("Void f() { @ctime Int8[ 100000000 ] big; }", "maxCtimeMemory")]
     [InlineData("Void f() { @ctime while( true ) { } }", "maxUnroll")]
     [InlineData("Void f() { @ctime foreach( i; 0 .. 100 ) @ctime foreach( j; 0 .. 100 ) { } }", "maxUnroll")]
