@@ -74,7 +74,9 @@ internal static class Lookups
         // The prelude is one scope, though it is written in several modules.
         if (own.Count > 0 && !(module.IsLibrary && own[0].Kind == DeclarationKind.Function && Library.PreludeModules.Contains(module)))
             return new(own, IsOwn: true);
-        var imported = own.Count > 0 ? [] : db.LookupInImports(db.ImportsOf(module.In(null)), key.Name, module);
+        // Outlines are asked first, since a memo for each name in each import would grow with the square of a project's size.
+        var imported = own.Count > 0 ? []
+            : db.LookupInImports(db.ImportsOf(module.In(null)).Where(import => db.OutlineOf(import.Module).Named(import.Module, key.Name).Count > 0), key.Name, module);
         if (imported.Any(entity => IsVisible(entity, module)) || BuiltInNames.Contains(key.Name))
             return new(imported, IsOwn: false);
         var prelude = Library.InPrelude(key.Name).Where(entity => IsVisible(entity, module)).ToSeq();
