@@ -9,8 +9,8 @@ namespace Beast.Emit.C;
 /// <param name="options">How to run the tools.</param>
 public sealed class NativeBuilder(NativeEmitter? emitter = null, NativeBuildOptions? options = null)
 {
-    private readonly NativeEmitter emitter = emitter ?? new CEmitter();
-    private readonly NativeBuildOptions options = options ?? new NativeBuildOptions();
+    private readonly NativeEmitter _emitter = emitter ?? new CEmitter();
+    private readonly NativeBuildOptions _options = options ?? new NativeBuildOptions();
 
     /// <summary>Builds a program, or a static library with its header beside it. The output is replaced in one step.</summary>
     /// <param name="program">What to build.</param>
@@ -19,14 +19,14 @@ public sealed class NativeBuilder(NativeEmitter? emitter = null, NativeBuildOpti
     /// <param name="cancellationToken">Stops the tools.</param>
     public NativeBuildResult Build(IrProgram program, string outputPath, string workDirectory, CancellationToken cancellationToken = default)
     {
-        var files = emitter.Emit(program, cancellationToken);
+        var files = _emitter.Emit(program, cancellationToken);
         return new BuildRun(workDirectory, outputPath, cancellationToken).Run(CreatePlan(program, files), files);
     }
 
     /// <summary>The sources, with a <c>build.ninja</c> and a <c>compile_commands.json</c> for the directory that the caller will write them to.</summary>
     public ImmutableArray<EmittedFile> EmitProject(IrProgram program, string directory, CancellationToken cancellationToken = default)
     {
-        var files = emitter.Emit(program, cancellationToken);
+        var files = _emitter.Emit(program, cancellationToken);
         var plan = CreatePlan(program, files);
         return [.. files, ProjectFiles.Ninja(plan), ProjectFiles.CompileCommands(plan, Path.GetFullPath(directory))];
     }
@@ -35,10 +35,10 @@ public sealed class NativeBuilder(NativeEmitter? emitter = null, NativeBuildOpti
     public NativeBuildResult LinkObjects(IrProgram program, string workDirectory, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(program);
-        var plan = BuildPlan.ForSharedObjects(program, new ToolSettings(options));
+        var plan = BuildPlan.ForSharedObjects(program, new ToolSettings(_options));
         return new BuildRun(workDirectory, Path.Combine(workDirectory, plan.DefaultOutput), cancellationToken).Run(plan, []);
     }
 
     private BuildPlan CreatePlan(IrProgram program, ImmutableArray<EmittedFile> files) =>
-        BuildPlan.ForProgram(program, files, emitter.Dialect, new ToolSettings(options));
+        BuildPlan.ForProgram(program, files, _emitter.Dialect, new ToolSettings(_options));
 }

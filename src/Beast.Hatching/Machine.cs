@@ -7,35 +7,35 @@ namespace Beast.Hatching;
 /// <summary>Checked memory and the code that runs on it. It is cheap to make, and serves one thread at a time.</summary>
 internal sealed unsafe class Machine : IDisposable
 {
-    private readonly Runtime runtime;
+    private readonly Runtime _runtime;
 
     public Machine(IMachineHost host, MachineOptions options, CancellationToken cancellationToken) =>
-        runtime = new Runtime(this, host, options, cancellationToken);
+        _runtime = new Runtime(this, host, options, cancellationToken);
 
     /// <summary>Rises with every allocation.</summary>
-    public long Age => runtime.Heap.Age;
+    public long Age => _runtime.Heap.Age;
 
     public WriteFence Fence
     {
-        get => runtime.Memory.Fence;
-        set => runtime.Memory.Fence = value;
+        get => _runtime.Memory.Fence;
+        set => _runtime.Memory.Fence = value;
     }
 
     /// <summary>It may change between runs only if steps are limited, since code that counts none does not watch it.</summary>
     public CancellationToken CancellationToken
     {
-        get => runtime.CancellationToken;
-        set => runtime.CancellationToken = value;
+        get => _runtime.CancellationToken;
+        set => _runtime.CancellationToken = value;
     }
 
     /// <summary>The stack of the first write past a fence that is not fatal, in the latest outermost run; default if there was none.</summary>
-    public ImmutableArray<CallFrame> FenceBreach => runtime.FenceBreach;
+    public ImmutableArray<CallFrame> FenceBreach => _runtime.FenceBreach;
 
     /// <summary>The steps of the current or latest evaluation, if it has a limit on them.</summary>
-    public long Steps => runtime.Steps;
+    public long Steps => _runtime.Steps;
 
     /// <summary>How many allocations Beast code has made and not freed.</summary>
-    public int LiveHeapAllocations => runtime.Heap.CountLive(AllocationKind.Heap);
+    public int LiveHeapAllocations => _runtime.Heap.CountLive(AllocationKind.Heap);
 
     /// <summary>The pointer to the start of its allocation, which differs for a reused slot.</summary>
     public static ulong BaseOf(ulong pointer) => Pointers.BaseOf(pointer);
@@ -48,49 +48,49 @@ internal sealed unsafe class Machine : IDisposable
     /// </summary>
     public Outcome Run(IrFunction function, ReadOnlySpan<ulong> arguments) => StackGuard.IsLow
         ? RunOnFreshStack(function, arguments.ToArray())
-        : runtime.Evaluate(function, arguments);
+        : _runtime.Evaluate(function, arguments);
 
     /// <summary>The calls that are open while the host answers, innermost first.</summary>
-    public ImmutableArray<CallFrame> CurrentStack() => runtime.Calls.Capture();
+    public ImmutableArray<CallFrame> CurrentStack() => _runtime.Calls.Capture();
 
     /// <summary>Zeroed memory for a variable, which Beast code cannot free; 0 if that would pass the memory limit.</summary>
-    public ulong Allocate(long size) => runtime.Heap.TryAllocate(size, AllocationKind.Variable);
+    public ulong Allocate(long size) => _runtime.Heap.TryAllocate(size, AllocationKind.Variable);
 
     /// <summary>Memory for the host's own use, which lasts as long as the machine and does not count against the limit.</summary>
-    public ulong AllocateUncounted(long size) => runtime.Heap.AllocateOrFault(size, AllocationKind.Global);
+    public ulong AllocateUncounted(long size) => _runtime.Heap.AllocateOrFault(size, AllocationKind.Global);
 
     public void Release(ulong pointer)
     {
-        var slot = runtime.Heap.Table.FindLive(pointer);
+        var slot = _runtime.Heap.Table.FindLive(pointer);
         if (slot != null && slot->Kind == AllocationKind.Variable)
-            runtime.Heap.Release(slot);
+            _runtime.Heap.Release(slot);
     }
 
     /// <summary>Equal addresses give equal pointers. Data is loaded read-only.</summary>
-    public ulong AddressOf(IrAddress address) => runtime.Statics.AddressOf(address);
+    public ulong AddressOf(IrAddress address) => _runtime.Statics.AddressOf(address);
 
     /// <summary>The handle, function or loaded data that a pointer stands for, else null.</summary>
-    public IrAddress? StaticAddressOf(ulong pointer) => runtime.Statics.StaticAddressOf(pointer);
+    public IrAddress? StaticAddressOf(ulong pointer) => _runtime.Statics.StaticAddressOf(pointer);
 
     /// <summary>Block 0 is a copy of the range, and each allocation that it reaches follows. A dangling pointer becomes null.</summary>
     public IrData? Capture(ulong pointer, long size, IrName? name, out string? problem)
     {
-        problem = IsWithin(pointer, size, forWriting: false) ? null : runtime.Memory.Explain(pointer, size).Message;
-        return problem is null ? new ImageCapture(runtime.Heap, runtime.Statics).Capture(pointer, (int)size, name) : null;
+        problem = IsWithin(pointer, size, forWriting: false) ? null : _runtime.Memory.Explain(pointer, size).Message;
+        return problem is null ? new ImageCapture(_runtime.Heap, _runtime.Statics).Capture(pointer, (int)size, name) : null;
     }
 
     public bool TryRead(ulong pointer, Span<byte> target)
     {
         if (!IsWithin(pointer, target.Length, forWriting: false))
             return false;
-        runtime.Memory.ReadBytes(pointer, target.Length).CopyTo(target);
+        _runtime.Memory.ReadBytes(pointer, target.Length).CopyTo(target);
         return true;
     }
 
     public bool TryReadPointer(ulong pointer, out ulong value)
     {
         var isValid = IsWithin(pointer, 8, forWriting: false);
-        value = isValid ? runtime.Memory.LoadPointer(pointer) : 0;
+        value = isValid ? _runtime.Memory.LoadPointer(pointer) : 0;
         return isValid;
     }
 
@@ -100,7 +100,7 @@ internal sealed unsafe class Machine : IDisposable
         if (!IsWithin(pointer, source.Length, forWriting: true))
             return false;
         (var fence, Fence) = (Fence, default);
-        source.CopyTo(runtime.Memory.WriteBytes(pointer, source.Length));
+        source.CopyTo(_runtime.Memory.WriteBytes(pointer, source.Length));
         Fence = fence;
         return true;
     }
@@ -110,7 +110,7 @@ internal sealed unsafe class Machine : IDisposable
         if (!IsWithin(pointer, 8, forWriting: true))
             return false;
         (var fence, Fence) = (Fence, default);
-        runtime.Memory.StorePointer(pointer, value);
+        _runtime.Memory.StorePointer(pointer, value);
         Fence = fence;
         return true;
     }
@@ -118,12 +118,12 @@ internal sealed unsafe class Machine : IDisposable
     /// <summary>Shows a live allocation that is not static, and adds the offsets of the pointers in it to the list.</summary>
     public bool TryInspect(ulong basePointer, out ReadOnlySpan<byte> bytes, List<int> pointerOffsets)
     {
-        var slot = runtime.Heap.Table.FindLive(basePointer);
+        var slot = _runtime.Heap.Table.FindLive(basePointer);
         bytes = default;
         if (slot == null || slot->IsStatic)
             return false;
         bytes = new ReadOnlySpan<byte>(slot->Data, (int)slot->Length);
-        for (var offset = 0; runtime.Heap.HasMarks && offset + 8 <= bytes.Length; offset += 8)
+        for (var offset = 0; _runtime.Heap.HasMarks && offset + 8 <= bytes.Length; offset += 8)
         {
             if (slot->Mark((ulong)offset))
                 pointerOffsets.Add(offset);
@@ -131,14 +131,14 @@ internal sealed unsafe class Machine : IDisposable
         return true;
     }
 
-    public void Dispose() => runtime.Dispose();
+    public void Dispose() => _runtime.Dispose();
 
     private Outcome RunOnFreshStack(IrFunction function, ulong[] arguments) =>
-        StackGuard.Continue(function, entry => runtime.Evaluate(entry, arguments));
+        StackGuard.Continue(function, entry => _runtime.Evaluate(entry, arguments));
 
     private bool IsWithin(ulong pointer, long size, bool forWriting)
     {
-        var slot = runtime.Heap.Table.Find(pointer);
+        var slot = _runtime.Heap.Table.Find(pointer);
         return size == 0 || ((ulong)size <= int.MaxValue && (pointer ^ slot->Start) + (ulong)size <= (forWriting ? slot->WritableLength : slot->Length));
     }
 }

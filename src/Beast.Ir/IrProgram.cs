@@ -3,13 +3,13 @@ namespace Beast.Ir;
 /// <summary>A whole program or library: the functions that can be reached, in an order that is the same on every run.</summary>
 public sealed class IrProgram
 {
-    private readonly Dictionary<IrName, IrFunction> functionsByName;
-    private readonly Func<IrSite, IrLocation?> locate;
+    private readonly Dictionary<IrName, IrFunction> _functionsByName;
+    private readonly Func<IrSite, IrLocation?> _locate;
 
     internal IrProgram(string name, ImmutableArray<IrFunction> functions, Func<IrSite, IrLocation?> locate)
     {
-        (Name, Functions, this.locate) = (name, functions, locate);
-        functionsByName = functions.ToDictionary(function => function.Name);
+        (Name, Functions, _locate) = (name, functions, locate);
+        _functionsByName = functions.ToDictionary(function => function.Name);
     }
 
     /// <summary>The name of the compilation.</summary>
@@ -49,8 +49,8 @@ public sealed class IrProgram
     public ImmutableArray<string> Objects { get; internal init; } = [];
 
     /// <summary>The function of that name, which code or data of this program must have named.</summary>
-    public IrFunction GetFunction(IrName name) => functionsByName[name];
+    public IrFunction GetFunction(IrName name) => _functionsByName[name];
 
     /// <summary>The line that a site stands for, or null for generated code.</summary>
-    public IrLocation? Locate(IrSite site) => site.IsNone ? null : locate(site);
+    public IrLocation? Locate(IrSite site) => site.IsNone ? null : _locate(site);
 }

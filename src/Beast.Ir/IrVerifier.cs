@@ -3,21 +3,21 @@ namespace Beast.Ir;
 /// <summary>Checks the rules of the IR that back ends rely on and that its constructors do not enforce.</summary>
 internal sealed class IrVerifier
 {
-    private readonly IrFunction function;
-    private readonly IrProgram? program;
-    private readonly List<string> problems = [];
-    private readonly HashSet<IrLocal> outOfScope = [];
-    private Dictionary<IrLabel, bool> isLoopByLabel = [];
-    private bool isInCleanup;
+    private readonly IrFunction _function;
+    private readonly IrProgram? _program;
+    private readonly List<string> _problems = [];
+    private readonly HashSet<IrLocal> _outOfScope = [];
+    private Dictionary<IrLabel, bool> _isLoopByLabel = [];
+    private bool _isInCleanup;
 
-    private IrVerifier(IrFunction function, IrProgram? program) => (this.function, this.program) = (function, program);
+    private IrVerifier(IrFunction function, IrProgram? program) => (_function, _program) = (function, program);
 
     /// <summary>What is wrong with a function. Given its program, calls are checked against their targets too.</summary>
     public static List<string> Verify(IrFunction function, IrProgram? program = null)
     {
         var verifier = new IrVerifier(function, program);
         verifier.CheckFunction();
-        return verifier.problems;
+        return verifier._problems;
     }
 
     public static List<string> Verify(IrProgram program) => [.. program.Functions.SelectMany(function => Verify(function, program))];
@@ -27,25 +27,25 @@ internal sealed class IrVerifier
     private void Require(bool condition, string problem, IrExpression? subject = null)
     {
         if (!condition)
-            problems.Add($"{IrExpressionPrinter.NameOf(function.Name)}: {problem}{(subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject))}");
+            _problems.Add($"{IrExpressionPrinter.NameOf(_function.Name)}: {problem}{(subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject))}");
     }
 
     private void RequireKind(IrExpression expression, IrScalarKind kind) => Require(expression.Type.Scalar == kind, $"{kind} expected", expression);
 
     private void CheckFunction()
     {
-        Require(function.ReturnType.Scalar != IrScalarKind.None || function.ReturnType.Size == 0, "the result is an aggregate");
-        for (var i = 0; i < function.Locals.Length; i++)
+        Require(_function.ReturnType.Scalar != IrScalarKind.None || _function.ReturnType.Size == 0, "the result is an aggregate");
+        for (var i = 0; i < _function.Locals.Length; i++)
         {
-            Require(function.Locals[i].Index == i, "a local is not at its index", function.Locals[i]);
-            Require(i >= function.ParameterCount || function.Locals[i].Type.Scalar != IrScalarKind.None, "a parameter is no scalar", function.Locals[i]);
+            Require(_function.Locals[i].Index == i, "a local is not at its index", _function.Locals[i]);
+            Require(i >= _function.ParameterCount || _function.Locals[i].Type.Scalar != IrScalarKind.None, "a parameter is no scalar", _function.Locals[i]);
         }
-        IrWalk.Statements(function.Body, statement =>
+        IrWalk.Statements(_function.Body, statement =>
         {
             if (statement is IrDeclare { Local: var local })
-                Require(local.Index >= function.ParameterCount && outOfScope.Add(local), "a local is declared twice", local);
+                Require(local.Index >= _function.ParameterCount && _outOfScope.Add(local), "a local is declared twice", local);
         });
-        Check(function.Body);
+        Check(_function.Body);
     }
 
     private void Check(ImmutableArray<IrStatement> body)
@@ -60,40 +60,40 @@ internal sealed class IrVerifier
             IrWalk.Expressions(statement, Check);
             Check(statement);
         }
-        outOfScope.UnionWith(body.OfType<IrDeclare>().Select(declare => declare.Local));
+        _outOfScope.UnionWith(body.OfType<IrDeclare>().Select(declare => declare.Local));
     }
 
     private void Check(IrLabel? label, bool isLoop, ImmutableArray<IrStatement> body)
     {
-        Require(label is null || isLoopByLabel.TryAdd(label, isLoop), "a label is used within itself");
+        Require(label is null || _isLoopByLabel.TryAdd(label, isLoop), "a label is used within itself");
         Check(body);
         if (label is not null)
-            isLoopByLabel.Remove(label);
+            _isLoopByLabel.Remove(label);
     }
 
     private void Check(IrStatement statement)
     {
         switch (statement)
         {
-            case IrDeclare declare: outOfScope.Remove(declare.Local); break;
+            case IrDeclare declare: _outOfScope.Remove(declare.Local); break;
             case IrAssign assign: Require(Agree(assign.Target.Type, assign.Value.Type), "the value does not fit its target", assign.Value); break;
             case IrInvocation call: Check(call); break;
             case IrBlock block: Check(block.Label, false, block.Body); break;
             case IrLoop loop: Check(loop.Label, true, loop.Body); break;
-            case IrBreak jump: Require(isLoopByLabel.ContainsKey(jump.Label), "a break has no target around it"); break;
-            case IrContinue jump: Require(isLoopByLabel.GetValueOrDefault(jump.Label), "a continue has no loop around it"); break;
+            case IrBreak jump: Require(_isLoopByLabel.ContainsKey(jump.Label), "a break has no target around it"); break;
+            case IrContinue jump: Require(_isLoopByLabel.GetValueOrDefault(jump.Label), "a continue has no loop around it"); break;
             case IrThrow thrown: RequireKind(thrown.Error, IrScalarKind.Pointer); break;
             case IrTrap trap: RequireKind(trap.Message, IrScalarKind.Pointer); RequireKind(trap.MessageLength, IrScalarKind.Int64); break;
             case IrIf choice: RequireKind(choice.Condition, IrScalarKind.Bool); Check(choice.WhenTrue); Check(choice.WhenFalse); break;
             case IrTry guarded: RequireKind(guarded.Error, IrScalarKind.Pointer); Check(guarded.Body); Check(guarded.Handler); break;
             case IrReturn exit:
-                Require(Agree(exit.Value?.Type ?? IrPrimitiveType.Void, function.ReturnType), "a return does not fit the result type", exit.Value);
-                Require(!isInCleanup, "a return leaves a cleanup");
+                Require(Agree(exit.Value?.Type ?? IrPrimitiveType.Void, _function.ReturnType), "a return does not fit the result type", exit.Value);
+                Require(!_isInCleanup, "a return leaves a cleanup");
                 break;
             case IrOnError region:
-                (var outer, isLoopByLabel, isInCleanup) = ((isLoopByLabel, isInCleanup), [], true);
+                (var outer, _isLoopByLabel, _isInCleanup) = ((_isLoopByLabel, _isInCleanup), [], true);
                 Check(region.Cleanup);
-                (isLoopByLabel, isInCleanup) = outer;
+                (_isLoopByLabel, _isInCleanup) = outer;
                 break;
         }
     }
@@ -103,7 +103,7 @@ internal sealed class IrVerifier
         foreach (var argument in call.Arguments)
             Require(argument.Type.Scalar != IrScalarKind.None, "an argument is no scalar", argument);
         Require(call.Result?.Type.Scalar != IrScalarKind.None, "a result is no scalar", call.Result);
-        if (call is not IrCall direct || program?.GetFunction(direct.Function) is not { } callee)
+        if (call is not IrCall direct || _program?.GetFunction(direct.Function) is not { } callee)
             return;
         var fits = call.Arguments.Select(argument => argument.Type.Scalar).SequenceEqual(callee.Locals.Take(callee.ParameterCount).Select(local => local.Type.Scalar));
         Require(fits && (call.Result is null || Agree(call.Result.Type, callee.ReturnType)), $"a call does not fit {callee.Name.DisplayName}");
@@ -116,8 +116,8 @@ internal sealed class IrVerifier
         switch (expression)
         {
             case IrLocal local:
-                Require(local.Index < function.Locals.Length && function.Locals[local.Index] == local, "a local belongs to another function", local);
-                Require(!outOfScope.Contains(local), "a local is used outside its scope", local);
+                Require(local.Index < _function.Locals.Length && _function.Locals[local.Index] == local, "a local belongs to another function", local);
+                Require(!_outOfScope.Contains(local), "a local is used outside its scope", local);
                 break;
             case IrDereference dereference: RequireKind(dereference.Address, IrScalarKind.Pointer); break;
             case IrOffset offset: RequireKind(offset.Start, IrScalarKind.Pointer); RequireKind(offset.Count, IrScalarKind.Int64); break;

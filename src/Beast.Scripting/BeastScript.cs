@@ -10,10 +10,10 @@ public sealed class BeastScript : IDisposable
 {
     private const string ValueFunction = "scriptValue";
 
-    private readonly ScriptProgram program;
-    private readonly Session session;
+    private readonly ScriptProgram _program;
+    private readonly Session _session;
 
-    private BeastScript(ScriptProgram program, Session session) => (this.program, this.session) = (program, session);
+    private BeastScript(ScriptProgram program, Session session) => (_program, _session) = (program, session);
 
     /// <summary>Compiles a module, which needs no <c>main</c>, and constructs its static variables.</summary>
     /// <exception cref="ScriptException">The source has errors, or constructing a variable failed.</exception>
@@ -48,15 +48,15 @@ public sealed class BeastScript : IDisposable
     public T Call<T>(string name, object?[] arguments, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(arguments);
-        var function = program.Find(name, [.. arguments.Select(argument => argument?.GetType())]);
-        return (T)ValueConverter.Convert(session.Call(function, arguments, cancellationToken), typeof(T))!;
+        var function = _program.Find(name, [.. arguments.Select(argument => argument?.GetType())]);
+        return (T)ValueConverter.Convert(_session.Call(function, arguments, cancellationToken), typeof(T))!;
     }
 
     /// <summary>A delegate that calls a function. If both have just the same numbers and <c>Bool</c>s, a call allocates nothing.</summary>
     /// <exception cref="ArgumentException">There is no such function with that many parameters.</exception>
     public TDelegate GetFunction<TDelegate>(string name)
-        where TDelegate : Delegate => DelegateBuilder.Build<TDelegate>(program, session, name);
+        where TDelegate : Delegate => DelegateBuilder.Build<TDelegate>(_program, _session, name);
 
     /// <summary>Destroys the script's static variables, and frees its memory. A script that is dropped is freed without the first.</summary>
-    public void Dispose() => session.Dispose();
+    public void Dispose() => _session.Dispose();
 }

@@ -13,11 +13,11 @@ internal sealed record RunResult(int ExitCode, string Output, string Errors);
 /// <summary>A file or project whose <c>//!</c> comments say what must happen; <c>test/conformance/README.md</c> has the format.</summary>
 internal sealed partial class ConformanceCase
 {
-    private readonly List<Expected> expected = [];
-    private readonly List<string> errorTexts = [];
-    private readonly StringBuilder output = new();
-    private int exitCode;
-    private bool runs;
+    private readonly List<Expected> _expected = [];
+    private readonly List<string> _errorTexts = [];
+    private readonly StringBuilder _output = new();
+    private int _exitCode;
+    private bool _runs;
 
     public ConformanceCase(string path)
     {
@@ -44,28 +44,28 @@ internal sealed partial class ConformanceCase
 
     public LanguageVersion? LanguageVersion { get; private set; }
 
-    public bool Runs => runs && !expected.Exists(diagnostic => diagnostic.Severity == "error");
+    public bool Runs => _runs && !_expected.Exists(diagnostic => diagnostic.Severity == "error");
 
     public Project Open() => new Workspace(new ProjectOverrides
     {
-        Kind = runs || expected.Exists(diagnostic => diagnostic.Id == "missingEntryPoint") ? OutputKind.Program : OutputKind.Library,
+        Kind = _runs || _expected.Exists(diagnostic => diagnostic.Id == "missingEntryPoint") ? OutputKind.Program : OutputKind.Library,
         LanguageVersion = LanguageVersion,
     }).OpenProject(Path);
 
     /// <summary>How the diagnostics differ from those that the case names; empty if they do not.</summary>
     public List<string> Compare(IReadOnlyCollection<Diagnostic> found) =>
     [
-        .. expected.Where(wanted => !found.Any(wanted.Matches)).Select(wanted => $"missing {wanted.Severity} {wanted.Id} at line {wanted.FirstLine}"),
-        .. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && !expected.Exists(wanted => wanted.Matches(diagnostic)))
+        .. _expected.Where(wanted => !found.Any(wanted.Matches)).Select(wanted => $"missing {wanted.Severity} {wanted.Id} at line {wanted.FirstLine}"),
+        .. found.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && !_expected.Exists(wanted => wanted.Matches(diagnostic)))
             .Select(diagnostic => $"unexpected {diagnostic}{string.Concat(diagnostic.Notes.Select(note => $"\n    {note}"))}"),
     ];
 
     /// <summary>How a run differs from what the case names; empty if it does not.</summary>
     public List<string> Compare(RunResult run) =>
     [
-        .. run.ExitCode == exitCode ? [] : (string[])[$"exit code {run.ExitCode}, not {exitCode}: {run.Errors}"],
-        .. run.Output == output.ToString() ? [] : (string[])[$"printed\n{run.Output}\nand not\n{output}"],
-        .. errorTexts.Where(text => !run.Errors.Contains(text, StringComparison.Ordinal)).Select(text => $"standard error lacks '{text}': {run.Errors}"),
+        .. run.ExitCode == _exitCode ? [] : (string[])[$"exit code {run.ExitCode}, not {_exitCode}: {run.Errors}"],
+        .. run.Output == _output.ToString() ? [] : (string[])[$"printed\n{run.Output}\nand not\n{_output}"],
+        .. _errorTexts.Where(text => !run.Errors.Contains(text, StringComparison.Ordinal)).Select(text => $"standard error lacks '{text}': {run.Errors}"),
     ];
 
     private static string TextOf(string value) => Quoted().IsMatch(value) ? JsonSerializer.Deserialize<string>(value)! : value;
@@ -87,25 +87,25 @@ internal sealed partial class ConformanceCase
 
     private void Apply(string name, string value, string file, int line)
     {
-        runs |= name is "stdout" or "line" or "exit" or "run";
+        _runs |= name is "stdout" or "line" or "exit" or "run";
         switch (name)
         {
             case "error" or "warning" or "hint" or "info":
                 var options = value.Split([',', ':'], StringSplitOptions.TrimEntries);
                 var span = options.IndexOf("lineSpan") is >= 0 and var at ? int.Parse(options[at + 1], null) : 1;
-                expected.Add(new(name, options[0], options.Contains("noFile") ? null : file, line, options.Contains("noLine") ? null : span));
+                _expected.Add(new(name, options[0], options.Contains("noFile") ? null : file, line, options.Contains("noLine") ? null : span));
                 break;
             case "stdout" or "line":
-                output.Append(TextOf(value)).Append(name == "line" ? "\n" : "");
+                _output.Append(TextOf(value)).Append(name == "line" ? "\n" : "");
                 break;
             case "stdin":
                 Input += TextOf(value);
                 break;
             case "stderr":
-                errorTexts.Add(TextOf(value));
+                _errorTexts.Add(TextOf(value));
                 break;
             case "exit":
-                exitCode = int.Parse(value, null);
+                _exitCode = int.Parse(value, null);
                 break;
             case "lang":
                 LanguageVersion = Semantics.LanguageVersion.Beast2017;

@@ -8,20 +8,20 @@ namespace Beast.Emit.C.Analysis;
 /// </summary>
 internal sealed class Blame
 {
-    private readonly HashSet<object> blamesCaller = [];
-    private readonly CallGraph graph;
+    private readonly HashSet<object> _blamesCaller = [];
+    private readonly CallGraph _graph;
 
     public Blame(IEnumerable<IrFunction> functions, CallGraph graph)
     {
-        this.graph = graph;
-        graph.Spread(blamesCaller, functions.Where(function => graph.ReferencesOf(function.Name).HasTrap), HasNoSource);
+        _graph = graph;
+        graph.Spread(_blamesCaller, functions.Where(function => graph.ReferencesOf(function.Name).HasTrap), HasNoSource);
     }
 
     public static bool HasNoSource(IrFunction function) => function.Name.IsLibrary || function.Site.IsNone;
 
-    public bool TakesSiteParameter(IrName function) => blamesCaller.Contains(function) && !graph.IsAddressed(function);
+    public bool TakesSiteParameter(IrName function) => _blamesCaller.Contains(function) && !_graph.IsAddressed(function);
 
-    public bool ReadsSiteVariable(IrName function) => blamesCaller.Contains(function) && graph.IsAddressed(function);
+    public bool ReadsSiteVariable(IrName function) => _blamesCaller.Contains(function) && _graph.IsAddressed(function);
 
-    public bool ReadsSiteVariable(IrIndirectCall call) => blamesCaller.Contains(References.ShapeOf(call));
+    public bool ReadsSiteVariable(IrIndirectCall call) => _blamesCaller.Contains(References.ShapeOf(call));
 }

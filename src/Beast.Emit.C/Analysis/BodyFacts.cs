@@ -5,19 +5,19 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>What writing one function needs to know in advance: where its locals can be declared, and which jumps need a label.</summary>
 internal sealed class BodyFacts
 {
-    private readonly Usage?[] usages;
-    private readonly HashSet<IrLabel> left = [];
-    private readonly HashSet<IrLabel> continuedFromInside = [];
-    private readonly Action<IrExpression> noteUse;
-    private IrStatement current = null!;
-    private Scope scope = new();
-    private IrLabel? innermostLoop;
-    private int regionDepth;
+    private readonly Usage?[] _usages;
+    private readonly HashSet<IrLabel> _left = [];
+    private readonly HashSet<IrLabel> _continuedFromInside = [];
+    private readonly Action<IrExpression> _noteUse;
+    private IrStatement _current = null!;
+    private Scope _scope = new();
+    private IrLabel? _innermostLoop;
+    private int _regionDepth;
 
     public BodyFacts(IrFunction function)
     {
-        usages = new Usage?[function.Locals.Length];
-        noteUse = NoteUse;
+        _usages = new Usage?[function.Locals.Length];
+        _noteUse = NoteUse;
         Visit(function.Body);
     }
 
@@ -26,19 +26,19 @@ internal sealed class BodyFacts
 
     public static IrLocal? TargetOf(IrStatement statement) => (statement as IrAssign)?.Target as IrLocal ?? (statement as IrInvocation)?.Result;
 
-    public bool IsUsed(IrLocal local) => usages[local.Index] is not null;
+    public bool IsUsed(IrLocal local) => _usages[local.Index] is not null;
 
-    public bool IsRead(IrLocal local) => usages[local.Index] is { } usage && usage.Uses > usage.Writes;
+    public bool IsRead(IrLocal local) => _usages[local.Index] is { } usage && usage.Uses > usage.Writes;
 
     /// <summary>Whether the statement is the first use of the local, sets it whole, and has every other use in its scope.</summary>
-    public bool Introduces(IrStatement statement, IrLocal local) => usages[local.Index] is { CanIntroduce: true } usage && usage.First == statement;
+    public bool Introduces(IrStatement statement, IrLocal local) => _usages[local.Index] is { CanIntroduce: true } usage && usage.First == statement;
 
-    public bool HasIntroduction(IrLocal local) => usages[local.Index] is { CanIntroduce: true };
+    public bool HasIntroduction(IrLocal local) => _usages[local.Index] is { CanIntroduce: true };
 
-    public bool IsLeft(IrLabel label) => left.Contains(label);
+    public bool IsLeft(IrLabel label) => _left.Contains(label);
 
     /// <summary>Whether a loop within this one continues it, which <c>continue</c> cannot say.</summary>
-    public bool IsContinuedFromInside(IrLabel label) => continuedFromInside.Contains(label);
+    public bool IsContinuedFromInside(IrLabel label) => _continuedFromInside.Contains(label);
 
     /// <summary>Whether control can run off the end of a list. It may say so wrongly, but never the opposite.</summary>
     public bool FallsThrough(ImmutableArray<IrStatement> body, int patience = 8) => body.IsEmpty || patience == 0 || body[^1] switch
@@ -57,35 +57,35 @@ internal sealed class BodyFacts
             StackGuard.Continue(body, Visit);
             return;
         }
-        (var outer, scope) = ((scope, regionDepth), new Scope());
+        (var outer, _scope) = ((_scope, _regionDepth), new Scope());
         foreach (var statement in body)
             Visit(statement);
-        scope.IsClosed = true;
-        (scope, regionDepth) = outer;
+        _scope.IsClosed = true;
+        (_scope, _regionDepth) = outer;
     }
 
     private void Visit(IrStatement statement)
     {
-        current = statement;
-        IrWalk.Expressions(statement, noteUse);
+        _current = statement;
+        IrWalk.Expressions(statement, _noteUse);
         NoteWrite(statement);
         switch (statement)
         {
             case IrBlock block: Visit(block.Body); break;
             case IrIf choice: Visit(choice.WhenTrue); Visit(choice.WhenFalse); break;
-            case IrBreak jump: left.Add(jump.Label); break;
-            case IrContinue jump when jump.Label != innermostLoop: continuedFromInside.Add(jump.Label); break;
-            case IrOnError region: MaxRegionDepth = Math.Max(MaxRegionDepth, ++regionDepth); Visit(region.Cleanup); break;
+            case IrBreak jump: _left.Add(jump.Label); break;
+            case IrContinue jump when jump.Label != _innermostLoop: _continuedFromInside.Add(jump.Label); break;
+            case IrOnError region: MaxRegionDepth = Math.Max(MaxRegionDepth, ++_regionDepth); Visit(region.Cleanup); break;
             case IrTry guarded:
-                MaxRegionDepth = Math.Max(MaxRegionDepth, ++regionDepth);
+                MaxRegionDepth = Math.Max(MaxRegionDepth, ++_regionDepth);
                 Visit(guarded.Body);
                 Visit(guarded.Handler);
-                regionDepth--;
+                _regionDepth--;
                 break;
             case IrLoop loop:
-                (var outer, innermostLoop) = (innermostLoop, loop.Label);
+                (var outer, _innermostLoop) = (_innermostLoop, loop.Label);
                 Visit(loop.Body);
-                innermostLoop = outer;
+                _innermostLoop = outer;
                 break;
         }
     }
@@ -94,8 +94,8 @@ internal sealed class BodyFacts
     {
         if (expression is not IrLocal local)
             return;
-        var usage = usages[local.Index] ??= new Usage(current, scope) { CanIntroduce = TargetOf(current) == local };
-        if ((++usage.Uses > 1 && usage.First == current) || usage.Scope.IsClosed)
+        var usage = _usages[local.Index] ??= new Usage(_current, _scope) { CanIntroduce = TargetOf(_current) == local };
+        if ((++usage.Uses > 1 && usage.First == _current) || usage.Scope.IsClosed)
             usage.CanIntroduce = false;
     }
 
@@ -105,7 +105,7 @@ internal sealed class BodyFacts
         while (target is IrFieldAccess access)
             target = access.Instance;
         if (target is IrLocal local)
-            usages[local.Index]!.Writes++;
+            _usages[local.Index]!.Writes++;
     }
 
     private sealed class Scope

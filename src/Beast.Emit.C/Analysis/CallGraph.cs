@@ -5,9 +5,9 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>Who may call whom. A call through a pointer may reach any function of its shape whose address is taken.</summary>
 internal sealed class CallGraph
 {
-    private readonly Dictionary<IrName, References> references = [];
-    private readonly Dictionary<object, List<IrFunction>> callers = [];
-    private readonly HashSet<IrName> addressed = [];
+    private readonly Dictionary<IrName, References> _references = [];
+    private readonly Dictionary<object, List<IrFunction>> _callers = [];
+    private readonly HashSet<IrName> _addressed = [];
 
     public CallGraph(IEnumerable<IrFunction> functions)
     {
@@ -15,21 +15,21 @@ internal sealed class CallGraph
         var pending = new Stack<References>();
         foreach (var function in functions)
         {
-            var own = references[function.Name] = new References(function.Body);
+            var own = _references[function.Name] = new References(function.Body);
             foreach (var callee in own.Called.Concat<object>(own.IndirectShapes))
-                (callers.GetValueOrDefault(callee) ?? (callers[callee] = [])).Add(function);
+                (_callers.GetValueOrDefault(callee) ?? (_callers[callee] = [])).Add(function);
             for (pending.Push(own); pending.TryPop(out var next);)
             {
-                addressed.UnionWith(next.Addressed);
+                _addressed.UnionWith(next.Addressed);
                 foreach (var reached in next.Data.Where(data.Add))
                     pending.Push(new References(reached));
             }
         }
     }
 
-    public References ReferencesOf(IrName function) => references[function];
+    public References ReferencesOf(IrName function) => _references[function];
 
-    public bool IsAddressed(IrName function) => addressed.Contains(function);
+    public bool IsAddressed(IrName function) => _addressed.Contains(function);
 
     /// <summary>
     /// Fills a set with the functions that have a property, and the shapes of those among them that are called through
@@ -51,7 +51,7 @@ internal sealed class CallGraph
 
         void Join(object member)
         {
-            if (!members.Add(member) || !callers.TryGetValue(member, out var affected))
+            if (!members.Add(member) || !_callers.TryGetValue(member, out var affected))
                 return;
             foreach (var caller in affected.Where(queued.Add))
                 queue.Enqueue(caller);

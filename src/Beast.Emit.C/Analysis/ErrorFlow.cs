@@ -7,22 +7,22 @@ internal sealed class ErrorFlow
 {
     private const int MaxSplicedLength = 1000;
 
-    private readonly HashSet<object> throwing = [];
+    private readonly HashSet<object> _throwing = [];
 
     public ErrorFlow(IrProgram program)
     {
         var graph = new CallGraph(program.Functions);
-        graph.Spread(throwing, program.Functions.Where(function => graph.ReferencesOf(function.Name).HasThrow), function => Prune(function.Body).Throws);
+        graph.Spread(_throwing, program.Functions.Where(function => graph.ReferencesOf(function.Name).HasThrow), function => Prune(function.Body).Throws);
     }
 
     public static bool IsJump(IrStatement statement) => statement is IrReturn or IrBreak or IrContinue or IrThrow or IrTrap;
 
-    public bool CanThrow(IrName function) => throwing.Contains(function);
+    public bool CanThrow(IrName function) => _throwing.Contains(function);
 
     public bool CanThrow(IrInvocation call) => call switch
     {
         IrCall direct => CanThrow(direct.Function),
-        IrIndirectCall indirect => throwing.Count > 0 && throwing.Contains(References.ShapeOf(indirect)),
+        IrIndirectCall indirect => _throwing.Count > 0 && _throwing.Contains(References.ShapeOf(indirect)),
         _ => false,
     };
 

@@ -9,16 +9,16 @@ namespace Beast.Emit.C.Analysis;
 /// </summary>
 internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, CallGraph graph, SourceUnit main, bool isSingleUnit)
 {
-    private readonly Dictionary<string, SourceUnit> modules = [];
-    private readonly NameScope fileNames = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<(SourceUnit, object)> known = [];
-    private readonly Queue<(SourceUnit, References)> pending = new();
+    private readonly Dictionary<string, SourceUnit> _modules = [];
+    private readonly NameScope _fileNames = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<(SourceUnit, object)> _known = [];
+    private readonly Queue<(SourceUnit, References)> _pending = new();
 
     public List<SourceUnit> Partition(IEnumerable<IrName> roots)
     {
         foreach (var root in roots)
             UseFunction(main, root);
-        while (pending.TryDequeue(out var item))
+        while (_pending.TryDequeue(out var item))
         {
             var (unit, references) = item;
             foreach (var function in references.Called.Concat(references.Addressed))
@@ -28,15 +28,15 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
             foreach (var global in references.Globals)
                 UseGlobal(unit, global);
         }
-        return [.. modules.Values.OrderBy(unit => unit.Name, StringComparer.Ordinal), main];
+        return [.. _modules.Values.OrderBy(unit => unit.Name, StringComparer.Ordinal), main];
     }
 
     private SourceUnit HomeOf(IrName name)
     {
         if (isSingleUnit || name.IsLibrary)
             return main;
-        return modules.GetValueOrDefault(name.ModuleName)
-            ?? (modules[name.ModuleName] = new SourceUnit(fileNames.Claim(string.Join('.', name.ModuleName.Split('.').Select(Identifiers.Clean)))));
+        return _modules.GetValueOrDefault(name.ModuleName)
+            ?? (_modules[name.ModuleName] = new SourceUnit(_fileNames.Claim(string.Join('.', name.ModuleName.Split('.').Select(Identifiers.Clean)))));
     }
 
     private void UseFunction(SourceUnit user, IrName name)
@@ -44,10 +44,10 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
         var home = name.IsLibrary ? user : HomeOf(name);
         if (Imports(user, home, name))
             user.ImportedFunctions.Add(functions[name]);
-        if (!known.Add((home, name)))
+        if (!_known.Add((home, name)))
             return;
         home.Functions.Add(functions[name]);
-        pending.Enqueue((home, graph.ReferencesOf(name)));
+        _pending.Enqueue((home, graph.ReferencesOf(name)));
     }
 
     private void UseData(SourceUnit user, IrData data)
@@ -55,10 +55,10 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
         var home = data.Name is null ? user : HomeOf(data.Name);
         if (Imports(user, home, data))
             user.ImportedData.Add(data);
-        if (!known.Add((home, data)))
+        if (!_known.Add((home, data)))
             return;
         home.Data.Add(data);
-        pending.Enqueue((home, new References(data)));
+        _pending.Enqueue((home, new References(data)));
     }
 
     private void UseGlobal(SourceUnit user, IrGlobal global)
@@ -66,7 +66,7 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
         var (home, key) = (HomeOf(global.Name), ProgramPlan.KeyOf(global));
         if (Imports(user, home, key))
             user.ImportedGlobals.Add(global);
-        if (known.Add((home, key)))
+        if (_known.Add((home, key)))
             home.Globals.Add(global);
     }
 
@@ -75,6 +75,6 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
         if (user == home)
             return false;
         home.Shared.Add(key);
-        return known.Add((user, key));
+        return _known.Add((user, key));
     }
 }

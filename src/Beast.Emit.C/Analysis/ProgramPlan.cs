@@ -7,7 +7,7 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>Everything that is decided for the whole program before any file is written.</summary>
 internal sealed class ProgramPlan
 {
-    private readonly Dictionary<IrName, IrFunction> functions;
+    private readonly Dictionary<IrName, IrFunction> _functions;
 
     public ProgramPlan(IrProgram program, Dialect dialect, NativeEmitOptions options, CancellationToken cancellationToken)
     {
@@ -16,14 +16,14 @@ internal sealed class ProgramPlan
         Errors = new ErrorFlow(program);
         cancellationToken.ThrowIfCancellationRequested();
         var pruned = program.Functions.Select(Errors.Prune).ToList();
-        functions = pruned.ToDictionary(function => function.Name);
+        _functions = pruned.ToDictionary(function => function.Name);
         Graph = new CallGraph(pruned);
         Blame = new Blame(pruned, Graph);
         cancellationToken.ThrowIfCancellationRequested();
 
         // No module's file has a dash in its name.
         var main = new SourceUnit(options.SingleUnit ? FileStem : "beast-main") { IsMain = true };
-        Units = new Partitioner(functions, Graph, main, options.SingleUnit).Partition(Roots());
+        Units = new Partitioner(_functions, Graph, main, options.SingleUnit).Partition(Roots());
         foreach (var signature in pruned.SelectMany(function => Graph.ReferencesOf(function.Name).Externs))
             Externs.TryAdd(signature.Symbol, signature);
         Types = new TypeCatalog(pruned, Externs.Values.Concat(program.Exports.Select(export => export.Signature)));
@@ -63,7 +63,7 @@ internal sealed class ProgramPlan
     /// <summary>A variable may have the same name as the function that constructs it.</summary>
     public static object KeyOf(IrGlobal global) => Tuple.Create(global.Name);
 
-    public IrFunction GetFunction(IrName name) => functions[name];
+    public IrFunction GetFunction(IrName name) => _functions[name];
 
     private IEnumerable<IrName> Roots()
     {

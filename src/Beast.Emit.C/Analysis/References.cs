@@ -5,7 +5,7 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>What one function or one piece of data names, in order and without repeats.</summary>
 internal sealed class References
 {
-    private readonly HashSet<object> seen = [];
+    private readonly HashSet<object> _seen = [];
 
     public References(ImmutableArray<IrStatement> body)
     {
@@ -57,9 +57,9 @@ internal sealed class References
     {
         switch (statement)
         {
-            case IrCall call when seen.Add(call.Function): Called.Add(call.Function); break;
+            case IrCall call when _seen.Add(call.Function): Called.Add(call.Function); break;
             case IrIndirectCall call: IndirectShapes.Add(ShapeOf(call)); break;
-            case IrExternCall call when seen.Add(call.Function.Symbol): Externs.Add(call.Function); break;
+            case IrExternCall call when _seen.Add(call.Function.Symbol): Externs.Add(call.Function); break;
             case IrThrow: HasThrow = true; break;
             case IrTrap or IrHostCall: HasTrap = true; break;
         }
@@ -70,7 +70,7 @@ internal sealed class References
         switch (expression)
         {
             case IrStaticAddress address: Note(address.Address); break;
-            case IrGlobal global when seen.Add(Tuple.Create(global.Name)): Globals.Add(global); break;
+            case IrGlobal global when _seen.Add(Tuple.Create(global.Name)): Globals.Add(global); break;
             case IrBinary binary: HasTrap |= CanTrap(binary); break;
             case IrDereference dereference: HasTrap |= CanTrap(dereference); break;
         }
@@ -78,9 +78,9 @@ internal sealed class References
 
     private void Note(IrAddress address)
     {
-        if (address is IrFunctionAddress function && seen.Add(address))
+        if (address is IrFunctionAddress function && _seen.Add(address))
             Addressed.Add(function.Function);
-        else if (address is IrDataAddress { Data: { } data } && seen.Add(data))
+        else if (address is IrDataAddress { Data: { } data } && _seen.Add(data))
             Data.Add(data);
     }
 }

@@ -5,8 +5,8 @@ namespace Beast.Emit.C.Analysis;
 /// <summary>The named types that a program mentions.</summary>
 internal sealed class TypeCatalog
 {
-    private readonly HashSet<IrType> visited = [];
-    private readonly Stack<IrType> pending = new();
+    private readonly HashSet<IrType> _visited = [];
+    private readonly Stack<IrType> _pending = new();
 
     public TypeCatalog(IEnumerable<IrFunction> functions, IEnumerable<IrForeignSignature> signatures)
     {
@@ -25,7 +25,7 @@ internal sealed class TypeCatalog
         }
         foreach (var type in signatures.SelectMany(signature => signature.ParameterTypes.Add(signature.ReturnType)))
             Note(type);
-        while (pending.TryPop(out var type))
+        while (_pending.TryPop(out var type))
             Open(type);
     }
 
@@ -34,8 +34,8 @@ internal sealed class TypeCatalog
 
     private void Note(IrType? type)
     {
-        if (type is not (null or IrPrimitiveType) && visited.Add(type))
-            pending.Push(type);
+        if (type is not (null or IrPrimitiveType) && _visited.Add(type))
+            _pending.Push(type);
     }
 
     private void Open(IrType type)

@@ -12,24 +12,24 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
 {
     private static readonly TimeSpan LockPatience = TimeSpan.FromMinutes(10);
 
-    private readonly string directory = Path.GetFullPath(workDirectory);
-    private readonly string output = Path.GetFullPath(outputPath);
-    private readonly ConcurrentBag<string> compiled = [];
+    private readonly string _directory = Path.GetFullPath(workDirectory);
+    private readonly string _output = Path.GetFullPath(outputPath);
+    private readonly ConcurrentBag<string> _compiled = [];
 
     public NativeBuildResult Run(BuildPlan plan, ImmutableArray<EmittedFile> files)
     {
         Failure? failure;
         try
         {
-            Directory.CreateDirectory(directory);
+            Directory.CreateDirectory(_directory);
             using var turn = WaitForTurn();
             failure = Compile(plan, files) ?? Link(plan, files);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            failure = new Failure(NativeBuildStatus.Failed, $"cannot build '{output}': {exception.Message}");
+            failure = new Failure(NativeBuildStatus.Failed, $"cannot build '{_output}': {exception.Message}");
         }
-        return new NativeBuildResult(failure?.Status ?? NativeBuildStatus.Succeeded, failure?.Message ?? "", output, [.. compiled.Order(StringComparer.Ordinal)]);
+        return new NativeBuildResult(failure?.Status ?? NativeBuildStatus.Succeeded, failure?.Message ?? "", _output, [.. _compiled.Order(StringComparer.Ordinal)]);
     }
 
     private static Failure? Replace(string path, Func<string, Failure?> create)
@@ -51,7 +51,7 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
     // Two builds in one directory would overwrite each other's objects.
     private FileStream WaitForTurn()
     {
-        var (path, waiting) = (Path.Combine(directory, "build-lock"), Stopwatch.StartNew());
+        var (path, waiting) = (Path.Combine(_directory, "build-lock"), Stopwatch.StartNew());
         while (true)
         {
             try
@@ -90,14 +90,14 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
     // The project's own sources are always compiled, since their headers are unknown.
     private Failure? Compile(CompileStep step, string? text)
     {
-        var (objectPath, stampPath) = (Path.Combine(directory, step.Object), Path.Combine(directory, step.Object + ".stamp"));
+        var (objectPath, stampPath) = (Path.Combine(_directory, step.Object), Path.Combine(_directory, step.Object + ".stamp"));
         var stamp = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes($"{string.Join('\0', step.Command.Words)}\0{text}")));
         if (text is not null && File.Exists(objectPath) && File.Exists(stampPath) && File.ReadAllText(stampPath) == stamp)
             return null;
         File.Delete(stampPath);
         if (text is not null)
-            File.WriteAllText(Path.Combine(directory, step.Source), text);
-        compiled.Add(step.Source);
+            File.WriteAllText(Path.Combine(_directory, step.Source), text);
+        _compiled.Add(step.Source);
         var failure = Execute(step.Command, $"compiling {step.Source}");
         if (failure is null)
             File.WriteAllText(stampPath, stamp);
@@ -106,8 +106,8 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
 
     private Failure? Link(BuildPlan plan, ImmutableArray<EmittedFile> files)
     {
-        var outputDirectory = Directory.CreateDirectory(Path.GetDirectoryName(output)!).FullName;
-        if (Replace(output, temporary => Execute(plan.Link(temporary), $"linking {Path.GetFileName(output)}")) is { } failure)
+        var outputDirectory = Directory.CreateDirectory(Path.GetDirectoryName(_output)!).FullName;
+        if (Replace(_output, temporary => Execute(plan.Link(temporary), $"linking {Path.GetFileName(_output)}")) is { } failure)
             return failure;
         foreach (var header in files.ExceptBy(plan.Steps.Select(step => step.Source), file => file.Path))
         {
@@ -125,7 +125,7 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
         var tool = command.Words[0];
         var start = new ProcessStartInfo(tool.AsSpan().ContainsAny('/', '\\') ? Path.GetFullPath(tool) : tool, command.Words.Skip(1))
         {
-            WorkingDirectory = directory,
+            WorkingDirectory = _directory,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -9,57 +9,57 @@ internal sealed class SourceWriter(Dialect dialect)
 {
     private const int MaxIndent = 24;
 
-    private readonly StringBuilder text = new();
-    private int indent;
-    private string? module;
-    private string? presumedPath;
-    private int presumedLine;
+    private readonly StringBuilder _text = new();
+    private int _indent;
+    private string? _module;
+    private string? _presumedPath;
+    private int _presumedLine;
 
     /// <summary>The source line that the next lines stand for, or null to leave them as they count.</summary>
     public IrLocation? Origin { get; set; }
 
     public void Line(string line)
     {
-        if (Origin is { } origin && line is not ("" or "}" or "{") && (origin.Line != presumedLine || origin.Path != presumedPath))
+        if (Origin is { } origin && line is not ("" or "}" or "{") && (origin.Line != _presumedLine || origin.Path != _presumedPath))
         {
-            text.Append("#line ").Append(origin.Line).Append(origin.Path == presumedPath ? "" : " " + Literals.Quote(origin.Path)).Append('\n');
-            (presumedPath, presumedLine) = (origin.Path, origin.Line);
+            _text.Append("#line ").Append(origin.Line).Append(origin.Path == _presumedPath ? "" : " " + Literals.Quote(origin.Path)).Append('\n');
+            (_presumedPath, _presumedLine) = (origin.Path, origin.Line);
         }
-        text.Append(' ', line.Length == 0 ? 0 : Math.Min(indent, MaxIndent) * 4).Append(line).Append('\n');
-        presumedLine++;
+        _text.Append(' ', line.Length == 0 ? 0 : Math.Min(_indent, MaxIndent) * 4).Append(line).Append('\n');
+        _presumedLine++;
     }
 
     public void BlankLine()
     {
-        if (text.Length > 0 && !(text.Length > 1 && text[^2] == '\n'))
+        if (_text.Length > 0 && !(_text.Length > 1 && _text[^2] == '\n'))
             Line("");
     }
 
     public void Open(string heading)
     {
         Line(heading.Length == 0 ? "{" : heading + " {");
-        indent++;
+        _indent++;
     }
 
     /// <summary>Closes one block and opens the next on the same line, as <c>else</c> does.</summary>
     public void Reopen(string heading)
     {
-        indent--;
+        _indent--;
         Open("} " + heading);
     }
 
     public void Close(string ending = "")
     {
-        indent--;
+        _indent--;
         Line("}" + ending);
     }
 
     /// <summary>Makes the next declarations part of a module; null for none.</summary>
     public void Enter(string? next)
     {
-        if (next != module)
-            dialect.SwitchModule(this, module, next);
-        module = next;
+        if (next != _module)
+            dialect.SwitchModule(this, _module, next);
+        _module = next;
     }
 
     public string Finish()
@@ -67,6 +67,6 @@ internal sealed class SourceWriter(Dialect dialect)
         Origin = null;
         Enter(null);
         BlankLine();
-        return text.ToString();
+        return _text.ToString();
     }
 }

@@ -12,7 +12,7 @@ internal sealed record Symbol(string Module, string Name, string Reference);
 /// </summary>
 internal sealed class SymbolTable
 {
-    private readonly Dictionary<object, Symbol> symbols = [];
+    private readonly Dictionary<object, Symbol> _symbols = [];
 
     public SymbolTable(ProgramPlan plan)
     {
@@ -37,20 +37,20 @@ internal sealed class SymbolTable
                 var symbol = dialect.SymbolOf(wish.Owner.ModuleName, wish.Text);
                 var wanted = ReferenceEquals(wish, winner) ? symbol.Reference : $"{symbol.Reference.TrimEnd('_')}_{Identifiers.Digest(wish.Owner.Key)}";
                 var reference = scope.Claim(wanted);
-                symbols[wish.Key] = symbol with { Name = reference[(symbol.Reference.Length - symbol.Name.Length)..], Reference = reference };
+                _symbols[wish.Key] = symbol with { Name = reference[(symbol.Reference.Length - symbol.Name.Length)..], Reference = reference };
             }
         }
 
         Wish Owned(object key, IrName name, string suffix) => new(key, name, (name.IsLibrary ? owner : "") + name.DisplayName + suffix);
     }
 
-    public Symbol OfFunction(IrName name) => symbols[name];
+    public Symbol OfFunction(IrName name) => _symbols[name];
 
-    public Symbol OfType(IrName name) => symbols[new TypeKey(name)];
+    public Symbol OfType(IrName name) => _symbols[new TypeKey(name)];
 
-    public Symbol OfGlobal(IrGlobal global) => symbols[ProgramPlan.KeyOf(global)];
+    public Symbol OfGlobal(IrGlobal global) => _symbols[ProgramPlan.KeyOf(global)];
 
-    public Symbol OfData(IrData data) => symbols[data];
+    public Symbol OfData(IrData data) => _symbols[data];
 
     private sealed record TypeKey(IrName Name);
 

@@ -6,7 +6,7 @@ namespace Beast.Emit.C.Writing;
 /// <summary>The text of each kind of call.</summary>
 internal sealed class CallWriter(FunctionContext function, ExpressionWriter expressions)
 {
-    private readonly UnitContext unit = function.Unit;
+    private readonly UnitContext _unit = function.Unit;
 
     /// <summary>Calls a function of the program, and tells it the place to blame if it wants one.</summary>
     public static Code Direct(UnitContext unit, IrName name, IEnumerable<Code> arguments, Func<string> site)
@@ -23,7 +23,7 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
     /// <summary>It may first write a statement that the call needs.</summary>
     public Code Write(IrInvocation call) => call switch
     {
-        IrCall direct => Direct(unit, direct.Function, call.Arguments.Select(expressions.Write), () => function.SiteOf(call.Site)),
+        IrCall direct => Direct(_unit, direct.Function, call.Arguments.Select(expressions.Write), () => function.SiteOf(call.Site)),
         IrIndirectCall indirect => Indirect(indirect),
         IrIntrinsicCall intrinsic => Intrinsic(intrinsic),
         IrExternCall foreign => Foreign(foreign),
@@ -36,11 +36,11 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
 
     private Code Indirect(IrIndirectCall call)
     {
-        if (unit.Plan.Blame.ReadsSiteVariable(call))
-            SetCaller(unit, function.SiteOf(call.Site));
-        var result = unit.Types.Plain(call.ReturnType.Scalar);
-        var parameters = call.Arguments.Select(argument => unit.Types.Plain(argument.Type.Scalar)).DefaultIfEmpty("void");
-        var target = unit.Retype(expressions.Write(call.Target), Code.VoidPointer).At(Precedence.Prefix);
+        if (_unit.Plan.Blame.ReadsSiteVariable(call))
+            SetCaller(_unit, function.SiteOf(call.Site));
+        var result = _unit.Types.Plain(call.ReturnType.Scalar);
+        var parameters = call.Arguments.Select(argument => _unit.Types.Plain(argument.Type.Scalar)).DefaultIfEmpty("void");
+        var target = _unit.Retype(expressions.Write(call.Target), Code.VoidPointer).At(Precedence.Prefix);
         return new Code($"(({Code.Declare(result, "(*)")}({string.Join(", ", parameters)})){target})({PlainArguments(call)})", result);
     }
 
@@ -49,19 +49,19 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
         var name = new StringBuilder("beast");
         foreach (var letter in call.Intrinsic.ToString())
             name.Append(char.IsAsciiLetterUpper(letter) ? "_" : "").Append(char.ToLowerInvariant(letter));
-        return new Code($"{unit.Runtime.Use(name.ToString())}({PlainArguments(call)})", unit.Types.Plain(call.Result?.Type.Scalar ?? IrScalarKind.None));
+        return new Code($"{_unit.Runtime.Use(name.ToString())}({PlainArguments(call)})", _unit.Types.Plain(call.Result?.Type.Scalar ?? IrScalarKind.None));
     }
 
     private Code Foreign(IrExternCall call)
     {
-        var declared = unit.Plan.Externs[call.Function.Symbol];
+        var declared = _unit.Plan.Externs[call.Function.Symbol];
         var parameters = string.Join(", ", declared.ParameterTypes.Select(TypeOf).DefaultIfEmpty("void"));
-        var name = unit.ForeignName(declared, name => Code.Declare(TypeOf(declared.ReturnType), $"{name}({parameters})"));
+        var name = _unit.ForeignName(declared, name => Code.Declare(TypeOf(declared.ReturnType), $"{name}({parameters})"));
         var first = call.Function.ReturnType is IrStructType ? 1 : 0;
         var arguments = call.Function.ParameterTypes.Select((type, i) => type switch
         {
             IrStructType => Pointee(call.Arguments[first + i], type),
-            IrPointerType => unit.Retype(expressions.Write(call.Arguments[first + i]), Code.VoidPointer).Text,
+            IrPointerType => _unit.Retype(expressions.Write(call.Arguments[first + i]), Code.VoidPointer).Text,
             _ => expressions.Plain(call.Arguments[first + i]).Text,
         });
         var result = new Code($"{name}({string.Join(", ", arguments)})", TypeOf(declared.ReturnType));
@@ -70,10 +70,10 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
 
         // The declaration in force may be a header's, with a result of another type.
         return call.Result is { } local && (local.Type is IrPointerType || local.Type.Scalar != declared.ReturnType.Scalar)
-            ? unit.Dialect.Cast(result, unit.Types.Plain(local.Type.Scalar))
+            ? _unit.Dialect.Cast(result, _unit.Types.Plain(local.Type.Scalar))
             : result;
 
-        string TypeOf(IrType type) => type is IrStructType ? unit.Types.Of(type) : unit.Types.Plain(type.Scalar);
+        string TypeOf(IrType type) => type is IrStructType ? _unit.Types.Of(type) : _unit.Types.Plain(type.Scalar);
     }
 
     private string Pointee(IrExpression pointer, IrType type) => expressions.Write(new IrDereference(type, pointer, false, default)).Text;

@@ -16,9 +16,9 @@ internal sealed class DataWriter(UnitContext unit)
     private const int WordsPerLine = 4;
     private const int BytesPerLine = 64;
 
-    private readonly SourceWriter writer = new(unit.Dialect);
-    private readonly NameScope unnamed = new();
-    private readonly Dictionary<IrData, Placed> placed = [];
+    private readonly SourceWriter _writer = new(unit.Dialect);
+    private readonly NameScope _unnamed = new();
+    private readonly Dictionary<IrData, Placed> _placed = [];
 
     public void WriteAll()
     {
@@ -28,13 +28,13 @@ internal sealed class DataWriter(UnitContext unit)
             Write(global, unit.Unit.Shared.Contains(ProgramPlan.KeyOf(global)) ? "" : "static ");
         foreach (var data in unit.Unit.ImportedData)
             Declare(data);
-        writer.BlankLine();
+        _writer.BlankLine();
 
         // Data is made from data that exists, so it has no cycles, and what it points to can be defined before it.
         var pending = new Stack<(IrData Data, bool IsReady)>(unit.Unit.Data.AsEnumerable().Reverse().Select(data => (data, false)));
         while (pending.TryPop(out var next))
         {
-            if (placed.ContainsKey(next.Data))
+            if (_placed.ContainsKey(next.Data))
                 continue;
             if (next.IsReady)
             {
@@ -53,7 +53,7 @@ internal sealed class DataWriter(UnitContext unit)
             case IrFunctionAddress function:
                 return new Code($"(void *){unit.Plan.Symbols.OfFunction(function.Function).Reference}", Code.VoidPointer, Precedence.Prefix);
             case IrDataAddress inData:
-                var data = placed[inData.Data ?? holder!];
+                var data = _placed[inData.Data ?? holder!];
                 var offset = data.Offsets[inData.Block] + inData.Offset;
                 return new Code(offset == 0 ? $"(void *){data.Reference}" : $"(void *)((char *){data.Reference} + {offset})", Code.VoidPointer, Precedence.Prefix);
             default:
@@ -61,7 +61,7 @@ internal sealed class DataWriter(UnitContext unit)
         }
     }
 
-    public string Finish() => writer.Finish();
+    public string Finish() => _writer.Finish();
 
     private static bool HasPointers(IrData data) => data.Blocks.Any(block => !block.Relocations.IsEmpty);
 
@@ -71,8 +71,8 @@ internal sealed class DataWriter(UnitContext unit)
     private void Write(IrGlobal global, string linkage)
     {
         var symbol = unit.Plan.Symbols.OfGlobal(global);
-        writer.Enter(symbol.Module);
-        writer.Line($"{linkage}{Code.Declare(unit.Types.Of(global.Type), symbol.Name)};");
+        _writer.Enter(symbol.Module);
+        _writer.Line($"{linkage}{Code.Declare(unit.Types.Of(global.Type), symbol.Name)};");
     }
 
     private (string Name, long Size) Place(IrData data)
@@ -85,9 +85,9 @@ internal sealed class DataWriter(UnitContext unit)
             size = offsets[i] + Math.Max(data.Blocks[i].Bytes.Length, 1);
         }
         var symbol = data.Name is null ? null : unit.Plan.Symbols.OfData(data);
-        var name = symbol?.Name ?? unnamed.Claim(HasPointers(data) ? "beast_data" : TextName(data.Blocks[0].Bytes.AsSpan()));
-        placed[data] = new Placed(symbol?.Reference ?? name, offsets);
-        writer.Enter(symbol?.Module);
+        var name = symbol?.Name ?? _unnamed.Claim(HasPointers(data) ? "beast_data" : TextName(data.Blocks[0].Bytes.AsSpan()));
+        _placed[data] = new Placed(symbol?.Reference ?? name, offsets);
+        _writer.Enter(symbol?.Module);
         return (name, HasPointers(data) ? (size + 7) & -8 : size);
 
         static string TextName(ReadOnlySpan<byte> bytes) => "beast_text_" + Identifiers.Clean(Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 20)]));
@@ -96,13 +96,13 @@ internal sealed class DataWriter(UnitContext unit)
     private void Declare(IrData data)
     {
         var (name, size) = Place(data);
-        writer.Line($"{unit.Dialect.Respell($"_Alignas({BlockAlignment})")} extern {Declarator(data, name, size)};");
+        _writer.Line($"{unit.Dialect.Respell($"_Alignas({BlockAlignment})")} extern {Declarator(data, name, size)};");
     }
 
     private void Define(IrData data)
     {
         var (name, size) = Place(data);
-        var (bytes, offsets) = (new byte[size], placed[data].Offsets);
+        var (bytes, offsets) = (new byte[size], _placed[data].Offsets);
         var pointers = new Dictionary<long, IrAddress>();
         for (var i = 0; i < offsets.Length; i++)
         {
@@ -117,13 +117,13 @@ internal sealed class DataWriter(UnitContext unit)
         if (pointers.Count == 0)
         {
             var lines = bytes.AsSpan().TrimEnd((byte)0).ToArray().Chunk(BytesPerLine).Select(line => Literals.Quote(line)).DefaultIfEmpty("\"\"");
-            writer.Line($"{heading} {string.Join("\n    ", lines)};");
+            _writer.Line($"{heading} {string.Join("\n    ", lines)};");
             return;
         }
-        writer.Open(heading);
+        _writer.Open(heading);
         foreach (var line in Enumerable.Range(0, bytes.Length / 8).Chunk(WordsPerLine))
-            writer.Line(string.Join(' ', line.Select(index => Word(index * 8) + ",")));
-        writer.Close(";");
+            _writer.Line(string.Join(' ', line.Select(index => Word(index * 8) + ",")));
+        _writer.Close(";");
 
         string Word(int offset) => pointers.TryGetValue(offset, out var target)
             ? AddressOf(target, data).Text

@@ -10,8 +10,8 @@ internal sealed class ExportWriter(UnitContext unit)
 
     private const string Start = "beast_start";
 
-    private readonly SourceWriter writer = unit.Bodies;
-    private readonly IrProgram program = unit.Plan.Program;
+    private readonly SourceWriter _writer = unit.Bodies;
+    private readonly IrProgram _program = unit.Plan.Program;
 
     public static List<string> ParameterNames(IrForeignSignature signature, Func<string, bool> isTaken)
     {
@@ -28,20 +28,20 @@ internal sealed class ExportWriter(UnitContext unit)
 
     public void WriteAll()
     {
-        writer.Origin = null;
-        writer.Enter(null);
+        _writer.Origin = null;
+        _writer.Enter(null);
         if (unit.Plan.ExportsThrow)
             WriteDescribeError();
-        if (program.Initializer is { } initializer && !program.Exports.IsEmpty)
+        if (_program.Initializer is { } initializer && !_program.Exports.IsEmpty)
             WriteStart(initializer);
-        foreach (var export in program.Exports)
+        foreach (var export in _program.Exports)
         {
-            writer.Enter(null);
+            _writer.Enter(null);
             var name = unit.Dialect.DeclareForeign(unit, export.Signature.Symbol, name => Signature(unit.Types, export.Signature, name));
             WriteWrapper(export, name, TrapOn);
             unit.Dialect.WriteNativeExport(unit, this, export);
         }
-        if (program.EntryPoint is { } entryPoint)
+        if (_program.EntryPoint is { } entryPoint)
             WriteMain(entryPoint);
     }
 
@@ -52,22 +52,22 @@ internal sealed class ExportWriter(UnitContext unit)
         var types = signature.ParameterTypes.Select(unit.Types.Of).ToList();
         var arguments = ParameterNames(signature, types.Contains).Select((parameter, i) => Passed(parameter, signature.ParameterTypes[i]));
         var result = signature.ReturnType.Size == 0 ? null : "beast_result";
-        writer.Open(Signature(unit.Types, signature, name));
-        if (program.Initializer is not null)
-            writer.Line($"{Start}();");
+        _writer.Open(Signature(unit.Types, signature, name));
+        if (_program.Initializer is not null)
+            _writer.Line($"{Start}();");
         if (result is not null)
-            writer.Line(Code.Declare(unit.Types.Of(signature.ReturnType), result) + ";");
+            _writer.Line(Code.Declare(unit.Types.Of(signature.ReturnType), result) + ";");
         if (signature.ReturnType is IrStructType)
             arguments = arguments.Prepend(Passed(result!, signature.ReturnType));
         Guarded(export.Function, onError, () =>
         {
             var call = Call(export.Function, arguments);
-            writer.Line(signature.ReturnType.Scalar == IrScalarKind.None ? $"{call};" : $"{result} = {unit.Coerce(call, unit.Types.Of(signature.ReturnType))};");
+            _writer.Line(signature.ReturnType.Scalar == IrScalarKind.None ? $"{call};" : $"{result} = {unit.Coerce(call, unit.Types.Of(signature.ReturnType))};");
         });
         if (result is not null)
-            writer.Line($"return {result};");
-        writer.Close();
-        writer.BlankLine();
+            _writer.Line($"return {result};");
+        _writer.Close();
+        _writer.BlankLine();
     }
 
     public Code Call(IrName function, IEnumerable<Code> arguments) => CallWriter.Direct(unit, function, arguments, () => "\"\"");
@@ -84,81 +84,81 @@ internal sealed class ExportWriter(UnitContext unit)
         }
         if (unit.Dialect.HasExceptions)
         {
-            writer.Open("try");
+            _writer.Open("try");
             writeCall();
-            writer.Reopen($"catch (const {unit.Runtime.Use("beast_thrown")} &beast_caught)");
+            _writer.Reopen($"catch (const {unit.Runtime.Use("beast_thrown")} &beast_caught)");
             onError("beast_caught.error");
         }
         else
         {
             writeCall();
-            writer.Open($"if ({unit.Runtime.Use("beast_error")})");
+            _writer.Open($"if ({unit.Runtime.Use("beast_error")})");
             onError(unit.Runtime.Use("beast_catch") + "()");
         }
-        writer.Close();
+        _writer.Close();
     }
 
     private void TrapOn(string error)
     {
-        writer.Line("int64_t beast_length;");
-        writer.Line($"char *beast_message = {DescribeError}({error}, &beast_length);");
-        writer.Line($"{unit.Runtime.Use("beast_trap")}(\"\", \"an error cannot leave through a C caller\", beast_message, beast_length);");
+        _writer.Line("int64_t beast_length;");
+        _writer.Line($"char *beast_message = {DescribeError}({error}, &beast_length);");
+        _writer.Line($"{unit.Runtime.Use("beast_trap")}(\"\", \"an error cannot leave through a C caller\", beast_message, beast_length);");
     }
 
     private void WriteDescribeError()
     {
-        writer.Open($"static char *{DescribeError}(void *error, int64_t *length)");
-        if (program.DescribeError is not { } describe)
+        _writer.Open($"static char *{DescribeError}(void *error, int64_t *length)");
+        if (_program.DescribeError is not { } describe)
         {
-            writer.Line("(void)error;");
-            writer.Line("*length = 0;");
-            writer.Line($"return {unit.Dialect.Null};");
+            _writer.Line("(void)error;");
+            _writer.Line("*length = 0;");
+            _writer.Line($"return {unit.Dialect.Null};");
         }
         else
         {
             var error = new Code("error", Code.VoidPointer);
-            writer.Line($"*length = {Call(describe, [error, new Code(unit.Dialect.Null, Code.NullType), new Code("0", "int64_t")])};");
-            writer.Line($"char *text = (char *){unit.Runtime.Use("beast_allocate")}(*length);");
-            writer.Line("*length = text ? *length : 0;");
-            writer.Line($"{Call(describe, [error, new Code("text", "char *"), new Code("*length", "int64_t", Precedence.Prefix)])};");
-            writer.Line("return text;");
+            _writer.Line($"*length = {Call(describe, [error, new Code(unit.Dialect.Null, Code.NullType), new Code("0", "int64_t")])};");
+            _writer.Line($"char *text = (char *){unit.Runtime.Use("beast_allocate")}(*length);");
+            _writer.Line("*length = text ? *length : 0;");
+            _writer.Line($"{Call(describe, [error, new Code("text", "char *"), new Code("*length", "int64_t", Precedence.Prefix)])};");
+            _writer.Line("return text;");
         }
-        writer.Close();
-        writer.BlankLine();
+        _writer.Close();
+        _writer.BlankLine();
     }
 
     private void WriteStart(IrName initializer)
     {
-        if (program.Finalizer is { } finalizer)
+        if (_program.Finalizer is { } finalizer)
         {
-            writer.Open("static void beast_stop(void)");
-            writer.Line($"{Call(finalizer, [])};");
-            writer.Close();
-            writer.BlankLine();
+            _writer.Open("static void beast_stop(void)");
+            _writer.Line($"{Call(finalizer, [])};");
+            _writer.Close();
+            _writer.BlankLine();
         }
-        writer.Open($"static void {Start}(void)");
-        writer.Line("static bool started;");
-        writer.Line("if (started) return;");
-        writer.Line("started = true;");
-        Guarded(initializer, TrapOn, () => writer.Line($"{Call(initializer, [])};"));
-        if (program.Finalizer is not null)
-            writer.Line($"{unit.Runtime.Use("atexit")}(beast_stop);");
-        writer.Close();
-        writer.BlankLine();
+        _writer.Open($"static void {Start}(void)");
+        _writer.Line("static bool started;");
+        _writer.Line("if (started) return;");
+        _writer.Line("started = true;");
+        Guarded(initializer, TrapOn, () => _writer.Line($"{Call(initializer, [])};"));
+        if (_program.Finalizer is not null)
+            _writer.Line($"{unit.Runtime.Use("atexit")}(beast_stop);");
+        _writer.Close();
+        _writer.BlankLine();
     }
 
     private void WriteMain(IrName entryPoint)
     {
         var state = unit.Plan.RuntimeState.Concat(unit.Runtime.State).Where(name => name is "beast_argc" or "beast_argv").ToList();
-        writer.Enter(null);
-        writer.Open(state.Count == 0 ? "int main(void)" : "int main(int argc, char **argv)");
+        _writer.Enter(null);
+        _writer.Open(state.Count == 0 ? "int main(void)" : "int main(int argc, char **argv)");
         if (state.Count > 0)
         {
-            writer.Line($"{unit.Runtime.Use("beast_argc")} = argc;");
-            writer.Line($"{unit.Runtime.Use("beast_argv")} = argv;");
+            _writer.Line($"{unit.Runtime.Use("beast_argc")} = argc;");
+            _writer.Line($"{unit.Runtime.Use("beast_argv")} = argv;");
         }
-        writer.Line($"return {Call(entryPoint, [])};");
-        writer.Close();
-        writer.BlankLine();
+        _writer.Line($"return {Call(entryPoint, [])};");
+        _writer.Close();
+        _writer.BlankLine();
     }
 }

@@ -6,29 +6,29 @@ namespace Beast.Emit.C.Writing;
 /// <summary>The text of places, addresses and constants. <see cref="OperatorWriter"/> does the arithmetic.</summary>
 internal sealed class ExpressionWriter(FunctionContext function)
 {
-    private readonly UnitContext unit = function.Unit;
-    private readonly OperatorWriter operators = new(function);
+    private readonly UnitContext _unit = function.Unit;
+    private readonly OperatorWriter _operators = new(function);
 
-    public Code As(IrExpression expression, string type) => unit.Coerce(Write(expression), type);
+    public Code As(IrExpression expression, string type) => _unit.Coerce(Write(expression), type);
 
     /// <summary>As a number or <c>void *</c>, whatever the hints say.</summary>
-    public Code Plain(IrExpression expression) => As(expression, unit.Types.Plain(expression.Type.Scalar));
+    public Code Plain(IrExpression expression) => As(expression, _unit.Types.Plain(expression.Type.Scalar));
 
     public Code Write(IrExpression expression) => expression switch
     {
         IrLocal local => function.Local(local),
         IrConstant constant => Constant(constant),
-        IrGlobal global => new Code(unit.Plan.Symbols.OfGlobal(global).Reference, unit.Types.Of(global.Type)),
-        IrStaticAddress address => unit.Data.AddressOf(address.Address),
+        IrGlobal global => new Code(_unit.Plan.Symbols.OfGlobal(global).Reference, _unit.Types.Of(global.Type)),
+        IrStaticAddress address => _unit.Data.AddressOf(address.Address),
         IrFieldAccess access => Field(access),
         IrDereference dereference => Dereference(dereference),
         IrAddressOf { Place: IrDereference dereference } => CheckedAddress(dereference),
         IrAddressOf address => AddressOf(address.Place),
         IrOffset offset => Offset(offset),
         IrUnary { Operator: IrUnaryOperator.Not } not => Negation(not.Operand),
-        IrUnary unary => operators.Unary(unary, Plain(unary.Operand)),
+        IrUnary unary => _operators.Unary(unary, Plain(unary.Operand)),
         IrBinary binary => Binary(binary, binary.Operator),
-        IrConvert convert => operators.Convert(convert.Operand.Type.Scalar, convert.Type.Scalar, Plain(convert.Operand)),
+        IrConvert convert => _operators.Convert(convert.Operand.Type.Scalar, convert.Type.Scalar, Plain(convert.Operand)),
         _ => throw new NotSupportedException($"The emitter cannot write {expression.GetType().Name}."),
     };
 
@@ -50,17 +50,17 @@ internal sealed class ExpressionWriter(FunctionContext function)
         _ => null,
     };
 
-    private Code Binary(IrBinary binary, IrBinaryOperator op) => operators.Binary(binary, op, Write(binary.Left), Write(binary.Right));
+    private Code Binary(IrBinary binary, IrBinaryOperator op) => _operators.Binary(binary, op, Write(binary.Left), Write(binary.Right));
 
     private Code Constant(IrConstant constant)
     {
         var kind = constant.Type.Scalar;
         if (kind == IrScalarKind.Pointer)
-            return new Code(unit.Dialect.Null, Code.NullType);
-        if (constant.Type is IrEnumType enumeration && unit.Types.EnumMember(enumeration, constant.Bits) is { } member)
-            return new Code(member, unit.Types.Of(enumeration));
-        var text = unit.Types.Number(kind, constant.Bits);
-        return new Code(text, unit.Types.Plain(kind), text[0] is '-' or '(' ? Precedence.Prefix : Precedence.Postfix);
+            return new Code(_unit.Dialect.Null, Code.NullType);
+        if (constant.Type is IrEnumType enumeration && _unit.Types.EnumMember(enumeration, constant.Bits) is { } member)
+            return new Code(member, _unit.Types.Of(enumeration));
+        var text = _unit.Types.Number(kind, constant.Bits);
+        return new Code(text, _unit.Types.Plain(kind), text[0] is '-' or '(' ? Precedence.Prefix : Precedence.Postfix);
     }
 
     private Code AddressOf(IrPlace place)
@@ -73,34 +73,34 @@ internal sealed class ExpressionWriter(FunctionContext function)
     {
         var pointer = Write(dereference.Address);
         return References.CanTrap(dereference)
-            ? new Code($"{unit.Runtime.Use("beast_nonnull")}({pointer}, {function.SiteOf(dereference.Site)})", Code.VoidPointer)
+            ? new Code($"{_unit.Runtime.Use("beast_nonnull")}({pointer}, {function.SiteOf(dereference.Site)})", Code.VoidPointer)
             : pointer;
     }
 
     private Code Dereference(IrDereference dereference)
     {
-        var type = unit.Types.Of(dereference.Type);
-        if (dereference is { ChecksNull: false, Address: IrOffset offset } && unit.Types.Of(offset.Element) == type)
-            return new Code($"{unit.Retype(Write(offset.Start), Code.PointerTo(type)).At(Precedence.Postfix)}[{Plain(offset.Count)}]", type);
+        var type = _unit.Types.Of(dereference.Type);
+        if (dereference is { ChecksNull: false, Address: IrOffset offset } && _unit.Types.Of(offset.Element) == type)
+            return new Code($"{_unit.Retype(Write(offset.Start), Code.PointerTo(type)).At(Precedence.Postfix)}[{Plain(offset.Count)}]", type);
         if (dereference is { ChecksNull: false, Address: IrAddressOf address } && Write(address.Place) is var place && place.Type == type)
             return place;
-        return new Code("*" + unit.Retype(CheckedAddress(dereference), Code.PointerTo(type)).At(Precedence.Prefix), type, Precedence.Prefix);
+        return new Code("*" + _unit.Retype(CheckedAddress(dereference), Code.PointerTo(type)).At(Precedence.Prefix), type, Precedence.Prefix);
     }
 
     private Code Field(IrFieldAccess access)
     {
-        var (instance, name) = (Write(access.Instance), unit.Types.FieldName((IrStructType)access.Instance.Type, access.Field));
+        var (instance, name) = (Write(access.Instance), _unit.Types.FieldName((IrStructType)access.Instance.Type, access.Field));
         var text = instance.Precedence == Precedence.Postfix ? $"{instance}.{name}"
             : instance.Text[1] is '(' or '*' or '&' ? $"({instance.Text[1..]})->{name}"
             : $"{instance.Text[1..]}->{name}";
-        return new Code(text, unit.Types.Of(access.Type));
+        return new Code(text, _unit.Types.Of(access.Type));
     }
 
     private Code Offset(IrOffset offset)
     {
         if (offset.Element.Size == 0)
             return Write(offset.Start);
-        var type = Code.PointerTo(unit.Types.Of(offset.Element));
-        return new Code($"{unit.Retype(Write(offset.Start), type).At(Precedence.Prefix)} + {Plain(offset.Count).At(Precedence.Prefix)}", type, Precedence.Arithmetic);
+        var type = Code.PointerTo(_unit.Types.Of(offset.Element));
+        return new Code($"{_unit.Retype(Write(offset.Start), type).At(Precedence.Prefix)} + {Plain(offset.Count).At(Precedence.Prefix)}", type, Precedence.Arithmetic);
     }
 }

@@ -9,15 +9,15 @@ internal sealed class FunctionContext
 {
     public const string SiteVariable = "beast_site";
 
-    private readonly Code?[] locals;
-    private readonly NameScope names;
-    private int temporaries;
+    private readonly Code?[] _locals;
+    private readonly NameScope _names;
+    private int _temporaries;
 
     public FunctionContext(UnitContext unit, IrFunction function)
     {
         (Unit, Function, Statement) = (unit, function, function.Site);
-        locals = new Code?[function.Locals.Length];
-        names = new NameScope { IsTaken = unit.Plan.Externs.ContainsKey };
+        _locals = new Code?[function.Locals.Length];
+        _names = new NameScope { IsTaken = unit.Plan.Externs.ContainsKey };
     }
 
     public UnitContext Unit { get; }
@@ -29,11 +29,11 @@ internal sealed class FunctionContext
 
     public string ReturnType => Unit.InterfaceType(Function, Function.ReturnType);
 
-    public Code Local(IrLocal local) => locals[local.Index] ??= new Code(
-        names.Claim(local.Name is null ? $"t{++temporaries}" : Identifiers.Safe(local.Name == "this" ? "self" : local.Name)),
+    public Code Local(IrLocal local) => _locals[local.Index] ??= new Code(
+        _names.Claim(local.Name is null ? $"t{++_temporaries}" : Identifiers.Safe(local.Name == "this" ? "self" : local.Name)),
         local.Index < Function.ParameterCount ? Unit.InterfaceType(Function, local.Type) : Unit.Types.Of(local.Type));
 
-    public string NewName(string wanted) => names.Claim(wanted);
+    public string NewName(string wanted) => _names.Claim(wanted);
 
     /// <summary>The text <c>file:line</c> for a trap at a site.</summary>
     public string SiteOf(IrSite site) => Blame.HasNoSource(Function) ? SiteVariable : Unit.SiteText(site.IsNone ? Statement : site);

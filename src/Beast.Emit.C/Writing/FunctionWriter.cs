@@ -7,36 +7,36 @@ namespace Beast.Emit.C.Writing;
 /// <summary>Writes the statements of one function. <see cref="Unwinding"/> decides how its errors travel.</summary>
 internal sealed class FunctionWriter
 {
-    private readonly FunctionContext context;
-    private readonly UnitContext unit;
-    private readonly SourceWriter writer;
-    private readonly BodyFacts facts;
-    private readonly ExpressionWriter expressions;
-    private readonly CallWriter calls;
-    private readonly Unwinding unwinding;
-    private readonly HashSet<IrLabel> jumpedPast = [];
-    private readonly bool showsLines;
-    private IrLabel? innermostLoop;
+    private readonly FunctionContext _context;
+    private readonly UnitContext _unit;
+    private readonly SourceWriter _writer;
+    private readonly BodyFacts _facts;
+    private readonly ExpressionWriter _expressions;
+    private readonly CallWriter _calls;
+    private readonly Unwinding _unwinding;
+    private readonly HashSet<IrLabel> _jumpedPast = [];
+    private readonly bool _showsLines;
+    private IrLabel? _innermostLoop;
 
     public FunctionWriter(FunctionContext context)
     {
-        (this.context, unit, writer) = (context, context.Unit, context.Unit.Bodies);
-        facts = new BodyFacts(context.Function);
-        expressions = new ExpressionWriter(context);
-        calls = new CallWriter(context, expressions);
-        unwinding = new Unwinding(context, facts, Write);
-        showsLines = unit.Plan.Options.LineDirectives && !Blame.HasNoSource(context.Function);
+        (_context, _unit, _writer) = (context, context.Unit, context.Unit.Bodies);
+        _facts = new BodyFacts(context.Function);
+        _expressions = new ExpressionWriter(context);
+        _calls = new CallWriter(context, _expressions);
+        _unwinding = new Unwinding(context, _facts, Write);
+        _showsLines = _unit.Plan.Options.LineDirectives && !Blame.HasNoSource(context.Function);
     }
 
     public void Write()
     {
-        var function = context.Function;
-        writer.Origin = null;
-        writer.Enter(function.Name.ModuleName);
+        var function = _context.Function;
+        _writer.Origin = null;
+        _writer.Enter(function.Name.ModuleName);
         MoveTo(function.Site);
-        writer.Open(context.Signature());
-        if (unit.Plan.Blame.ReadsSiteVariable(function.Name))
-            writer.Line($"const char *{FunctionContext.SiteVariable} = {unit.Runtime.Use("beast_caller")} ? beast_caller : \"\";");
+        _writer.Open(_context.Signature());
+        if (_unit.Plan.Blame.ReadsSiteVariable(function.Name))
+            _writer.Line($"const char *{FunctionContext.SiteVariable} = {_unit.Runtime.Use("beast_caller")} ? beast_caller : \"\";");
         var declared = new HashSet<IrLocal>();
         IrWalk.Statements(function.Body, statement =>
         {
@@ -51,36 +51,36 @@ internal sealed class FunctionWriter
                 Declare(local);
         }
         Write(function.Body is [.., IrReturn { Value: null }] ? function.Body[..^1] : function.Body);
-        if (function.ReturnType.Size > 0 && facts.FallsThrough(function.Body))
-            Trap(unit.SiteText(function.Name.IsLibrary ? default : function.Site), IrTrapText.Heading(IrTrapKind.NoReturn), unit.Dialect.Null, "0");
-        writer.Close();
-        writer.BlankLine();
+        if (function.ReturnType.Size > 0 && _facts.FallsThrough(function.Body))
+            Trap(_unit.SiteText(function.Name.IsLibrary ? default : function.Site), IrTrapText.Heading(IrTrapKind.NoReturn), _unit.Dialect.Null, "0");
+        _writer.Close();
+        _writer.BlankLine();
     }
 
     private void MoveTo(IrSite site)
     {
         if (site.IsNone)
             return;
-        context.Statement = site;
-        if (showsLines)
-            writer.Origin = unit.Plan.Program.Locate(site) ?? writer.Origin;
+        _context.Statement = site;
+        if (_showsLines)
+            _writer.Origin = _unit.Plan.Program.Locate(site) ?? _writer.Origin;
     }
 
     private bool IsIntroducedByUse(IrLocal local) =>
-        unwinding.AllowsInitializers && local.Index >= context.Function.ParameterCount && facts.HasIntroduction(local);
+        _unwinding.AllowsInitializers && local.Index >= _context.Function.ParameterCount && _facts.HasIntroduction(local);
 
     private void Declare(IrLocal local)
     {
-        if (!facts.IsUsed(local) || IsIntroducedByUse(local))
+        if (!_facts.IsUsed(local) || IsIntroducedByUse(local))
             return;
-        writer.Line(Code.Declare(context.Local(local).Type, context.Local(local).Text) + ";");
+        _writer.Line(Code.Declare(_context.Local(local).Type, _context.Local(local).Text) + ";");
         MarkIfUnread(local);
     }
 
     private void MarkIfUnread(IrLocal local)
     {
-        if (!facts.IsRead(local))
-            writer.Line($"(void){context.Local(local)};");
+        if (!_facts.IsRead(local))
+            _writer.Line($"(void){_context.Local(local)};");
     }
 
     private void Write(ImmutableArray<IrStatement> body)
@@ -92,13 +92,13 @@ internal sealed class FunctionWriter
         }
         while (body is [IrBlock { Label: null } only])
             body = only.Body;
-        var outer = unwinding.Current;
+        var outer = _unwinding.Current;
         foreach (var statement in body)
         {
             MoveTo(statement.Site);
             Write(statement);
         }
-        unwinding.CloseRegions(outer, facts.FallsThrough(body));
+        _unwinding.CloseRegions(outer, _facts.FallsThrough(body));
     }
 
     private void Write(IrStatement statement)
@@ -107,28 +107,28 @@ internal sealed class FunctionWriter
         {
             case IrDeclare declare: Declare(declare.Local); break;
             case IrAssign { Target.Type.Size: 0 }: break;
-            case IrAssign assign: Assign(assign, expressions.Write(assign.Target), expressions.Write(assign.Value)); break;
-            case IrHostCall: Trap(context.SiteOf(default), "this code can only run inside the compiler or its script host", unit.Dialect.Null, "0"); break;
+            case IrAssign assign: Assign(assign, _expressions.Write(assign.Target), _expressions.Write(assign.Value)); break;
+            case IrHostCall: Trap(_context.SiteOf(default), "this code can only run inside the compiler or its script host", _unit.Dialect.Null, "0"); break;
             case IrInvocation call: Invoke(call); break;
             case IrIf choice: Choose(choice); break;
             case IrBlock block: Block(block); break;
             case IrLoop loop: Loop(loop); break;
-            case IrBreak jump when jump.Label == innermostLoop: writer.Line("break;"); break;
-            case IrBreak jump: jumpedPast.Add(jump.Label); writer.Line($"goto end_{jump.Label.Index};"); break;
-            case IrContinue jump: writer.Line(jump.Label == innermostLoop ? "continue;" : $"goto loop_{jump.Label.Index};"); break;
-            case IrReturn exit: writer.Line(exit.Value is null ? "return;" : $"return {expressions.As(exit.Value, context.ReturnType)};"); break;
-            case IrThrow thrown: unwinding.Throw(expressions.Plain(thrown.Error).Text); break;
-            case IrOnError region: unwinding.OpenRegion(region); break;
-            case IrTry guarded: unwinding.Try(guarded); break;
-            case IrTrap trap: Trap(context.SiteOf(trap.Site), IrTrapText.Heading(trap.Kind), expressions.Plain(trap.Message).Text, expressions.Plain(trap.MessageLength).Text); break;
+            case IrBreak jump when jump.Label == _innermostLoop: _writer.Line("break;"); break;
+            case IrBreak jump: _jumpedPast.Add(jump.Label); _writer.Line($"goto end_{jump.Label.Index};"); break;
+            case IrContinue jump: _writer.Line(jump.Label == _innermostLoop ? "continue;" : $"goto loop_{jump.Label.Index};"); break;
+            case IrReturn exit: _writer.Line(exit.Value is null ? "return;" : $"return {_expressions.As(exit.Value, _context.ReturnType)};"); break;
+            case IrThrow thrown: _unwinding.Throw(_expressions.Plain(thrown.Error).Text); break;
+            case IrOnError region: _unwinding.OpenRegion(region); break;
+            case IrTry guarded: _unwinding.Try(guarded); break;
+            case IrTrap trap: Trap(_context.SiteOf(trap.Site), IrTrapText.Heading(trap.Kind), _expressions.Plain(trap.Message).Text, _expressions.Plain(trap.MessageLength).Text); break;
             default: throw new NotSupportedException($"The emitter cannot write {statement.GetType().Name}.");
         }
     }
 
     private void Trap(string site, string heading, string message, string length) =>
-        writer.Line($"{unit.Runtime.Use("beast_trap")}({site}, {Literals.Quote(heading)}, {message}, {length});");
+        _writer.Line($"{_unit.Runtime.Use("beast_trap")}({site}, {Literals.Quote(heading)}, {message}, {length});");
 
-    private bool Introduces(IrStatement statement) => BodyFacts.TargetOf(statement) is { } local && IsIntroducedByUse(local) && facts.Introduces(statement, local);
+    private bool Introduces(IrStatement statement) => BodyFacts.TargetOf(statement) is { } local && IsIntroducedByUse(local) && _facts.Introduces(statement, local);
 
     private void Assign(IrStatement statement, Code target, Code value)
     {
@@ -136,24 +136,24 @@ internal sealed class FunctionWriter
         if (statement is IrAssign { Target.Type.Scalar: IrScalarKind.None } && value.Type != target.Type)
             value = new Code($"*({Code.PointerTo(target.Type)})&{value}", target.Type, Precedence.Prefix);
         var introduces = Introduces(statement);
-        writer.Line($"{(introduces ? Code.Declare(target.Type, target.Text) : target.Text)} = {unit.Coerce(value, target.Type)};");
+        _writer.Line($"{(introduces ? Code.Declare(target.Type, target.Text) : target.Text)} = {_unit.Coerce(value, target.Type)};");
         if (introduces)
             MarkIfUnread(BodyFacts.TargetOf(statement)!);
     }
 
     private void Invoke(IrInvocation call)
     {
-        var code = calls.Write(call);
-        var result = call.Result is null ? null : context.Local(call.Result);
-        if (unit.Plan.Errors.CanThrow(call))
-            unwinding.Call(code, resultIsOld: result is not null && !Introduces(call), Finish);
+        var code = _calls.Write(call);
+        var result = call.Result is null ? null : _context.Local(call.Result);
+        if (_unit.Plan.Errors.CanThrow(call))
+            _unwinding.Call(code, resultIsOld: result is not null && !Introduces(call), Finish);
         else
             Finish(code);
 
         void Finish(Code value)
         {
             if (result is null)
-                writer.Line(value + ";");
+                _writer.Line(value + ";");
             else
                 Assign(call, result, value);
         }
@@ -163,59 +163,59 @@ internal sealed class FunctionWriter
     {
         if (choice.WhenTrue.IsEmpty && !choice.WhenFalse.IsEmpty)
         {
-            writer.Open($"if ({expressions.Negation(choice.Condition)})");
+            _writer.Open($"if ({_expressions.Negation(choice.Condition)})");
             Write(choice.WhenFalse);
-            writer.Close();
+            _writer.Close();
             return;
         }
-        writer.Open($"if ({expressions.Write(choice.Condition)})");
+        _writer.Open($"if ({_expressions.Write(choice.Condition)})");
         Write(choice.WhenTrue);
         while (choice.WhenFalse is [IrIf next])
         {
             choice = next;
             MoveTo(choice.Site);
-            writer.Reopen($"else if ({expressions.Write(choice.Condition)})");
+            _writer.Reopen($"else if ({_expressions.Write(choice.Condition)})");
             Write(choice.WhenTrue);
         }
         if (!choice.WhenFalse.IsEmpty)
         {
-            writer.Reopen("else");
+            _writer.Reopen("else");
             Write(choice.WhenFalse);
         }
-        writer.Close();
+        _writer.Close();
     }
 
     private void Block(IrBlock block)
     {
         if (block.Body.IsEmpty)
             return;
-        writer.Open("");
+        _writer.Open("");
         Write(block.Body);
-        writer.Close();
+        _writer.Close();
         PlaceEnd(block.Label);
     }
 
     private void Loop(IrLoop loop)
     {
-        if (facts.IsContinuedFromInside(loop.Label))
-            writer.Line($"loop_{loop.Label.Index}:");
+        if (_facts.IsContinuedFromInside(loop.Label))
+            _writer.Line($"loop_{loop.Label.Index}:");
         var condition = loop.Body switch
         {
-            [IrIf { WhenTrue: [IrBreak jump], WhenFalse: [] } test, ..] when jump.Label == loop.Label => expressions.Negation(test.Condition),
-            [IrIf { WhenTrue: [], WhenFalse: [IrBreak jump] } test, ..] when jump.Label == loop.Label => expressions.Write(test.Condition),
+            [IrIf { WhenTrue: [IrBreak jump], WhenFalse: [] } test, ..] when jump.Label == loop.Label => _expressions.Negation(test.Condition),
+            [IrIf { WhenTrue: [], WhenFalse: [IrBreak jump] } test, ..] when jump.Label == loop.Label => _expressions.Write(test.Condition),
             _ => null,
         };
-        (var outer, innermostLoop) = (innermostLoop, loop.Label);
-        writer.Open(condition is null ? "for (;;)" : $"while ({condition})");
+        (var outer, _innermostLoop) = (_innermostLoop, loop.Label);
+        _writer.Open(condition is null ? "for (;;)" : $"while ({condition})");
         Write(condition is null ? loop.Body : loop.Body[1..]);
-        writer.Close();
-        innermostLoop = outer;
+        _writer.Close();
+        _innermostLoop = outer;
         PlaceEnd(loop.Label);
     }
 
     private void PlaceEnd(IrLabel? label)
     {
-        if (label is not null && jumpedPast.Remove(label))
-            writer.Line($"end_{label.Index}:;");
+        if (label is not null && _jumpedPast.Remove(label))
+            _writer.Line($"end_{label.Index}:;");
     }
 }

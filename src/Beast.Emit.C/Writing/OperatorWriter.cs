@@ -8,7 +8,7 @@ internal sealed class OperatorWriter(FunctionContext function)
 {
     private static readonly ImmutableArray<string> Spellings = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "", "", "==", "!=", "<", "<=", ">", ">=", "&&", "||"];
 
-    private readonly UnitContext unit = function.Unit;
+    private readonly UnitContext _unit = function.Unit;
 
     public Code Unary(IrUnary unary, Code operand)
     {
@@ -16,7 +16,7 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (unary.Operator == IrUnaryOperator.Negate && kind.IsSigned())
             return Helper("sub", kind, $"0, {operand}");
         var symbol = unary.Operator == IrUnaryOperator.Negate ? "-" : "~";
-        return Narrowed(kind, new Code(symbol + operand.At(Precedence.Postfix), unit.Types.Plain(kind), Precedence.Prefix));
+        return Narrowed(kind, new Code(symbol + operand.At(Precedence.Postfix), _unit.Types.Plain(kind), Precedence.Prefix));
     }
 
     public Code Binary(IrBinary binary, IrBinaryOperator op, Code left, Code right)
@@ -30,7 +30,7 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (kind == IrScalarKind.Pointer)
             return OnPointers(op, left, right);
         if (op < IrBinaryOperator.Equal || left.Type != right.Type)
-            (left, right) = (unit.Coerce(left, unit.Types.Plain(kind)), unit.Coerce(right, unit.Types.Plain(binary.Right.Type.Scalar)));
+            (left, right) = (_unit.Coerce(left, _unit.Types.Plain(kind)), _unit.Coerce(right, _unit.Types.Plain(binary.Right.Type.Scalar)));
         if (op >= IrBinaryOperator.Equal)
             return Comparison(op, left, right);
         if (kind.IsFloat())
@@ -56,8 +56,8 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (to == IrScalarKind.Bool)
             return Comparison(IrBinaryOperator.NotEqual, operand, new Code("0", operand.Type));
         return from.IsFloat() && !to.IsFloat()
-            ? new Code($"{unit.Runtime.Use(to.IsSigned() ? $"beast_to_int{to.BitCount()}" : $"beast_to_uint{to.BitCount()}")}({operand})", unit.Types.Plain(to))
-            : unit.Dialect.Cast(operand, unit.Types.Plain(to));
+            ? new Code($"{_unit.Runtime.Use(to.IsSigned() ? $"beast_to_int{to.BitCount()}" : $"beast_to_uint{to.BitCount()}")}({operand})", _unit.Types.Plain(to))
+            : _unit.Dialect.Cast(operand, _unit.Types.Plain(to));
     }
 
     private static Code Comparison(IrBinaryOperator op, Code left, Code right) =>
@@ -66,28 +66,28 @@ internal sealed class OperatorWriter(FunctionContext function)
     private static string Operand(Code code) => code.At(code.Text[0] == '!' ? Precedence.Postfix : Precedence.Prefix);
 
     private Code Infix(IrBinaryOperator op, IrScalarKind kind, Code left, Code right) =>
-        Narrowed(kind, new Code($"{Operand(left)} {Spellings[(int)op]} {Operand(right)}", unit.Types.Plain(kind), Precedence.Arithmetic));
+        Narrowed(kind, new Code($"{Operand(left)} {Spellings[(int)op]} {Operand(right)}", _unit.Types.Plain(kind), Precedence.Arithmetic));
 
     // C computes with nothing narrower than int.
-    private Code Narrowed(IrScalarKind kind, Code code) => kind.ByteCount() < 4 ? unit.Dialect.Cast(code, code.Type) : code;
+    private Code Narrowed(IrScalarKind kind, Code code) => kind.ByteCount() < 4 ? _unit.Dialect.Cast(code, code.Type) : code;
 
     // A small Int64 constant is written as an int, which is too narrow to shift.
     private Code Widened(IrExpression operand, Code code) =>
-        operand.Type.Scalar == IrScalarKind.Int64 && operand is not IrPlace ? unit.Dialect.Cast(code, code.Type) : code;
+        operand.Type.Scalar == IrScalarKind.Int64 && operand is not IrPlace ? _unit.Dialect.Cast(code, code.Type) : code;
 
     private Code Count(IrBinary shift, Code count)
     {
         var mask = (uint)shift.Left.Type.Scalar.BitCount() - 1;
         return shift.Right is IrConstant constant
             ? new Code($"{(uint)constant.Bits & mask}", "int")
-            : new Code($"{unit.Dialect.Cast(count, "unsigned")} & {mask}", "unsigned", Precedence.Arithmetic);
+            : new Code($"{_unit.Dialect.Cast(count, "unsigned")} & {mask}", "unsigned", Precedence.Arithmetic);
     }
 
     private Code Helper(string operation, IrScalarKind kind, string arguments)
     {
-        var call = new Code($"{unit.Runtime.Use($"beast_{operation}{kind.BitCount()}")}({arguments})", unit.Types.Plain(kind));
+        var call = new Code($"{_unit.Runtime.Use($"beast_{operation}{kind.BitCount()}")}({arguments})", _unit.Types.Plain(kind));
         var givesSigned = operation is not ("rol" or "ror" or "divisor");
-        return givesSigned == kind.IsSigned() ? call : unit.Dialect.Cast(call, call.Type);
+        return givesSigned == kind.IsSigned() ? call : _unit.Dialect.Cast(call, call.Type);
     }
 
     private Code Division(IrBinary binary, IrScalarKind kind, Code left, Code right)
@@ -100,18 +100,18 @@ internal sealed class OperatorWriter(FunctionContext function)
 
     private Code FloatRemainder(IrScalarKind kind, Code left, Code right)
     {
-        var remainder = new Code($"{unit.Runtime.Use("beast_fmod")}({left}, {right})", "double");
-        return kind == IrScalarKind.Float64 ? remainder : unit.Dialect.Cast(remainder, "float");
+        var remainder = new Code($"{_unit.Runtime.Use("beast_fmod")}({left}, {right})", "double");
+        return kind == IrScalarKind.Float64 ? remainder : _unit.Dialect.Cast(remainder, "float");
     }
 
     private Code OnPointers(IrBinaryOperator op, Code left, Code right)
     {
         if (op == IrBinaryOperator.Subtract)
-            return new Code($"{unit.Dialect.Cast(left, "intptr_t")} - {unit.Dialect.Cast(right, "intptr_t")}", "int64_t", Precedence.Arithmetic);
+            return new Code($"{_unit.Dialect.Cast(left, "intptr_t")} - {_unit.Dialect.Cast(right, "intptr_t")}", "int64_t", Precedence.Arithmetic);
         var isEquality = op is IrBinaryOperator.Equal or IrBinaryOperator.NotEqual;
         var hasNull = left.Type == Code.NullType || right.Type == Code.NullType;
         return (isEquality && hasNull) || (left.Type == right.Type && !hasNull)
             ? Comparison(op, left, right)
-            : Comparison(op, unit.Retype(left, Code.VoidPointer), unit.Retype(right, Code.VoidPointer));
+            : Comparison(op, _unit.Retype(left, Code.VoidPointer), _unit.Retype(right, Code.VoidPointer));
     }
 }

@@ -20,19 +20,19 @@ internal sealed class RuntimeWriter(Dialect dialect)
         ("unistd.h", "read access unlink"),
     }.SelectMany(group => group.Names.Split(' ').Select(name => KeyValuePair.Create(name, group.Header))).ToFrozenDictionary();
 
-    private readonly HashSet<string> used = [];
-    private readonly SortedSet<string> headers = new(StringComparer.Ordinal) { "stddef.h", "stdint.h" };
-    private readonly SortedSet<string> hidden = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _used = [];
+    private readonly SortedSet<string> _headers = new(StringComparer.Ordinal) { "stddef.h", "stdint.h" };
+    private readonly SortedSet<string> _hidden = new(StringComparer.Ordinal);
 
     /// <summary>The variables that the used pieces need.</summary>
-    public IEnumerable<string> State => Pieces.Where(piece => piece.IsState && used.Contains(piece.Name)).Select(piece => piece.Name);
+    public IEnumerable<string> State => Pieces.Where(piece => piece.IsState && _used.Contains(piece.Name)).Select(piece => piece.Name);
 
     public static bool IsFromHeader(string symbol) => HeaderByName.ContainsKey(symbol);
 
     /// <summary>Gives the name back, and sees to it that the file defines it.</summary>
     public string Use(string name)
     {
-        if (!TryIncludeHeaderOf(name) && PieceByName.TryGetValue(name, out var piece) && used.Add(name))
+        if (!TryIncludeHeaderOf(name) && PieceByName.TryGetValue(name, out var piece) && _used.Add(name))
             UseAllIn(piece.Text);
         return name;
     }
@@ -45,7 +45,7 @@ internal sealed class RuntimeWriter(Dialect dialect)
         return code;
     }
 
-    public void Include(string header) => headers.Add(header);
+    public void Include(string header) => _headers.Add(header);
 
     public bool TryIncludeHeaderOf(string symbol)
     {
@@ -55,20 +55,20 @@ internal sealed class RuntimeWriter(Dialect dialect)
     }
 
     /// <summary>Keeps the headers from declaring a function that the program declares in its own way.</summary>
-    public void HideFromHeaders(string symbol) => hidden.Add(symbol);
+    public void HideFromHeaders(string symbol) => _hidden.Add(symbol);
 
     /// <summary>The variables get <paramref name="stateLinkage"/> in place of <c>extern</c>.</summary>
     public string Write(string stateLinkage)
     {
         var text = new StringBuilder();
-        if (headers.Overlaps(["time.h", "unistd.h"]))
+        if (_headers.Overlaps(["time.h", "unistd.h"]))
             text.Append("#ifndef _POSIX_C_SOURCE\n#define _POSIX_C_SOURCE 200809L\n#endif\n");
         if (!dialect.IsStrictlyTyped)
             Include("stdbool.h");
-        text.AppendJoin("", hidden.Select(symbol => $"#define {symbol} beast_hidden_{symbol}\n"));
-        text.AppendJoin("", headers.Select(header => $"#include <{header}>\n"));
-        text.AppendJoin("", hidden.Select(symbol => $"#undef {symbol}\n"));
-        foreach (var piece in Pieces.Where(piece => used.Contains(piece.Name)))
+        text.AppendJoin("", _hidden.Select(symbol => $"#define {symbol} beast_hidden_{symbol}\n"));
+        text.AppendJoin("", _headers.Select(header => $"#include <{header}>\n"));
+        text.AppendJoin("", _hidden.Select(symbol => $"#undef {symbol}\n"));
+        foreach (var piece in Pieces.Where(piece => _used.Contains(piece.Name)))
             text.Append('\n').Append(dialect.Respell(piece.IsState ? piece.Text.Replace("extern ", stateLinkage, StringComparison.Ordinal) : piece.Text)).Append('\n');
         return text.Append('\n').ToString();
     }

@@ -6,11 +6,11 @@ namespace Beast.Emit.C.Writing;
 /// <summary>Spells types, and defines each one the first time that a file needs it.</summary>
 internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<IrName, Symbol> symbolOf)
 {
-    private readonly SourceWriter declarations = new(dialect);
-    private readonly SourceWriter definitions = new(dialect);
-    private readonly HashSet<IrName> declared = [];
-    private readonly Dictionary<IrName, Dictionary<string, string>> members = [];
-    private readonly HashSet<string> arrays = [];
+    private readonly SourceWriter _declarations = new(dialect);
+    private readonly SourceWriter _definitions = new(dialect);
+    private readonly HashSet<IrName> _declared = [];
+    private readonly Dictionary<IrName, Dictionary<string, string>> _members = [];
+    private readonly HashSet<string> _arrays = [];
 
     public string Plain(IrScalarKind kind) => kind switch
     {
@@ -37,27 +37,27 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     public string FieldName(IrStructType type, IrField field)
     {
         Struct(type);
-        return members[type.Name][field.Name];
+        return _members[type.Name][field.Name];
     }
 
     /// <summary>The member with that value, if there is one.</summary>
     public string? EnumMember(IrEnumType type, UInt128 bits)
     {
         var name = Enum(type);
-        return type.Members.FirstOrDefault(member => member.Bits == bits).Name is { } found ? dialect.EnumMember(name, members[type.Name][found]) : null;
+        return type.Members.FirstOrDefault(member => member.Bits == bits).Name is { } found ? dialect.EnumMember(name, _members[type.Name][found]) : null;
     }
 
     public string Number(IrScalarKind kind, UInt128 bits) => kind.IsWide() || kind.IsFloat() ? runtime.UseAllIn(Literals.Number(kind, bits)) : Literals.Number(kind, bits);
 
-    public string Finish() => declarations.Finish() + definitions.Finish();
+    public string Finish() => _declarations.Finish() + _definitions.Finish();
 
     private string Declare(IrName name)
     {
         var symbol = symbolOf(name);
-        if (declared.Add(name))
+        if (_declared.Add(name))
         {
-            declarations.Enter(symbol.Module);
-            declarations.Line(dialect.DeclareStruct(symbol.Name));
+            _declarations.Enter(symbol.Module);
+            _declarations.Line(dialect.DeclareStruct(symbol.Name));
         }
         return symbol.Reference;
     }
@@ -65,13 +65,13 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     private Dictionary<string, string> NameMembers(IrName type, IEnumerable<string> names, IEnumerable<string> taken)
     {
         var scope = new NameScope { IsTaken = taken.Contains };
-        return members[type] = names.Distinct().ToDictionary(name => name, name => scope.Claim(Identifiers.Safe(name)));
+        return _members[type] = names.Distinct().ToDictionary(name => name, name => scope.Claim(Identifiers.Safe(name)));
     }
 
     private string Struct(IrStructType type)
     {
         var reference = Declare(type.Name);
-        if (members.ContainsKey(type.Name))
+        if (_members.ContainsKey(type.Name))
             return reference;
         var types = type.Fields.Select(field => Of(field.Type)).ToList();
         var names = NameMembers(type.Name, type.Fields.Select(field => field.Name), types);
@@ -85,10 +85,10 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     {
         var element = Of(type.Element);
         var name = $"beast_array_{type.Length}_{Identifiers.Clean(element)}_{Identifiers.Digest(element)}";
-        if (arrays.Add(name))
+        if (_arrays.Add(name))
         {
-            declarations.Enter(null);
-            declarations.Line(dialect.DeclareStruct(name));
+            _declarations.Enter(null);
+            _declarations.Line(dialect.DeclareStruct(name));
             Define(null, name, [Code.Declare(element, $"items[{type.Length}]")]);
         }
         return name;
@@ -96,23 +96,23 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
 
     private void Define(string? module, string name, IEnumerable<string> fields)
     {
-        definitions.Enter(module);
-        definitions.Open($"struct {name}");
+        _definitions.Enter(module);
+        _definitions.Open($"struct {name}");
         foreach (var field in fields)
-            definitions.Line(field + ";");
-        definitions.Close(";");
-        definitions.BlankLine();
+            _definitions.Line(field + ";");
+        _definitions.Close(";");
+        _definitions.BlankLine();
     }
 
     private string Enum(IrEnumType type)
     {
         var symbol = symbolOf(type.Name);
-        if (members.ContainsKey(type.Name))
+        if (_members.ContainsKey(type.Name))
             return symbol.Reference;
         var names = NameMembers(type.Name, type.Members.Select(member => member.Name), []);
-        definitions.Enter(symbol.Module);
-        dialect.DefineEnum(definitions, symbol.Name, Plain(type.Scalar), type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits))));
-        definitions.BlankLine();
+        _definitions.Enter(symbol.Module);
+        dialect.DefineEnum(_definitions, symbol.Name, Plain(type.Scalar), type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits))));
+        _definitions.BlankLine();
         return symbol.Reference;
     }
 }

@@ -7,13 +7,13 @@ namespace Beast.Emit.C.Writing;
 /// <summary>The sections of the file that is being written. Code asks for what it needs, and the earlier sections grow.</summary>
 internal sealed class UnitContext
 {
-    private readonly Dictionary<string, string> foreignNames = [];
-    private readonly HashSet<IrFunction> defined;
+    private readonly Dictionary<string, string> _foreignNames = [];
+    private readonly HashSet<IrFunction> _defined;
 
     public UnitContext(ProgramPlan plan, SourceUnit unit)
     {
         (Plan, Unit) = (plan, unit);
-        defined = [.. unit.Functions];
+        _defined = [.. unit.Functions];
         Runtime = new RuntimeWriter(Dialect);
         Types = new TypeWriter(Dialect, Runtime, plan.Symbols.OfType);
         (Prototypes, Bodies) = (new SourceWriter(Dialect), new SourceWriter(Dialect));
@@ -36,7 +36,7 @@ internal sealed class UnitContext
 
     public SourceWriter Bodies { get; }
 
-    public bool DefinesFunction(IrFunction function) => defined.Contains(function);
+    public bool DefinesFunction(IrFunction function) => _defined.Contains(function);
 
     /// <summary>The C type of a function's parameter or result. One that is called through pointers has the plainest, as its callers do.</summary>
     public string InterfaceType(IrFunction function, IrType type) => Plan.Graph.IsAddressed(function.Name) ? Types.Plain(type.Scalar) : Types.Of(type);
@@ -56,5 +56,5 @@ internal sealed class UnitContext
     public string SiteText(IrSite site) => Literals.Quote(Plan.Program.Locate(site) is { } place ? $"{place.Path}:{place.Line}" : "");
 
     public string ForeignName(IrForeignSignature function, Func<string, string> signature) =>
-        foreignNames.GetValueOrDefault(function.Symbol) ?? (foreignNames[function.Symbol] = Dialect.DeclareForeign(this, function.Symbol, signature));
+        _foreignNames.GetValueOrDefault(function.Symbol) ?? (_foreignNames[function.Symbol] = Dialect.DeclareForeign(this, function.Symbol, signature));
 }

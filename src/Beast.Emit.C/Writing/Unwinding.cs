@@ -12,116 +12,116 @@ internal sealed class Unwinding(FunctionContext function, BodyFacts facts, Actio
 {
     private const int MaxNestedTries = 48;
 
-    private readonly UnitContext unit = function.Unit;
-    private readonly SourceWriter writer = function.Unit.Bodies;
-    private readonly bool usesLabels = !function.Unit.Dialect.HasExceptions || facts.MaxRegionDepth > MaxNestedTries;
-    private int labelCount;
+    private readonly UnitContext _unit = function.Unit;
+    private readonly SourceWriter _writer = function.Unit.Bodies;
+    private readonly bool _usesLabels = !function.Unit.Dialect.HasExceptions || facts.MaxRegionDepth > MaxNestedTries;
+    private int _labelCount;
 
     /// <summary>Where an error goes from here; null if it leaves the function.</summary>
     public Landing? Current { get; private set; }
 
     /// <summary>C++ does not let a <c>goto</c> pass a declaration that has a value.</summary>
-    public bool AllowsInitializers => !(usesLabels && unit.Dialect.HasExceptions);
+    public bool AllowsInitializers => !(_usesLabels && _unit.Dialect.HasExceptions);
 
-    private string Error => unit.Runtime.Use("beast_error");
+    private string Error => _unit.Runtime.Use("beast_error");
 
-    private string Thrown => unit.Runtime.Use("beast_thrown");
+    private string Thrown => _unit.Runtime.Use("beast_thrown");
 
     private string Onward => Current is not null ? $"goto {Current.Label};" : function.Function.ReturnType.Size == 0 ? "return;" : "return 0;";
 
     /// <summary>Writes a call that can throw. A variable that had a value before must keep it if the call fails.</summary>
     public void Call(Code call, bool resultIsOld, Action<Code> finish)
     {
-        if (unit.Dialect.HasExceptions && usesLabels && Current is not null)
+        if (_unit.Dialect.HasExceptions && _usesLabels && Current is not null)
         {
-            writer.Open("try");
+            _writer.Open("try");
             finish(call);
-            writer.Reopen($"catch (const {Thrown} &beast_caught)");
+            _writer.Reopen($"catch (const {Thrown} &beast_caught)");
             Throw("beast_caught.error");
-            writer.Close();
+            _writer.Close();
         }
-        else if (unit.Dialect.HasExceptions)
+        else if (_unit.Dialect.HasExceptions)
             finish(call);
         else if (resultIsOld && Current is not null)
         {
             var result = new Code(function.NewName("result"), call.Type);
-            writer.Line($"{Code.Declare(result.Type, result.Text)} = {call};");
-            writer.Line($"if ({Error}) {Onward}");
+            _writer.Line($"{Code.Declare(result.Type, result.Text)} = {call};");
+            _writer.Line($"if ({Error}) {Onward}");
             finish(result);
         }
         else
         {
             finish(call);
-            writer.Line($"if ({Error}) {Onward}");
+            _writer.Line($"if ({Error}) {Onward}");
         }
     }
 
     public void Throw(string error)
     {
-        if (unit.Dialect.HasExceptions && !(usesLabels && Current is not null))
+        if (_unit.Dialect.HasExceptions && !(_usesLabels && Current is not null))
         {
-            writer.Line($"throw {Thrown}{{{error}}};");
+            _writer.Line($"throw {Thrown}{{{error}}};");
             return;
         }
-        writer.Line($"{Error} = {error};");
-        writer.Line(Onward);
+        _writer.Line($"{Error} = {error};");
+        _writer.Line(Onward);
     }
 
     public void OpenRegion(IrOnError region)
     {
-        Current = new Landing(Current, $"cleanup_{++labelCount}", region.Cleanup);
-        if (!usesLabels)
-            writer.Open("try");
+        Current = new Landing(Current, $"cleanup_{++_labelCount}", region.Cleanup);
+        if (!_usesLabels)
+            _writer.Open("try");
     }
 
     /// <summary>Writes the cleanups of a list of statements that has ended.</summary>
     public void CloseRegions(Landing? outer, bool fallsThrough)
     {
-        var needsSkipping = usesLabels && fallsThrough && Current != outer;
+        var needsSkipping = _usesLabels && fallsThrough && Current != outer;
         if (needsSkipping)
-            writer.Open("if (false)");
+            _writer.Open("if (false)");
         while (Current != outer)
         {
             var region = Current!;
             Current = region.Outer;
-            if (usesLabels)
+            if (_usesLabels)
             {
                 var error = function.NewName("error");
-                writer.Open($"{region.Label}:");
-                writer.Line($"void *{error} = {unit.Runtime.Use("beast_catch")}();");
+                _writer.Open($"{region.Label}:");
+                _writer.Line($"void *{error} = {_unit.Runtime.Use("beast_catch")}();");
                 writeBody(region.Cleanup);
                 Throw(error);
             }
             else
             {
-                writer.Reopen($"catch (const {Thrown} &)");
+                _writer.Reopen($"catch (const {Thrown} &)");
                 writeBody(region.Cleanup);
-                writer.Line("throw;");
+                _writer.Line("throw;");
             }
-            writer.Close();
+            _writer.Close();
         }
         if (needsSkipping)
-            writer.Close();
+            _writer.Close();
     }
 
     public void Try(IrTry guarded)
     {
-        var handler = Current = new Landing(Current, $"handler_{++labelCount}", []);
-        writer.Open(usesLabels ? "" : "try");
+        var handler = Current = new Landing(Current, $"handler_{++_labelCount}", []);
+        _writer.Open(_usesLabels ? "" : "try");
         writeBody(guarded.Body);
         Current = handler.Outer;
-        if (usesLabels)
+        if (_usesLabels)
         {
-            writer.Close();
-            writer.Open("if (false)");
-            writer.Line($"{handler.Label}:;");
+            _writer.Close();
+            _writer.Open("if (false)");
+            _writer.Line($"{handler.Label}:;");
         }
         else
-            writer.Reopen($"catch (const {Thrown} &beast_caught)");
-        var (error, caught) = (function.Local(guarded.Error), usesLabels ? unit.Runtime.Use("beast_catch") + "()" : "beast_caught.error");
-        writer.Line($"{error} = {unit.Coerce(new Code(caught, Code.VoidPointer), error.Type)};");
+            _writer.Reopen($"catch (const {Thrown} &beast_caught)");
+        var (error, caught) = (function.Local(guarded.Error), _usesLabels ? _unit.Runtime.Use("beast_catch") + "()" : "beast_caught.error");
+        _writer.Line($"{error} = {_unit.Coerce(new Code(caught, Code.VoidPointer), error.Type)};");
         writeBody(guarded.Handler);
-        writer.Close();
+        _writer.Close();
     }
 
     /// <summary>Compared by reference: chains of them are long.</summary>

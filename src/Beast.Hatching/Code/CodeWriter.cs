@@ -6,7 +6,7 @@ namespace Beast.Hatching.Code;
 /// <summary>Appends the instructions of one function, each with the site that is current.</summary>
 internal sealed class CodeWriter(Runtime runtime, IrName function)
 {
-    private Site? latest;
+    private Site? _latest;
 
     public RegisterCode Code { get; } = new();
 
@@ -39,9 +39,9 @@ internal sealed class CodeWriter(Runtime runtime, IrName function)
     public Site SiteOf(IrSite source)
     {
         source = source.IsNone ? Source : source;
-        if (latest is null || latest.Source.Ordinal != source.Ordinal || !ReferenceEquals(latest.Source.Declaration, source.Declaration))
-            latest = runtime.Calls.NewSite(function, source, null);
-        return latest;
+        if (_latest is null || _latest.Source.Ordinal != source.Ordinal || !ReferenceEquals(_latest.Source.Declaration, source.Declaration))
+            _latest = runtime.Calls.NewSite(function, source, null);
+        return _latest;
     }
 
     public int Compute(Op op, int b, int c = Instruction.None, long value = 0) => Emit(op, Code.NewRegister(), b, c, value).A;

@@ -7,7 +7,7 @@ namespace Beast.Hatching.Code;
 /// <summary>Turns expressions into instructions that leave their value in a register, or that branch on it.</summary>
 internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, FrameLayout frame)
 {
-    private readonly OperatorTranslator operators = new(writer, runtime.Options.IsCompileTime);
+    private readonly OperatorTranslator _operators = new(writer, runtime.Options.IsCompileTime);
 
     public int Value(IrExpression expression)
     {
@@ -17,17 +17,17 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
             case IrLocal local when !frame.IsInMemory(local):
                 return frame.RegisterOf(local);
             case IrConstant constant:
-                return operators.Constant(kind, constant.Bits);
+                return _operators.Constant(kind, constant.Bits);
             case IrPlace place:
                 return Load(Locate(place), kind);
             case IrBinary { Operator: IrBinaryOperator.AndAlso or IrBinaryOperator.OrElse }:
                 return ValueOfCondition(expression);
             case IrBinary binary:
-                return operators.Binary(binary.Operator, binary.Left.Type.Scalar, Value(binary.Left), Value(binary.Right), binary.Site);
+                return _operators.Binary(binary.Operator, binary.Left.Type.Scalar, Value(binary.Left), Value(binary.Right), binary.Site);
             case IrUnary unary:
-                return operators.Unary(unary.Operator, kind, Value(unary.Operand));
+                return _operators.Unary(unary.Operator, kind, Value(unary.Operand));
             case IrConvert convert:
-                return operators.Convert(convert.Operand.Type.Scalar, kind, Value(convert.Operand));
+                return _operators.Convert(convert.Operand.Type.Scalar, kind, Value(convert.Operand));
             case IrStaticAddress address:
                 return writer.Constant((long)runtime.Statics.AddressOf(address.Address));
             case IrAddressOf address:
@@ -101,7 +101,7 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
                 break;
             case IrBinary { Left.Type.Scalar: var kind } binary when OperatorTranslator.IsComparison(binary.Operator) && !kind.IsFloat() && !kind.IsWide():
                 var (left, right) = (Value(binary.Left), Value(binary.Right));
-                var comparison = operators.Comparison(when ? binary.Operator : Opposite(binary.Operator), kind, ref left, ref right, binary.Site);
+                var comparison = _operators.Comparison(when ? binary.Operator : Opposite(binary.Operator), kind, ref left, ref right, binary.Site);
                 writer.Jump(target, Op.JumpIfEqual + (comparison - Op.Equal), left, right);
                 break;
             default:

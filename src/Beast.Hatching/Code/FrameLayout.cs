@@ -5,21 +5,21 @@ namespace Beast.Hatching.Code;
 /// <summary>Gives each local a register, which holds its value or, if it must be in memory, the pointer to it.</summary>
 internal sealed class FrameLayout
 {
-    private readonly int[] registers;
-    private readonly bool[] isInMemory;
-    private readonly bool[] isDeclared;
-    private readonly bool[] isUsed;
-    private readonly int firstTemporary;
+    private readonly int[] _registers;
+    private readonly bool[] _isInMemory;
+    private readonly bool[] _isDeclared;
+    private readonly bool[] _isUsed;
+    private readonly int _firstTemporary;
 
     public FrameLayout(IrFunction function, CodeWriter writer)
     {
         var locals = function.Locals;
-        (registers, isInMemory, isDeclared, isUsed) = (new int[locals.Length], new bool[locals.Length], new bool[locals.Length], new bool[locals.Length]);
+        (_registers, _isInMemory, _isDeclared, _isUsed) = (new int[locals.Length], new bool[locals.Length], new bool[locals.Length], new bool[locals.Length]);
         Action<IrExpression> noteUse = NoteUse;
         IrWalk.Statements(function.Body, statement =>
         {
             if (statement is IrDeclare declare)
-                isDeclared[declare.Local.Index] = true;
+                _isDeclared[declare.Local.Index] = true;
             IrWalk.Expressions(statement, noteUse);
         });
 
@@ -29,10 +29,10 @@ internal sealed class FrameLayout
         writer.Code.ParameterCount = writer.Code.RegisterCount;
         for (var i = 0; i < locals.Length; i++)
         {
-            HasMemory |= isInMemory[i];
-            registers[i] = isInMemory[i] ? writer.NewValue(IrScalarKind.Pointer) : i < Arrivals.Length ? Arrivals[i] : writer.NewValue(locals[i].Type.Scalar);
+            HasMemory |= _isInMemory[i];
+            _registers[i] = _isInMemory[i] ? writer.NewValue(IrScalarKind.Pointer) : i < Arrivals.Length ? Arrivals[i] : writer.NewValue(locals[i].Type.Scalar);
         }
-        firstTemporary = writer.Code.RegisterCount;
+        _firstTemporary = writer.Code.RegisterCount;
     }
 
     /// <summary>The register in which each parameter arrives.</summary>
@@ -40,22 +40,22 @@ internal sealed class FrameLayout
 
     public bool HasMemory { get; }
 
-    public int RegisterOf(IrLocal local) => registers[local.Index];
+    public int RegisterOf(IrLocal local) => _registers[local.Index];
 
-    public bool IsInMemory(IrLocal local) => isInMemory[local.Index];
+    public bool IsInMemory(IrLocal local) => _isInMemory[local.Index];
 
-    public bool LivesThroughCall(IrLocal local) => isUsed[local.Index] && !isDeclared[local.Index];
+    public bool LivesThroughCall(IrLocal local) => _isUsed[local.Index] && !_isDeclared[local.Index];
 
-    public bool IsTemporary(int register) => register >= firstTemporary;
+    public bool IsTemporary(int register) => register >= _firstTemporary;
 
     private void NoteUse(IrExpression expression)
     {
         if (expression is IrAddressOf { Place: IrLocal addressed })
-            isInMemory[addressed.Index] = true;
+            _isInMemory[addressed.Index] = true;
         else if (expression is IrLocal local)
         {
-            isUsed[local.Index] = true;
-            isInMemory[local.Index] |= local.Type.Scalar == IrScalarKind.None;
+            _isUsed[local.Index] = true;
+            _isInMemory[local.Index] |= local.Type.Scalar == IrScalarKind.None;
         }
     }
 }

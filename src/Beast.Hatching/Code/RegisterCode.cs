@@ -3,7 +3,7 @@ namespace Beast.Hatching.Code;
 /// <summary>A chain of instructions and its registers: first the parameters, then the variables, then temporaries.</summary>
 internal sealed class RegisterCode
 {
-    private readonly List<bool> holdsFloat = [];
+    private readonly List<bool> _holdsFloat = [];
 
     public RegisterCode() => Last = First;
 
@@ -22,11 +22,11 @@ internal sealed class RegisterCode
     /// <summary>Whether it can end other than by a fault or an error.</summary>
     public bool Returns { get; private set; }
 
-    public bool HoldsFloat(int register) => holdsFloat[register];
+    public bool HoldsFloat(int register) => _holdsFloat[register];
 
     public int NewRegister(bool isFloat = false)
     {
-        holdsFloat.Add(isFloat);
+        _holdsFloat.Add(isFloat);
         return RegisterCount++;
     }
 

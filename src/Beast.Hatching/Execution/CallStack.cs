@@ -24,12 +24,12 @@ internal sealed unsafe class CallStack(int maxRecursion)
     // Far less than the room that StackGuard vouches for, which must also hold a frame and the helpers that it calls.
     private const int StackStride = 24 << 10;
 
-    private readonly List<Site> sites = [];
+    private readonly List<Site> _sites = [];
 
     public Site NewSite(IrName function, IrSite source, Site? caller)
     {
-        sites.Add(new Site(sites.Count, function, source, caller));
-        return sites[^1];
+        _sites.Add(new Site(_sites.Count, function, source, caller));
+        return _sites[^1];
     }
 
     public void At(int depth, Site site) => Position = ((long)depth << 32) | (uint)site.Id;
@@ -37,14 +37,14 @@ internal sealed unsafe class CallStack(int maxRecursion)
     /// <summary>Moves the position to the call that led to a depth.</summary>
     public void AtCallerOf(int depth)
     {
-        var site = sites[Callers[depth - 1]];
+        var site = _sites[Callers[depth - 1]];
         At(depth - 1 - site.InlineDepth, site);
     }
 
     /// <summary>Treats the position as a call, and gives the depth of what it calls.</summary>
     public int CallFromPosition()
     {
-        var site = sites[(int)Position];
+        var site = _sites[(int)Position];
         var depth = (int)(Position >> 32) + site.InlineDepth;
         Callers[depth] = site.Id;
         return depth + 1;
@@ -83,12 +83,12 @@ internal sealed unsafe class CallStack(int maxRecursion)
 
     public ImmutableArray<CallFrame> Capture()
     {
-        var innermost = sites[(int)Position];
+        var innermost = _sites[(int)Position];
         var frames = new CallFrame[(int)(Position >> 32) + innermost.InlineDepth + 1];
         var site = innermost;
         for (var i = 0; i < frames.Length; i++)
         {
-            site ??= sites[Callers[frames.Length - 1 - i]];
+            site ??= _sites[Callers[frames.Length - 1 - i]];
             frames[i] = new CallFrame(site.Function, site.Source);
             site = site.Caller;
         }

@@ -9,8 +9,8 @@ namespace Beast.Hatching.Execution;
 /// <summary>Runs register code. Its calls use no native stack, and it hands hot functions and loops to compiled code.</summary>
 internal sealed unsafe class Interpreter(Runtime runtime)
 {
-    private long[] registers = [];
-    private Frame[] frames = [];
+    private long[] _registers = [];
+    private Frame[] _frames = [];
 
     /// <summary>The first register that no open call uses.</summary>
     public int TopRegister { get; set; }
@@ -32,7 +32,7 @@ internal sealed unsafe class Interpreter(Runtime runtime)
     {
         var entryDepth = depth;
         var start = Open(routine);
-        ref var r = ref registers[start];
+        ref var r = ref _registers[start];
         var next = routine.Code!.First.Next;
         long result;
         while (true)
@@ -110,7 +110,7 @@ internal sealed unsafe class Interpreter(Runtime runtime)
                     }
                     Suspend(depth++, new Frame(routine, i, start));
                     (routine, start, next) = (callee, Open(callee), callee.Code!.First.Next);
-                    r = ref registers[start];
+                    r = ref _registers[start];
                     continue;
 
                 case Op.Loop:
@@ -127,14 +127,14 @@ internal sealed unsafe class Interpreter(Runtime runtime)
                     TopRegister = start;
                     if (depth == entryDepth)
                         return result;
-                    (routine, i, start) = frames[--depth];
+                    (routine, i, start) = _frames[--depth];
                     break;
 
                 default: continue;
             }
 
             // A call has ended, and may have moved the registers.
-            r = ref registers[start];
+            r = ref _registers[start];
             next = runtime.Error != 0 && i.Target is { } landing ? landing : i.Next;
             if (i.A != Instruction.None && next == i.Next)
                 At(ref r, i.A) = result;
@@ -189,12 +189,12 @@ internal sealed unsafe class Interpreter(Runtime runtime)
         result = 0;
         if (runtime.Tiering.EntryAt(routine, loop, depth) is not { } entry)
             return false;
-        fixed (long* frame = &registers[start])
+        fixed (long* frame = &_registers[start])
             result = entry(depth, (long)frame, 0, 0, 0);
 
         // Compiled code never releases the locals that it keeps in registers, but the interpreter had given them memory.
         if (routine.Code!.First.Next is { Op: Op.TopLocal, A: var callerLocal })
-            runtime.Heap.PopLocals((ulong)registers[start + callerLocal]);
+            runtime.Heap.PopLocals((ulong)_registers[start + callerLocal]);
         return true;
     }
 
@@ -202,11 +202,11 @@ internal sealed unsafe class Interpreter(Runtime runtime)
     {
         var (code, start) = (routine.Code!, TopRegister);
         TopRegister += code.RegisterCount;
-        if (TopRegister >= registers.Length)
+        if (TopRegister >= _registers.Length)
             GrowRegisters();
         var arguments = runtime.Arguments;
         for (var i = 0; i < code.ParameterCount; i++)
-            registers[start + i] = arguments[i];
+            _registers[start + i] = arguments[i];
         return start;
     }
 
@@ -215,18 +215,18 @@ internal sealed unsafe class Interpreter(Runtime runtime)
         const int MaxRegisters = 1 << 27;
         if (TopRegister >= MaxRegisters)
             throw new FaultException(FaultKind.RecursionLimit, "stack overflow: the open calls have too many variables");
-        Array.Resize(ref registers, Math.Min((TopRegister * 2) + 16, MaxRegisters));
+        Array.Resize(ref _registers, Math.Min((TopRegister * 2) + 16, MaxRegisters));
     }
 
     private void Suspend(int depth, Frame frame)
     {
-        if (depth >= frames.Length)
+        if (depth >= _frames.Length)
         {
             var grown = new Frame[(depth * 2) + 4];
-            Array.Copy(frames, grown, frames.Length);
-            frames = grown;
+            Array.Copy(_frames, grown, _frames.Length);
+            _frames = grown;
         }
-        frames[depth] = frame;
+        _frames[depth] = frame;
     }
 
     private long Divide(Instruction i, long dividend, long divisor, int depth)

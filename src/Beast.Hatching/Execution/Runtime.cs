@@ -31,12 +31,12 @@ internal sealed class Runtime : IDisposable
 
     private const long FuelSlice = 1 << 16;
 
-    private readonly Dictionary<IrName, Routine> routines = [];
-    private readonly Dictionary<IrFunction, Routine> entryRoutines = [];
-    private IrFunction? latestEntry;
-    private Routine? latestRoutine;
-    private long fuelGranted;
-    private bool isRunning;
+    private readonly Dictionary<IrName, Routine> _routines = [];
+    private readonly Dictionary<IrFunction, Routine> _entryRoutines = [];
+    private IrFunction? _latestEntry;
+    private Routine? _latestRoutine;
+    private long _fuelGranted;
+    private bool _isRunning;
 
     public Runtime(Machine machine, IMachineHost host, MachineOptions options, CancellationToken cancellationToken)
     {
@@ -67,7 +67,7 @@ internal sealed class Runtime : IDisposable
 
     public ImmutableArray<CallFrame> FenceBreach { get; private set; }
 
-    public long Steps => fuelGranted - Fuel;
+    public long Steps => _fuelGranted - Fuel;
 
     /// <summary>Whether anything depends on steps being counted.</summary>
     public bool CountsSteps => Options.MaxSteps != long.MaxValue || CancellationToken.CanBeCanceled;
@@ -75,16 +75,16 @@ internal sealed class Runtime : IDisposable
     /// <summary>The native stack must not be low.</summary>
     public Outcome Evaluate(IrFunction function, ReadOnlySpan<ulong> arguments)
     {
-        var (wasRunning, position, stackLimit, topLocal, topRegister) = (isRunning, Calls.Position, Calls.StackLimit, Heap.TopLocal, Interpreter.TopRegister);
+        var (wasRunning, position, stackLimit, topLocal, topRegister) = (_isRunning, Calls.Position, Calls.StackLimit, Heap.TopLocal, Interpreter.TopRegister);
         var depth = wasRunning ? Calls.CallFromPosition() : 0;
         if (!wasRunning)
-            (fuelGranted, FenceBreach) = (Fuel = Math.Min(FuelSlice, Options.MaxSteps), default);
-        isRunning = true;
+            (_fuelGranted, FenceBreach) = (Fuel = Math.Min(FuelSlice, Options.MaxSteps), default);
+        _isRunning = true;
         Calls.ReserveNativeStack();
         Routine? routine = null;
         try
         {
-            routine = function == latestEntry ? latestRoutine! : EntryRoutineOf(function);
+            routine = function == _latestEntry ? _latestRoutine! : EntryRoutineOf(function);
             for (var i = 0; i < arguments.Length; i++)
                 Arguments[i] = Words.FromHost(function.Locals[i].Type.Scalar, arguments[i]);
             var result = Interpreter.Call(routine, depth);
@@ -100,14 +100,14 @@ internal sealed class Runtime : IDisposable
         finally
         {
             Heap.PopLocals(topLocal);
-            (isRunning, Error, Calls.Position, Calls.StackLimit, Interpreter.TopRegister) = (wasRunning, 0, position, stackLimit, topRegister);
+            (_isRunning, Error, Calls.Position, Calls.StackLimit, Interpreter.TopRegister) = (wasRunning, 0, position, stackLimit, topRegister);
         }
     }
 
     public Routine RoutineOf(IrName name)
     {
-        if (!routines.TryGetValue(name, out var routine))
-            routines[name] = routine = new Routine(this, name);
+        if (!_routines.TryGetValue(name, out var routine))
+            _routines[name] = routine = new Routine(this, name);
         return routine;
     }
 
@@ -146,13 +146,13 @@ internal sealed class Runtime : IDisposable
     public void Refuel()
     {
         CancellationToken.ThrowIfCancellationRequested();
-        var slice = Math.Min(FuelSlice, Options.MaxSteps - fuelGranted);
+        var slice = Math.Min(FuelSlice, Options.MaxSteps - _fuelGranted);
         if (slice <= 0)
         {
             Fuel = 0;
             throw new FaultException(FaultKind.StepLimit, $"the code takes more than {Options.MaxSteps} loop rounds and calls");
         }
-        fuelGranted += slice;
+        _fuelGranted += slice;
         Fuel += slice;
     }
 
@@ -161,9 +161,9 @@ internal sealed class Runtime : IDisposable
     // An entry is often a thunk that shares its name with others, so it is known by reference.
     private Routine EntryRoutineOf(IrFunction function)
     {
-        if (!entryRoutines.TryGetValue(function, out var routine))
-            entryRoutines[function] = routine = new Routine(this, function.Name) { Code = FunctionTranslator.Translate(this, function) };
-        (latestEntry, latestRoutine) = (function, routine);
+        if (!_entryRoutines.TryGetValue(function, out var routine))
+            _entryRoutines[function] = routine = new Routine(this, function.Name) { Code = FunctionTranslator.Translate(this, function) };
+        (_latestEntry, _latestRoutine) = (function, routine);
         return routine;
     }
 

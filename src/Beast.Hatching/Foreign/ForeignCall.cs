@@ -7,12 +7,12 @@ namespace Beast.Hatching.Foreign;
 /// <summary>One call to a C function: checks and translates its arguments, and brings the result back.</summary>
 internal sealed unsafe class ForeignCall(IrForeignSignature signature)
 {
-    private ForeignStub? stub;
+    private ForeignStub? _stub;
 
     public long Invoke(Runtime runtime, long[] words)
     {
         var libraries = runtime.Options.Libraries ?? throw Faults.Refused(runtime.Options, $"call the C function '{signature.Symbol}'");
-        stub ??= ForeignStubs.Build(signature, libraries.Find(signature.Symbol));
+        _stub ??= ForeignStubs.Build(signature, libraries.Find(signature.Symbol));
         var (memory, pointers) = (runtime.Memory, runtime.Memory.Foreign!);
         var returnsStruct = signature.ReturnType is IrStructType;
 
@@ -40,7 +40,7 @@ internal sealed unsafe class ForeignCall(IrForeignSignature signature)
         fixed (byte* result = returnsStruct ? memory.WriteBytes((ulong)words[0], signature.ReturnType.Size) : new Span<byte>(scalars, 16))
         {
             var exposed = pointers.Expose(roots);
-            stub(addresses, result);
+            _stub(addresses, result);
             pointers.Restore(exposed);
         }
         libraries.FlushStreams();

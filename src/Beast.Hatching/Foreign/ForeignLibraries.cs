@@ -6,8 +6,8 @@ namespace Beast.Hatching.Foreign;
 /// <summary>Finds C functions: in the libraries that were named, in their order, and then in the C library.</summary>
 internal sealed unsafe class ForeignLibraries(ImmutableArray<string> linkedObjects, IrProgram program) : IDisposable
 {
-    private List<nint>? handles;
-    private nint flush;
+    private List<nint>? _handles;
+    private nint _flush;
 
     public nint Find(string symbol)
     {
@@ -20,16 +20,16 @@ internal sealed unsafe class ForeignLibraries(ImmutableArray<string> linkedObjec
     /// <summary>Sends on what C has buffered for its streams, so that its output and ours keep their order.</summary>
     public void FlushStreams()
     {
-        if (flush == 0)
-            flush = TryFind("fflush");
-        if (flush != 0)
-            _ = ((delegate* unmanaged[Cdecl]<void*, int>)flush)(null);
+        if (_flush == 0)
+            _flush = TryFind("fflush");
+        if (_flush != 0)
+            _ = ((delegate* unmanaged[Cdecl]<void*, int>)_flush)(null);
     }
 
     public void Dispose()
     {
-        handles?.ForEach(NativeLibrary.Free);
-        handles = null;
+        _handles?.ForEach(NativeLibrary.Free);
+        _handles = null;
     }
 
     private static string[] SystemLibraries() =>
@@ -52,7 +52,7 @@ internal sealed unsafe class ForeignLibraries(ImmutableArray<string> linkedObjec
 
     private nint TryFind(string symbol)
     {
-        foreach (var handle in handles ??= Load())
+        foreach (var handle in _handles ??= Load())
         {
             if (NativeLibrary.TryGetExport(handle, symbol, out var address))
                 return address;

@@ -7,8 +7,8 @@ namespace Beast.Hatching.Foreign;
 internal sealed unsafe class ForeignPointers(Heap heap)
 {
     // An address from C is looked up among the allocations that C was shown; any other is C's own memory.
-    private readonly HashSet<ulong> shown = [];
-    private int pruneAt = 16;
+    private readonly HashSet<ulong> _shown = [];
+    private int _pruneAt = 16;
 
     public static void Free(ulong pointer) => NativeMemory.Free((void*)(pointer & ~Pointers.ForeignBit));
 
@@ -32,10 +32,10 @@ internal sealed unsafe class ForeignPointers(Heap heap)
         var slot = heap.Table.FindLive(pointer);
         if (slot == null || slot->Kind == AllocationKind.Symbol)
             return 0;
-        if (shown.Add(slot->Start) && shown.Count >= pruneAt)
+        if (_shown.Add(slot->Start) && _shown.Count >= _pruneAt)
         {
-            shown.RemoveWhere(old => heap.Table.FindLive(old) == null);
-            pruneAt = (shown.Count * 2) + 16;
+            _shown.RemoveWhere(old => heap.Table.FindLive(old) == null);
+            _pruneAt = (_shown.Count * 2) + 16;
         }
         return (ulong)(slot->Data + Pointers.OffsetOf(pointer));
     }
@@ -45,7 +45,7 @@ internal sealed unsafe class ForeignPointers(Heap heap)
         if (address == 0)
             return 0;
         var found = address | Pointers.ForeignBit;
-        foreach (var start in shown)
+        foreach (var start in _shown)
         {
             var slot = heap.Table.FindLive(start);
             if (slot == null || address - (ulong)slot->Data > slot->Length)

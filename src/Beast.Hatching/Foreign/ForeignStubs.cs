@@ -11,11 +11,11 @@ internal unsafe delegate void ForeignStub(void** arguments, void* result);
 /// <summary>Generates the code that calls a C function. .NET knows the platform's convention once each struct has a twin.</summary>
 internal sealed class ForeignStubs
 {
-    private readonly ModuleBuilder module = AssemblyBuilder
+    private readonly ModuleBuilder _module = AssemblyBuilder
         .DefineDynamicAssembly(new AssemblyName("Beast.Foreign"), AssemblyBuilderAccess.RunAndCollect)
         .DefineDynamicModule("Beast.Foreign");
 
-    private int twinCount;
+    private int _twinCount;
 
     public static ForeignStub Build(IrForeignSignature signature, nint function) => RuntimeFeature.IsDynamicCodeSupported
         ? new ForeignStubs().Generate(signature, function)
@@ -24,7 +24,7 @@ internal sealed class ForeignStubs
     private ForeignStub Generate(IrForeignSignature signature, nint function)
     {
         var (result, parameters) = (TwinOf(signature.ReturnType), signature.ParameterTypes.Select(TwinOf).ToArray());
-        var owner = module.DefineType("Stub", TypeAttributes.Public);
+        var owner = _module.DefineType("Stub", TypeAttributes.Public);
         var il = owner.DefineMethod("Call", MethodAttributes.Public | MethodAttributes.Static, typeof(void), [typeof(void**), typeof(void*)]).GetILGenerator();
         if (result != typeof(void))
             il.Emit(OpCodes.Ldarg_1);
@@ -68,7 +68,7 @@ internal sealed class ForeignStubs
     private Type Struct(Type[] fields, long size = 0)
     {
         var attributes = TypeAttributes.Public | TypeAttributes.Sealed | TypeAttributes.SequentialLayout;
-        var twin = module.DefineType($"Struct{twinCount++}", attributes, typeof(ValueType), (int)size);
+        var twin = _module.DefineType($"Struct{_twinCount++}", attributes, typeof(ValueType), (int)size);
         for (var i = 0; i < fields.Length; i++)
             twin.DefineField($"field{i}", fields[i], FieldAttributes.Public);
         return twin.CreateType();

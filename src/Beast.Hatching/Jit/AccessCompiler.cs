@@ -12,23 +12,23 @@ namespace Beast.Hatching.Jit;
 /// </summary>
 internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
 {
-    private readonly Dictionary<int, View> views = [];
-    private readonly Dictionary<Instruction, LocalBuilder> localAddresses = [];
-    private readonly LocalBuilder slots = writer.IL.DeclareLocal(typeof(nint));
-    private readonly LocalBuilder mask = writer.IL.DeclareLocal(typeof(long));
-    private readonly LocalBuilder slot = writer.IL.DeclareLocal(typeof(nint));
-    private readonly LocalBuilder offset = writer.IL.DeclareLocal(typeof(long));
-    private readonly LocalBuilder failedSite = writer.IL.DeclareLocal(typeof(long));
-    private Label? failure;
-    private bool isTableStale = true;
+    private readonly Dictionary<int, View> _views = [];
+    private readonly Dictionary<Instruction, LocalBuilder> _localAddresses = [];
+    private readonly LocalBuilder _slots = writer.IL.DeclareLocal(typeof(nint));
+    private readonly LocalBuilder _mask = writer.IL.DeclareLocal(typeof(long));
+    private readonly LocalBuilder _slot = writer.IL.DeclareLocal(typeof(nint));
+    private readonly LocalBuilder _offset = writer.IL.DeclareLocal(typeof(long));
+    private readonly LocalBuilder _failedSite = writer.IL.DeclareLocal(typeof(long));
+    private Label? _failure;
+    private bool _isTableStale = true;
 
     /// <summary>Notes that a register has a new value.</summary>
-    public void Forget(int register) => views.GetValueOrDefault(register)?.CheckedEnd = 0;
+    public void Forget(int register) => _views.GetValueOrDefault(register)?.CheckedEnd = 0;
 
     /// <summary>Notes that other paths join here.</summary>
     public void ForgetViews()
     {
-        foreach (var view in views.Values)
+        foreach (var view in _views.Values)
             view.CheckedEnd = 0;
     }
 
@@ -36,22 +36,22 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
     public void ForgetAll()
     {
         ForgetViews();
-        isTableStale = true;
+        _isTableStale = true;
     }
 
     /// <summary>Brings the locals that hold the allocation table up to date. Every path does so before it joins another.</summary>
     public void RefreshTable()
     {
-        if (!isTableStale || runtime.Heap.HasMarks)
+        if (!_isTableStale || runtime.Heap.HasMarks)
             return;
-        isTableStale = false;
+        _isTableStale = false;
         writer.LoadState(nameof(Runtime.Heap));
         writer.LoadField(typeof(Heap), nameof(Heap.Table));
         writer.Emit(OpCodes.Dup);
         writer.LoadField(typeof(AllocationTable), nameof(AllocationTable.Slots));
-        writer.Store(slots);
+        writer.Store(_slots);
         writer.LoadField(typeof(AllocationTable), nameof(AllocationTable.Mask));
-        writer.Store(mask);
+        writer.Store(_mask);
     }
 
     /// <summary>Notes the native address of a local that has just got its memory.</summary>
@@ -156,8 +156,8 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
 
     private View Check(Instruction access, long end, bool isWrite)
     {
-        if (!views.TryGetValue(access.B, out var view))
-            views[access.B] = view = new View(writer.IL.DeclareLocal(typeof(long)), writer.IL.DeclareLocal(typeof(long)));
+        if (!_views.TryGetValue(access.B, out var view))
+            _views[access.B] = view = new View(writer.IL.DeclareLocal(typeof(long)), writer.IL.DeclareLocal(typeof(long)));
         if (view.CheckedEnd == 0 || (isWrite && !view.IsWritable))
             LookUp(access, view, end, isWrite);
         else if (end > view.CheckedEnd)
@@ -170,20 +170,20 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         return view;
     }
 
-    private LocalBuilder AddressOf(Instruction local) => localAddresses.GetValueOrDefault(local) ?? (localAddresses[local] = writer.IL.DeclareLocal(typeof(long)));
+    private LocalBuilder AddressOf(Instruction local) => _localAddresses.GetValueOrDefault(local) ?? (_localAddresses[local] = writer.IL.DeclareLocal(typeof(long)));
 
     private void FindSlot(int pointer)
     {
         RefreshTable();
-        writer.Load(slots);
+        writer.Load(_slots);
         writer.Load(pointer);
         writer.Int32(32);
         writer.Emit(OpCodes.Shr_Un);
-        writer.Load(mask);
+        writer.Load(_mask);
         writer.Emit(OpCodes.And);
         writer.Int32(Allocation.SizeShift);
         writer.Emit(OpCodes.Shl, OpCodes.Conv_U, OpCodes.Add);
-        writer.Store(slot);
+        writer.Store(_slot);
     }
 
     private void LookUp(Instruction access, View view, long end, bool isWrite)
@@ -193,17 +193,17 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         writer.Load(access.B);
         LoadOfSlot(nameof(Allocation.Start));
         writer.Emit(OpCodes.Xor, OpCodes.Dup);
-        writer.Store(offset);
+        writer.Store(_offset);
         Add(end);
         LoadOfSlot(length);
         writer.IL.Emit(OpCodes.Bgt_Un, Failure(access, end));
 
         LoadOfSlot(nameof(Allocation.Data));
-        writer.Load(offset);
+        writer.Load(_offset);
         writer.Emit(OpCodes.Add);
         writer.Store(view.Address);
         LoadOfSlot(length);
-        writer.Load(offset);
+        writer.Load(_offset);
         writer.Emit(OpCodes.Sub);
         writer.Store(view.Room);
         (view.CheckedEnd, view.IsWritable) = (end, isWrite);
@@ -211,7 +211,7 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
 
     private void LoadOfSlot(string field)
     {
-        writer.Load(slot);
+        writer.Load(_slot);
         writer.LoadField(typeof(Allocation), field);
         writer.Emit(OpCodes.Conv_U8);
     }
@@ -221,17 +221,17 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
     {
         writer.Load(access.B);
         Add(end - 1);
-        writer.Store(offset);
+        writer.Store(_offset);
         writer.Int64(access.Site!.Id);
-        writer.Store(failedSite);
-        writer.IL.Emit(OpCodes.Br, failure ??= writer.Cold(Throw));
+        writer.Store(_failedSite);
+        writer.IL.Emit(OpCodes.Br, _failure ??= writer.Cold(Throw));
     });
 
     private void Throw()
     {
-        writer.SetPosition(() => writer.Load(failedSite));
+        writer.SetPosition(() => writer.Load(_failedSite));
         writer.LoadState(nameof(Runtime.Memory));
-        writer.Load(offset);
+        writer.Load(_offset);
         writer.Int64(1);
         writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Explain));
         writer.Emit(OpCodes.Throw);

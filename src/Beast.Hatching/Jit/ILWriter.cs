@@ -10,14 +10,14 @@ internal sealed class ILWriter(ILGenerator il, Unit unit)
 {
     private const BindingFlags Members = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static;
 
-    private readonly LocalBuilder?[] registers = new LocalBuilder?[unit.RegisterCount];
-    private readonly Instruction?[] definitions = unit.FindDefinitions(out _);
-    private readonly List<Action> coldPaths = [];
+    private readonly LocalBuilder?[] _registers = new LocalBuilder?[unit.RegisterCount];
+    private readonly Instruction?[] _definitions = unit.FindDefinitions(out _);
+    private readonly List<Action> _coldPaths = [];
 
     public ILGenerator IL => il;
 
     /// <summary>The value of a register that only ever holds one constant. Such a register needs no IL local.</summary>
-    public long? ConstantIn(int register) => definitions[register] is { Op: Op.Constant } constant ? constant.Value : null;
+    public long? ConstantIn(int register) => _definitions[register] is { Op: Op.Constant } constant ? constant.Value : null;
 
     public void Emit(params ReadOnlySpan<OpCode> codes)
     {
@@ -115,7 +115,7 @@ internal sealed class ILWriter(ILGenerator il, Unit unit)
     public Label Cold(Action write)
     {
         var label = il.DefineLabel();
-        coldPaths.Add(() =>
+        _coldPaths.Add(() =>
         {
             il.MarkLabel(label);
             write();
@@ -133,9 +133,9 @@ internal sealed class ILWriter(ILGenerator il, Unit unit)
 
     public void WriteColdPaths()
     {
-        for (var i = 0; i < coldPaths.Count; i++)
-            coldPaths[i]();
+        for (var i = 0; i < _coldPaths.Count; i++)
+            _coldPaths[i]();
     }
 
-    private LocalBuilder LocalOf(int register) => registers[register] ??= il.DeclareLocal(unit.HoldsFloat(register) ? typeof(double) : typeof(long));
+    private LocalBuilder LocalOf(int register) => _registers[register] ??= il.DeclareLocal(unit.HoldsFloat(register) ? typeof(double) : typeof(long));
 }

@@ -16,15 +16,15 @@ internal sealed class Inliner(Runtime runtime, Routine root)
     private const int SmallBudget = 2_000;
     private const int TinyBudget = 4_000;
 
-    private readonly Unit unit = new(root.Code!);
-    private readonly List<Routine> open = [];
+    private readonly Unit _unit = new(root.Code!);
+    private readonly List<Routine> _open = [];
 
     public Unit Expand(Instruction? entryLoop)
     {
-        var copy = new Copy(unit, root.Code!, null);
+        var copy = new Copy(_unit, root.Code!, null);
         Append(root, copy, null, isInLoop: entryLoop is null);
-        unit.EntryLoop = entryLoop is null ? null : copy.LabelOf(entryLoop);
-        return unit;
+        _unit.EntryLoop = entryLoop is null ? null : copy.LabelOf(entryLoop);
+        return _unit;
     }
 
     private static bool TryListScalars(IrType type, long offset, List<IrField> scalars)
@@ -45,7 +45,7 @@ internal sealed class Inliner(Runtime runtime, Routine root)
 
     private void Append(Routine routine, Copy copy, Instruction? call, bool isInLoop)
     {
-        open.Add(routine);
+        _open.Add(routine);
         var end = new Instruction(Op.Label);
         Instruction? loopEnd = null;
         for (var source = routine.Code!.First.Next; source is not null; source = source.Next)
@@ -55,24 +55,24 @@ internal sealed class Inliner(Runtime runtime, Routine root)
             if (call is not null && source.Op is Op.Return or Op.Unwind)
             {
                 if (instruction.B != Instruction.None && call.A != Instruction.None)
-                    unit.Code.Add(new Instruction(Op.Move) { A = call.A, B = instruction.B });
-                unit.Code.Add(new Instruction(Op.Jump) { Target = source.Op == Op.Return ? end : call.Target });
+                    _unit.Code.Add(new Instruction(Op.Move) { A = call.A, B = instruction.B });
+                _unit.Code.Add(new Instruction(Op.Jump) { Target = source.Op == Op.Return ? end : call.Target });
             }
             else if (source is { Op: Op.Call, Operand: Routine callee } && ShouldInline(source, callee, isInLoop || loopEnd is not null))
                 Inline(instruction, callee, isInLoop || loopEnd is not null);
             else if (source.Op != Op.Copy || !TryCopyFields(instruction))
-                unit.Code.Add(instruction);
+                _unit.Code.Add(instruction);
         }
-        unit.Code.Add(end);
-        open.RemoveAt(open.Count - 1);
+        _unit.Code.Add(end);
+        _open.RemoveAt(_open.Count - 1);
     }
 
     private bool ShouldInline(Instruction call, Routine callee, bool isInLoop)
     {
         var code = runtime.Options.HasWholeProgram ? runtime.Fetch(callee) : callee.Code;
-        if (code is not { Returns: true } || open.Count > MaxDepth || open.Contains(callee) || code.ParameterCount != call.Arguments.Length)
+        if (code is not { Returns: true } || _open.Count > MaxDepth || _open.Contains(callee) || code.ParameterCount != call.Arguments.Length)
             return false;
-        var size = unit.Code.Count + code.Size;
+        var size = _unit.Code.Count + code.Size;
         return code.Size <= Tiny ? size <= TinyBudget : code.Size <= Small && size <= SmallBudget && isInLoop && IsRunOften(callee) && !LeadsToFailure(call);
     }
 
@@ -81,12 +81,12 @@ internal sealed class Inliner(Runtime runtime, Routine root)
 
     private void Inline(Instruction call, Routine callee, bool isInLoop)
     {
-        var copy = new Copy(unit, callee.Code!, call.Site);
-        unit.InlineDepth = Math.Max(unit.InlineDepth, call.Site!.InlineDepth + 1);
+        var copy = new Copy(_unit, callee.Code!, call.Site);
+        _unit.InlineDepth = Math.Max(_unit.InlineDepth, call.Site!.InlineDepth + 1);
         if (runtime.CountsSteps)
-            unit.Code.Add(new Instruction(Op.Step) { Site = call.Site });
+            _unit.Code.Add(new Instruction(Op.Step) { Site = call.Site });
         for (var i = 0; i < call.Arguments.Length; i++)
-            unit.Code.Add(new Instruction(Op.Move) { A = copy.RegisterOf(i), B = call.Arguments[i] });
+            _unit.Code.Add(new Instruction(Op.Move) { A = copy.RegisterOf(i), B = call.Arguments[i] });
         Append(callee, copy, call, isInLoop);
     }
 
@@ -96,31 +96,31 @@ internal sealed class Inliner(Runtime runtime, Routine root)
         var scalars = new List<IrField>();
         if (!TryListScalars((IrType)copy.Operand!, 0, scalars))
             return false;
-        var values = scalars.ConvertAll(scalar => unit.NewRegister(scalar.Type.Scalar.IsFloat()));
+        var values = scalars.ConvertAll(scalar => _unit.NewRegister(scalar.Type.Scalar.IsFloat()));
         for (var i = 0; i < scalars.Count; i++)
-            unit.Code.Add(new Instruction(Op.Load) { A = values[i], B = copy.C, Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
+            _unit.Code.Add(new Instruction(Op.Load) { A = values[i], B = copy.C, Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
         for (var i = 0; i < scalars.Count; i++)
-            unit.Code.Add(new Instruction(Op.Store) { B = copy.B, C = values[i], Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
+            _unit.Code.Add(new Instruction(Op.Store) { B = copy.B, C = values[i], Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
         return true;
     }
 
     /// <summary>One copy of a function's code, with registers, labels and sites of its own.</summary>
     private sealed class Copy
     {
-        private readonly Dictionary<Instruction, Instruction> labels = [];
-        private readonly int firstRegister;
-        private readonly Site? caller;
+        private readonly Dictionary<Instruction, Instruction> _labels = [];
+        private readonly int _firstRegister;
+        private readonly Site? _caller;
 
         public Copy(Unit unit, RegisterCode code, Site? caller)
         {
-            (firstRegister, this.caller) = (unit.RegisterCount, caller);
+            (_firstRegister, _caller) = (unit.RegisterCount, caller);
             for (var register = 0; register < code.RegisterCount; register++)
                 unit.NewRegister(code.HoldsFloat(register));
         }
 
-        public int RegisterOf(int register) => register == Instruction.None ? register : register + firstRegister;
+        public int RegisterOf(int register) => register == Instruction.None ? register : register + _firstRegister;
 
-        public Instruction LabelOf(Instruction label) => labels.TryGetValue(label, out var known) ? known : labels[label] = label.Clone();
+        public Instruction LabelOf(Instruction label) => _labels.TryGetValue(label, out var known) ? known : _labels[label] = label.Clone();
 
         public Instruction Of(Instruction source, CallStack calls)
         {
@@ -130,8 +130,8 @@ internal sealed class Inliner(Runtime runtime, Routine root)
             copy.Target = source.Target is null ? null : LabelOf(source.Target);
             if (source.Operand is List<int> registers)
                 copy.Operand = registers.ConvertAll(RegisterOf);
-            if (caller is not null && source.Site is { } site)
-                copy.Site = calls.NewSite(site.Function, site.Source, caller);
+            if (_caller is not null && source.Site is { } site)
+                copy.Site = calls.NewSite(site.Function, site.Source, _caller);
             return copy;
         }
     }

@@ -14,7 +14,7 @@ internal sealed class JitCompiler(Runtime runtime)
     private const int MaxRegisters = 2_000;
     private const int MaxSize = 20_000;
 
-    private readonly ConstantPool constants = new(runtime);
+    private readonly ConstantPool _constants = new(runtime);
 
     public CompiledCode Compile(Routine routine, Instruction? loop)
     {
@@ -22,6 +22,6 @@ internal sealed class JitCompiler(Runtime runtime)
             return new CompiledCode(null, null, 0);
         var unit = new Inliner(runtime, routine).Expand(loop);
         Optimizer.Run(unit);
-        return unit.CountRegisters() > MaxRegisters ? new CompiledCode(null, null, 0) : new MethodCompiler(runtime, constants, routine, unit).Compile();
+        return unit.CountRegisters() > MaxRegisters ? new CompiledCode(null, null, 0) : new MethodCompiler(runtime, _constants, routine, unit).Compile();
     }
 }

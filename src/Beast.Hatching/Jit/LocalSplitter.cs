@@ -8,7 +8,7 @@ internal sealed class LocalSplitter(Unit unit)
 {
     private const int MaxParts = 24;
 
-    private readonly Local?[] locals = new Local?[unit.RegisterCount];
+    private readonly Local?[] _locals = new Local?[unit.RegisterCount];
 
     /// <summary>Tells whether it split any.</summary>
     public bool Split()
@@ -16,9 +16,9 @@ internal sealed class LocalSplitter(Unit unit)
         unit.Number();
         var definitions = unit.FindDefinitions(out _);
         foreach (var declaration in unit.Code.Where(instruction => instruction.Op == Op.Declare))
-            locals[declaration.A] = new Local(declaration) { Escapes = definitions[declaration.A] != declaration };
+            _locals[declaration.A] = new Local(declaration) { Escapes = definitions[declaration.A] != declaration };
         unit.Code.ForEach(NoteUses);
-        if (!locals.Any(local => local is { Escapes: false }))
+        if (!_locals.Any(local => local is { Escapes: false }))
             return false;
 
         var code = new List<Instruction>(unit.Code.Count);
@@ -28,7 +28,7 @@ internal sealed class LocalSplitter(Unit unit)
         return true;
     }
 
-    private Local? SplitLocal(int register) => register != Instruction.None && locals[register] is { Escapes: false } local ? local : null;
+    private Local? SplitLocal(int register) => register != Instruction.None && _locals[register] is { Escapes: false } local ? local : null;
 
     private void NoteUses(Instruction instruction)
     {
@@ -45,7 +45,7 @@ internal sealed class LocalSplitter(Unit unit)
             local.Escapes = true;
     }
 
-    private void Escape(int register) => locals[register]?.Escapes = true;
+    private void Escape(int register) => _locals[register]?.Escapes = true;
 
     private void Rewrite(Instruction instruction, List<Instruction> code)
     {
@@ -60,8 +60,8 @@ internal sealed class LocalSplitter(Unit unit)
                 break;
             case Op.Release:
                 instruction.B = NearestInMemory(instruction.B);
-                var tops = (instruction.Operand as List<int> ?? [instruction.C]).Where(top => top < locals.Length).Select(NearestInMemory);
-                var remaining = tops.Where(top => top != instruction.B && locals[top] is not null).Distinct().ToList();
+                var tops = (instruction.Operand as List<int> ?? [instruction.C]).Where(top => top < _locals.Length).Select(NearestInMemory);
+                var remaining = tops.Where(top => top != instruction.B && _locals[top] is not null).Distinct().ToList();
                 if (remaining.Count == 0)
                     return;
                 (instruction.C, instruction.Operand) = (remaining[0], remaining);

@@ -11,104 +11,104 @@ internal sealed class MethodCompiler
 {
     private const short FirstArgument = 2;
 
-    private readonly Runtime runtime;
-    private readonly ConstantPool constants;
-    private readonly Routine routine;
-    private readonly Unit unit;
-    private readonly DynamicMethod method;
-    private readonly ILGenerator il;
-    private readonly ILWriter writer;
-    private readonly ArithmeticCompiler arithmetic;
-    private readonly AccessCompiler access;
-    private readonly Dictionary<Instruction, Label> labels = [];
-    private readonly LocalBuilder result;
+    private readonly Runtime _runtime;
+    private readonly ConstantPool _constants;
+    private readonly Routine _routine;
+    private readonly Unit _unit;
+    private readonly DynamicMethod _method;
+    private readonly ILGenerator _il;
+    private readonly ILWriter _writer;
+    private readonly ArithmeticCompiler _arithmetic;
+    private readonly AccessCompiler _access;
+    private readonly Dictionary<Instruction, Label> _labels = [];
+    private readonly LocalBuilder _result;
 
     public MethodCompiler(Runtime runtime, ConstantPool constants, Routine routine, Unit unit)
     {
-        (this.runtime, this.constants, this.routine, this.unit) = (runtime, constants, routine, unit);
+        (_runtime, _constants, _routine, _unit) = (runtime, constants, routine, unit);
         Type[] parameters = [typeof(Runtime), typeof(int), typeof(long), typeof(long), typeof(long), typeof(long)];
-        method = new DynamicMethod(routine.Name.Identifier, typeof(long), parameters, typeof(Runtime), skipVisibility: true) { InitLocals = false };
-        il = method.GetILGenerator();
-        writer = new ILWriter(il, unit);
-        arithmetic = new ArithmeticCompiler(writer);
-        access = new AccessCompiler(runtime, writer);
-        result = il.DeclareLocal(typeof(long));
+        _method = new DynamicMethod(routine.Name.Identifier, typeof(long), parameters, typeof(Runtime), skipVisibility: true) { InitLocals = false };
+        _il = _method.GetILGenerator();
+        _writer = new ILWriter(_il, unit);
+        _arithmetic = new ArithmeticCompiler(_writer);
+        _access = new AccessCompiler(runtime, _writer);
+        _result = _il.DeclareLocal(typeof(long));
     }
 
     public CompiledCode Compile()
     {
         // The writer has seen every definition by now, so it cannot mistake a variable for a constant.
-        if (unit.EntryLoop is not null)
-            unit.Code = unit.ReachableFrom(unit.EntryLoop);
-        foreach (var target in unit.Code.Select(instruction => instruction.Branch).Append(unit.EntryLoop))
+        if (_unit.EntryLoop is not null)
+            _unit.Code = _unit.ReachableFrom(_unit.EntryLoop);
+        foreach (var target in _unit.Code.Select(instruction => instruction.Branch).Append(_unit.EntryLoop))
         {
-            if (target is not null && !labels.ContainsKey(target))
-                labels[target] = il.DefineLabel();
+            if (target is not null && !_labels.ContainsKey(target))
+                _labels[target] = _il.DefineLabel();
         }
-        if (unit.EntryLoop is { } loop)
+        if (_unit.EntryLoop is { } loop)
             EnterAtLoop(loop);
         else
             Enter();
-        unit.Code.ForEach(Compile);
-        writer.Emit(OpCodes.Ldnull, OpCodes.Throw);
-        writer.WriteColdPaths();
-        return new CompiledCode(method.CreateDelegate<Entry>(runtime), method, unit.InlineDepth);
+        _unit.Code.ForEach(Compile);
+        _writer.Emit(OpCodes.Ldnull, OpCodes.Throw);
+        _writer.WriteColdPaths();
+        return new CompiledCode(_method.CreateDelegate<Entry>(_runtime), _method, _unit.InlineDepth);
     }
 
     private void Enter()
     {
-        var interpret = writer.Cold(() =>
+        var interpret = _writer.Cold(() =>
         {
-            LoadConstant(routine);
+            LoadConstant(_routine);
             for (short argument = 1; argument < FirstArgument + Routine.RegisterArguments; argument++)
-                il.Emit(OpCodes.Ldarg, argument);
-            writer.Call(typeof(Routine), nameof(Routine.Interpret));
-            writer.Emit(OpCodes.Ret);
+                _il.Emit(OpCodes.Ldarg, argument);
+            _writer.Call(typeof(Routine), nameof(Routine.Interpret));
+            _writer.Emit(OpCodes.Ret);
         });
-        if (unit.InlineDepth > 0 || unit.Code.Exists(instruction => instruction.Op is Op.Call or Op.Serve))
+        if (_unit.InlineDepth > 0 || _unit.Code.Exists(instruction => instruction.Op is Op.Call or Op.Serve))
         {
-            il.Emit(OpCodes.Ldloca, il.DeclareLocal(typeof(long)));
-            writer.Emit(OpCodes.Conv_U);
-            writer.LoadState(nameof(Runtime.Calls));
-            writer.LoadField(typeof(CallStack), nameof(CallStack.StackLimit));
-            il.Emit(OpCodes.Blt_Un, interpret);
+            _il.Emit(OpCodes.Ldloca, _il.DeclareLocal(typeof(long)));
+            _writer.Emit(OpCodes.Conv_U);
+            _writer.LoadState(nameof(Runtime.Calls));
+            _writer.LoadField(typeof(CallStack), nameof(CallStack.StackLimit));
+            _il.Emit(OpCodes.Blt_Un, interpret);
         }
-        writer.LoadDepth(unit.InlineDepth);
-        writer.LoadState(nameof(Runtime.Calls));
-        writer.LoadField(typeof(CallStack), nameof(CallStack.DepthLimit));
-        il.Emit(OpCodes.Bge, interpret);
+        _writer.LoadDepth(_unit.InlineDepth);
+        _writer.LoadState(nameof(Runtime.Calls));
+        _writer.LoadField(typeof(CallStack), nameof(CallStack.DepthLimit));
+        _il.Emit(OpCodes.Bge, interpret);
 
-        for (var i = 0; i < unit.Original.ParameterCount; i++)
+        for (var i = 0; i < _unit.Original.ParameterCount; i++)
         {
             if (i < Routine.RegisterArguments)
-                il.Emit(OpCodes.Ldarg, (short)(FirstArgument + i));
+                _il.Emit(OpCodes.Ldarg, (short)(FirstArgument + i));
             else
             {
                 LoadArgumentSlot(i);
-                writer.Emit(OpCodes.Ldelem_I8);
+                _writer.Emit(OpCodes.Ldelem_I8);
             }
-            writer.StoreWord(i);
+            _writer.StoreWord(i);
         }
     }
 
     private void EnterAtLoop(Instruction loop)
     {
-        var uses = unit.CountUses();
-        foreach (var load in unit.EntryLoads.Values)
+        var uses = _unit.CountUses();
+        foreach (var load in _unit.EntryLoads.Values)
             uses[load.B]++;
-        unit.EntryLocals.ForEach(local => uses[local.A]++);
-        for (var register = 0; register < unit.Original.RegisterCount; register++)
+        _unit.EntryLocals.ForEach(local => uses[local.A]++);
+        for (var register = 0; register < _unit.Original.RegisterCount; register++)
         {
-            if (uses[register] == 0 || writer.ConstantIn(register) is not null)
+            if (uses[register] == 0 || _writer.ConstantIn(register) is not null)
                 continue;
-            il.Emit(OpCodes.Ldarg, FirstArgument);
-            writer.Int64(register * 8L);
-            writer.Emit(OpCodes.Add, OpCodes.Conv_U, unit.HoldsFloat(register) ? OpCodes.Ldind_R8 : OpCodes.Ldind_I8);
-            writer.Store(register);
+            _il.Emit(OpCodes.Ldarg, FirstArgument);
+            _writer.Int64(register * 8L);
+            _writer.Emit(OpCodes.Add, OpCodes.Conv_U, _unit.HoldsFloat(register) ? OpCodes.Ldind_R8 : OpCodes.Ldind_I8);
+            _writer.Store(register);
         }
-        foreach (var load in unit.EntryLoads.Values.Where(load => uses[load.A] > 0))
+        foreach (var load in _unit.EntryLoads.Values.Where(load => uses[load.A] > 0))
             Compile(load);
-        unit.EntryLocals.ForEach(access.Pin);
+        _unit.EntryLocals.ForEach(_access.Pin);
         Jump(OpCodes.Br, loop);
     }
 
@@ -116,16 +116,16 @@ internal sealed class MethodCompiler
     {
         switch (i.Op)
         {
-            case Op.Constant or Op.Clear when writer.ConstantIn(i.A) is not null: return;
-            case Op.Constant or Op.Clear: writer.Constant(i.Value, unit.HoldsFloat(i.A)); break;
-            case Op.Load: access.Load(i); break;
-            case Op.Store: access.Store(i); break;
-            case Op.GetHigh: writer.LoadState(nameof(Runtime.High)); break;
-            case Op.SetHigh: SetState(nameof(Runtime.High), () => writer.Load(i.B)); break;
-            case Op.Raise: SetState(nameof(Runtime.Error), () => writer.Load(i.B)); break;
-            case Op.Catch: writer.LoadState(nameof(Runtime.Error)); SetState(nameof(Runtime.Error), () => writer.Int64(0)); break;
-            case Op.CheckNull: writer.Load(i.B); il.Emit(OpCodes.Brfalse, writer.Fault(i.Site!, nameof(Faults.NullReference))); break;
-            case Op.TopLocal: writer.LoadState(nameof(Runtime.Heap)); writer.Call(typeof(Heap), "get_" + nameof(Heap.TopLocal)); break;
+            case Op.Constant or Op.Clear when _writer.ConstantIn(i.A) is not null: return;
+            case Op.Constant or Op.Clear: _writer.Constant(i.Value, _unit.HoldsFloat(i.A)); break;
+            case Op.Load: _access.Load(i); break;
+            case Op.Store: _access.Store(i); break;
+            case Op.GetHigh: _writer.LoadState(nameof(Runtime.High)); break;
+            case Op.SetHigh: SetState(nameof(Runtime.High), () => _writer.Load(i.B)); break;
+            case Op.Raise: SetState(nameof(Runtime.Error), () => _writer.Load(i.B)); break;
+            case Op.Catch: _writer.LoadState(nameof(Runtime.Error)); SetState(nameof(Runtime.Error), () => _writer.Int64(0)); break;
+            case Op.CheckNull: _writer.Load(i.B); _il.Emit(OpCodes.Brfalse, _writer.Fault(i.Site!, nameof(Faults.NullReference))); break;
+            case Op.TopLocal: _writer.LoadState(nameof(Runtime.Heap)); _writer.Call(typeof(Heap), "get_" + nameof(Heap.TopLocal)); break;
             case Op.Copy or Op.Declare or Op.Release or Op.Allocate or Op.Free: UseMemory(i); break;
             case Op.Serve or Op.Fail: Serve(i); return;
             case Op.Call: Call(i); return;
@@ -134,46 +134,46 @@ internal sealed class MethodCompiler
             case Op.Loop: Place(i); Step(i); break;
             case Op.Jump: Jump(OpCodes.Br, i.Target!); break;
             case >= Op.JumpIfTrue and <= Op.JumpIfBelowOrEqual: Branch(i); break;
-            case Op.Return when i.B != Instruction.None: writer.LoadWord(i.B); writer.Emit(OpCodes.Ret); break;
-            case Op.Return or Op.Unwind: writer.Int64(0); writer.Emit(OpCodes.Ret); break;
-            default: arithmetic.Compute(i); break;
+            case Op.Return when i.B != Instruction.None: _writer.LoadWord(i.B); _writer.Emit(OpCodes.Ret); break;
+            case Op.Return or Op.Unwind: _writer.Int64(0); _writer.Emit(OpCodes.Ret); break;
+            default: _arithmetic.Compute(i); break;
         }
         if (i.A == Instruction.None)
             return;
-        writer.Store(i.A);
-        access.Forget(i.A);
+        _writer.Store(i.A);
+        _access.Forget(i.A);
         if (i.Op == Op.Declare)
-            access.Pin(i);
+            _access.Pin(i);
     }
 
     private void SetState(string field, Action loadValue)
     {
-        writer.Emit(OpCodes.Ldarg_0);
+        _writer.Emit(OpCodes.Ldarg_0);
         loadValue();
-        writer.StoreField(typeof(Runtime), field);
+        _writer.StoreField(typeof(Runtime), field);
     }
 
     private void Place(Instruction label)
     {
-        if (!labels.TryGetValue(label, out var place))
+        if (!_labels.TryGetValue(label, out var place))
             return;
-        access.RefreshTable();
-        access.ForgetViews();
-        il.MarkLabel(place);
+        _access.RefreshTable();
+        _access.ForgetViews();
+        _il.MarkLabel(place);
     }
 
     private void Jump(OpCode jump, Instruction target)
     {
-        access.RefreshTable();
-        il.Emit(jump, labels[target]);
+        _access.RefreshTable();
+        _il.Emit(jump, _labels[target]);
     }
 
     private void Branch(Instruction branch)
     {
-        access.RefreshTable();
-        writer.Load(branch.B);
+        _access.RefreshTable();
+        _writer.Load(branch.B);
         if (branch.C != Instruction.None)
-            writer.Load(branch.C);
+            _writer.Load(branch.C);
         var jump = branch.Op switch
         {
             Op.JumpIfTrue => OpCodes.Brtrue,
@@ -190,53 +190,53 @@ internal sealed class MethodCompiler
 
     private void Step(Instruction step)
     {
-        if (!runtime.CountsSteps)
+        if (!_runtime.CountsSteps)
             return;
-        var resume = il.DefineLabel();
+        var resume = _il.DefineLabel();
         SetState(nameof(Runtime.Fuel), () =>
         {
-            writer.LoadState(nameof(Runtime.Fuel));
-            writer.Int64(1);
-            writer.Emit(OpCodes.Sub);
+            _writer.LoadState(nameof(Runtime.Fuel));
+            _writer.Int64(1);
+            _writer.Emit(OpCodes.Sub);
         });
-        writer.LoadState(nameof(Runtime.Fuel));
-        writer.Int64(0);
-        il.Emit(OpCodes.Blt, writer.Cold(() =>
+        _writer.LoadState(nameof(Runtime.Fuel));
+        _writer.Int64(0);
+        _il.Emit(OpCodes.Blt, _writer.Cold(() =>
         {
-            writer.SetPosition(step.Site!);
-            writer.Emit(OpCodes.Ldarg_0);
-            writer.Call(typeof(Runtime), nameof(Runtime.Refuel));
-            il.Emit(OpCodes.Br, resume);
+            _writer.SetPosition(step.Site!);
+            _writer.Emit(OpCodes.Ldarg_0);
+            _writer.Call(typeof(Runtime), nameof(Runtime.Refuel));
+            _il.Emit(OpCodes.Br, resume);
         }));
-        il.MarkLabel(resume);
+        _il.MarkLabel(resume);
     }
 
     private void UseMemory(Instruction i)
     {
         if (i.Site is not null)
-            writer.SetPosition(i.Site);
-        writer.LoadState(i.Op is Op.Copy or Op.Free ? nameof(Runtime.Memory) : nameof(Runtime.Heap));
+            _writer.SetPosition(i.Site);
+        _writer.LoadState(i.Op is Op.Copy or Op.Free ? nameof(Runtime.Memory) : nameof(Runtime.Heap));
         switch (i.Op)
         {
-            case Op.Copy: writer.Load(i.B); writer.Load(i.C); writer.Int64(i.Value); writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Copy)); return;
-            case Op.Free: writer.Load(i.B); writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Free)); break;
-            case Op.Declare: writer.Int64(i.Value); writer.Call(typeof(Heap), nameof(Heap.PushLocal)); break;
-            case Op.Release: writer.Load(i.B); writer.Call(typeof(Heap), nameof(Heap.PopLocals)); break;
-            case Op.Allocate: writer.Load(i.B); writer.Call(typeof(Heap), nameof(Heap.Allocate)); break;
+            case Op.Copy: _writer.Load(i.B); _writer.Load(i.C); _writer.Int64(i.Value); _writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Copy)); return;
+            case Op.Free: _writer.Load(i.B); _writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Free)); break;
+            case Op.Declare: _writer.Int64(i.Value); _writer.Call(typeof(Heap), nameof(Heap.PushLocal)); break;
+            case Op.Release: _writer.Load(i.B); _writer.Call(typeof(Heap), nameof(Heap.PopLocals)); break;
+            case Op.Allocate: _writer.Load(i.B); _writer.Call(typeof(Heap), nameof(Heap.Allocate)); break;
         }
-        access.ForgetAll();
+        _access.ForgetAll();
     }
 
     private void Serve(Instruction service)
     {
-        writer.SetPosition(service.Site!);
+        _writer.SetPosition(service.Site!);
         PassInArray(service.Arguments, 0);
         LoadConstant(service.Operand!);
-        writer.Emit(OpCodes.Ldarg_0);
-        writer.LoadState(nameof(Runtime.Arguments));
-        il.Emit(OpCodes.Callvirt, typeof(Service).GetMethod(nameof(Service.Invoke))!);
+        _writer.Emit(OpCodes.Ldarg_0);
+        _writer.LoadState(nameof(Runtime.Arguments));
+        _il.Emit(OpCodes.Callvirt, typeof(Service).GetMethod(nameof(Service.Invoke))!);
         if (service.Op == Op.Fail)
-            writer.Emit(OpCodes.Pop, OpCodes.Ldnull, OpCodes.Throw);
+            _writer.Emit(OpCodes.Pop, OpCodes.Ldnull, OpCodes.Throw);
         else
             FinishCall(service);
     }
@@ -245,32 +245,32 @@ internal sealed class MethodCompiler
     {
         var site = call.Site!;
         Step(call);
-        writer.LoadState(nameof(Runtime.Calls));
-        writer.LoadField(typeof(CallStack), nameof(CallStack.Callers));
-        writer.LoadDepth(site.InlineDepth);
-        writer.Int32(site.Id);
-        writer.Emit(OpCodes.Stelem_I4);
+        _writer.LoadState(nameof(Runtime.Calls));
+        _writer.LoadField(typeof(CallStack), nameof(CallStack.Callers));
+        _writer.LoadDepth(site.InlineDepth);
+        _writer.Int32(site.Id);
+        _writer.Emit(OpCodes.Stelem_I4);
         PassInArray(call.Arguments, Routine.RegisterArguments);
 
         var callee = call.Operand as Routine;
-        var direct = callee == routine && unit.EntryLoop is null ? method : callee?.Compiled?.Method;
+        var direct = callee == _routine && _unit.EntryLoop is null ? _method : callee?.Compiled?.Method;
         if (direct is null)
             LoadEntry(call, callee);
         else
-            writer.Emit(OpCodes.Ldarg_0);
-        writer.LoadDepth(site.InlineDepth + 1);
+            _writer.Emit(OpCodes.Ldarg_0);
+        _writer.LoadDepth(site.InlineDepth + 1);
         for (var i = 0; i < Routine.RegisterArguments; i++)
         {
             if (i < call.Arguments.Length)
-                writer.LoadWord(call.Arguments[i]);
+                _writer.LoadWord(call.Arguments[i]);
             else
-                writer.Int64(0);
+                _writer.Int64(0);
         }
-        il.Emit(direct is null ? OpCodes.Callvirt : OpCodes.Call, direct ?? typeof(Entry).GetMethod(nameof(Entry.Invoke))!);
+        _il.Emit(direct is null ? OpCodes.Callvirt : OpCodes.Call, direct ?? typeof(Entry).GetMethod(nameof(Entry.Invoke))!);
         if (callee?.Code is { Returns: false })
         {
-            writer.Emit(OpCodes.Pop);
-            access.ForgetAll();
+            _writer.Emit(OpCodes.Pop);
+            _access.ForgetAll();
             Jump(OpCodes.Br, call.Target!);
         }
         else
@@ -281,33 +281,33 @@ internal sealed class MethodCompiler
     {
         if (callee is null)
         {
-            writer.SetPosition(call.Site!);
-            writer.Emit(OpCodes.Ldarg_0);
-            writer.Load(call.B);
-            writer.Call(typeof(Runtime), nameof(Runtime.RoutineAt));
+            _writer.SetPosition(call.Site!);
+            _writer.Emit(OpCodes.Ldarg_0);
+            _writer.Load(call.B);
+            _writer.Call(typeof(Runtime), nameof(Runtime.RoutineAt));
         }
         else
         {
             callee.Entry ??= callee.Interpret;
             LoadConstant(callee);
         }
-        writer.LoadField(typeof(Routine), nameof(Routine.Entry));
+        _writer.LoadField(typeof(Routine), nameof(Routine.Entry));
     }
 
     private void FinishCall(Instruction call)
     {
-        writer.Store(result);
-        access.ForgetAll();
+        _writer.Store(_result);
+        _access.ForgetAll();
         if (call.Target is { } landing)
         {
-            access.RefreshTable();
-            writer.LoadState(nameof(Runtime.Error));
+            _access.RefreshTable();
+            _writer.LoadState(nameof(Runtime.Error));
             Jump(OpCodes.Brtrue, landing);
         }
         if (call.A == Instruction.None)
             return;
-        writer.Load(result);
-        writer.StoreWord(call.A);
+        _writer.Load(_result);
+        _writer.StoreWord(call.A);
     }
 
     private void PassInArray(int[] arguments, int first)
@@ -315,22 +315,22 @@ internal sealed class MethodCompiler
         for (var i = first; i < arguments.Length; i++)
         {
             LoadArgumentSlot(i);
-            writer.LoadWord(arguments[i]);
-            writer.Emit(OpCodes.Stelem_I8);
+            _writer.LoadWord(arguments[i]);
+            _writer.Emit(OpCodes.Stelem_I8);
         }
     }
 
     private void LoadArgumentSlot(int index)
     {
-        writer.LoadState(nameof(Runtime.Arguments));
-        writer.Int32(index);
+        _writer.LoadState(nameof(Runtime.Arguments));
+        _writer.Int32(index);
     }
 
     // The element is used without a cast: the IL is not verified, and the pool never changes it.
     private void LoadConstant(object constant)
     {
-        writer.LoadState(nameof(Runtime.Constants));
-        writer.Int32(constants.IndexOf(constant));
-        writer.Emit(OpCodes.Ldelem_Ref);
+        _writer.LoadState(nameof(Runtime.Constants));
+        _writer.Int32(_constants.IndexOf(constant));
+        _writer.Emit(OpCodes.Ldelem_Ref);
     }
 }

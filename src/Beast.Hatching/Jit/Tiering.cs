@@ -20,14 +20,14 @@ internal sealed class Tiering
     // Entering an inner loop from the side makes worse code, so it waits for the outermost loop to come round.
     private const long InnerLoopPatience = 200_000;
 
-    private readonly Runtime runtime;
-    private long waited;
+    private readonly Runtime _runtime;
+    private long _waited;
 
     public Tiering(Runtime runtime)
     {
-        this.runtime = runtime;
+        _runtime = runtime;
         var tier = RuntimeFeature.IsDynamicCodeCompiled ? runtime.Options.Tier : ExecutionTier.Interpreter;
-        (CallThreshold, LoopThreshold, waited) = tier switch
+        (CallThreshold, LoopThreshold, _waited) = tier switch
         {
             ExecutionTier.Interpreter => (long.MaxValue, long.MaxValue, 0L),
             ExecutionTier.Compiled => (0L, Hot, WorthStarting),
@@ -35,13 +35,13 @@ internal sealed class Tiering
         };
     }
 
-    private JitCompiler Compiler => field ??= new JitCompiler(runtime);
+    private JitCompiler Compiler => field ??= new JitCompiler(_runtime);
 
     public Entry? EntryOf(Routine routine, int depth)
     {
         if (routine.Compiled is null)
         {
-            if (++waited < WorthStarting)
+            if (++_waited < WorthStarting)
                 return null;
             routine.Compiled = Compile(routine, null);
             routine.Entry = routine.Compiled.Entry ?? routine.Entry;
@@ -54,7 +54,7 @@ internal sealed class Tiering
     {
         if (loop.Operand is null)
         {
-            if (++waited < WorthStarting || (loop.Value > 0 && routine.Heat < InnerLoopPatience))
+            if (++_waited < WorthStarting || (loop.Value > 0 && routine.Heat < InnerLoopPatience))
                 return null;
             loop.Operand = Compile(routine, loop);
         }
@@ -66,5 +66,5 @@ internal sealed class Tiering
 
     // Near the recursion limit the interpreter takes over, since inlined calls do not check it.
     private Entry? Admit(CompiledCode code, int depth) =>
-        code.Entry is not null && runtime.Calls.TryReach(depth + code.InlineDepth) && runtime.Calls.TryReserveNativeStack() ? code.Entry : null;
+        code.Entry is not null && _runtime.Calls.TryReach(depth + code.InlineDepth) && _runtime.Calls.TryReserveNativeStack() ? code.Entry : null;
 }

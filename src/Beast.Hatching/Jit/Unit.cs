@@ -5,7 +5,7 @@ namespace Beast.Hatching.Jit;
 /// <summary>The JIT's own copy of a function, with its callees inlined. The function's registers keep their numbers.</summary>
 internal sealed class Unit(RegisterCode original)
 {
-    private readonly List<bool> holdsFloat = [];
+    private readonly List<bool> _holdsFloat = [];
 
     public RegisterCode Original => original;
 
@@ -22,7 +22,7 @@ internal sealed class Unit(RegisterCode original)
 
     public int InlineDepth { get; set; }
 
-    public int RegisterCount => holdsFloat.Count;
+    public int RegisterCount => _holdsFloat.Count;
 
     public static void ForEachOperand(Instruction instruction, Action<int> visit)
     {
@@ -34,12 +34,12 @@ internal sealed class Unit(RegisterCode original)
             visit(argument);
     }
 
-    public bool HoldsFloat(int register) => holdsFloat[register];
+    public bool HoldsFloat(int register) => _holdsFloat[register];
 
     public int NewRegister(bool isFloat)
     {
-        holdsFloat.Add(isFloat);
-        return holdsFloat.Count - 1;
+        _holdsFloat.Add(isFloat);
+        return _holdsFloat.Count - 1;
     }
 
     /// <summary>Whether a register has its value when the interpreter hands over.</summary>

@@ -18,15 +18,15 @@ internal unsafe struct Allocation
     /// <summary>The length, or 0 while it is read-only.</summary>
     public uint WritableLength;
 
-    private long stamp;
+    private long _stamp;
 
-    public readonly long Age => stamp >> 8;
+    public readonly long Age => _stamp >> 8;
 
-    public readonly AllocationKind Kind => (AllocationKind)stamp;
+    public readonly AllocationKind Kind => (AllocationKind)_stamp;
 
     public readonly bool IsStatic => Kind >= AllocationKind.Data;
 
-    public void Stamp(AllocationKind kind, long age) => stamp = (age << 8) | (long)kind;
+    public void Stamp(AllocationKind kind, long age) => _stamp = (age << 8) | (long)kind;
 
     /// <summary>Whether a word holds a pointer. The marks, a byte for each word, run backwards from the data.</summary>
     public readonly ref bool Mark(ulong offset) => ref *(bool*)(Data - 1 - (offset >> 3));

@@ -15,7 +15,7 @@ internal sealed unsafe class AllocationTable
     private const int ReservedSlots = 2; // null and the forged pointer
     private const int MaxSize = 1 << 28;
 
-    private FreeList free;
+    private FreeList _free;
 
     public AllocationTable()
     {
@@ -25,7 +25,7 @@ internal sealed unsafe class AllocationTable
         {
             Slots[id].Start = Pointers.StartOf((uint)id);
             if (id >= ReservedSlots)
-                free.Push(Slots + id);
+                _free.Push(Slots + id);
         }
     }
 
@@ -41,15 +41,15 @@ internal sealed unsafe class AllocationTable
     /// <summary>An empty slot. Taking one may move all the others.</summary>
     public Allocation* Take()
     {
-        if (free.IsEmpty)
+        if (_free.IsEmpty)
             Grow();
-        return (Allocation*)free.Pop();
+        return (Allocation*)_free.Pop();
     }
 
     public void Return(Allocation* slot)
     {
         *slot = new Allocation { Start = NextUse(slot->Start) };
-        free.Push(slot);
+        _free.Push(slot);
     }
 
     public void Free()
@@ -74,7 +74,7 @@ internal sealed unsafe class AllocationTable
             var next = NextUse(old->Start);
             var sibling = grown + ((next >> 32) & mask);
             sibling->Start = next;
-            free.Push(sibling);
+            _free.Push(sibling);
         }
         NativeMemory.Free(Slots);
         Slots = grown;

@@ -10,18 +10,18 @@ internal sealed unsafe class BlockAllocator
 
     private const int LargestChunk = 1 << 20;
 
-    private readonly FreeList[] freeBySize = new FreeList[(LargestSmall / Granule) + 1];
-    private void* latestChunk;
-    private byte* next;
-    private byte* end;
-    private int chunkSize = LargestSmall;
+    private readonly FreeList[] _freeBySize = new FreeList[(LargestSmall / Granule) + 1];
+    private void* _latestChunk;
+    private byte* _next;
+    private byte* _end;
+    private int _chunkSize = LargestSmall;
 
     /// <summary>The size is a positive multiple of <see cref="Granule"/>. Gives null if the system has no more.</summary>
     public byte* Allocate(long size)
     {
         if (size > LargestSmall)
             return FromSystem(size);
-        ref var free = ref freeBySize[size / Granule];
+        ref var free = ref _freeBySize[size / Granule];
         if (free.IsEmpty)
             return Carve(size);
         var block = (byte*)free.Pop();
@@ -35,16 +35,16 @@ internal sealed unsafe class BlockAllocator
         if (size > LargestSmall)
             NativeMemory.Free(block);
         else
-            freeBySize[size / Granule].Push(block);
+            _freeBySize[size / Granule].Push(block);
     }
 
     /// <summary>Frees all small blocks at once.</summary>
     public void FreeChunks()
     {
-        while (latestChunk != null)
+        while (_latestChunk != null)
         {
-            var chunk = latestChunk;
-            latestChunk = *(void**)chunk;
+            var chunk = _latestChunk;
+            _latestChunk = *(void**)chunk;
             NativeMemory.Free(chunk);
         }
     }
@@ -63,18 +63,18 @@ internal sealed unsafe class BlockAllocator
 
     private byte* Carve(long size)
     {
-        if (next + size > end)
+        if (_next + size > _end)
         {
-            chunkSize = Math.Min(chunkSize * 2, LargestChunk);
-            var chunk = FromSystem(chunkSize);
+            _chunkSize = Math.Min(_chunkSize * 2, LargestChunk);
+            var chunk = FromSystem(_chunkSize);
             if (chunk == null)
                 return null;
-            *(void**)chunk = latestChunk;
-            latestChunk = chunk;
-            next = chunk + Granule;
-            end = chunk + chunkSize;
+            *(void**)chunk = _latestChunk;
+            _latestChunk = chunk;
+            _next = chunk + Granule;
+            _end = chunk + _chunkSize;
         }
-        next += size;
-        return next - size;
+        _next += size;
+        return _next - size;
     }
 }

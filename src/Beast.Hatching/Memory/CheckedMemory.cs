@@ -7,8 +7,8 @@ namespace Beast.Hatching.Memory;
 /// <summary>Every access that Beast code makes. A bad one throws <see cref="FaultException"/>.</summary>
 internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 {
-    private readonly AllocationTable table = heap.Table;
-    private readonly bool hasMarks = heap.HasMarks;
+    private readonly AllocationTable _table = heap.Table;
+    private readonly bool _hasMarks = heap.HasMarks;
 
     public WriteFence Fence { get; set; }
 
@@ -18,7 +18,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
     /// <summary>The size is at most <see cref="int.MaxValue"/>.</summary>
     public byte* Read(ulong pointer, long size)
     {
-        var slot = table.Find(pointer);
+        var slot = _table.Find(pointer);
         var offset = pointer ^ slot->Start;
         return offset + (ulong)size <= slot->Length ? slot->Data + offset : Unchecked(pointer, size);
     }
@@ -30,14 +30,14 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
         if (slot == null)
             return Unchecked(pointer, size);
         var offset = pointer ^ slot->Start;
-        if (hasMarks)
+        if (_hasMarks)
             slot->Mark(offset) = slot->Mark(offset + (ulong)size - 1) = false;
         return slot->Data + offset;
     }
 
     public ulong LoadPointer(ulong pointer)
     {
-        var slot = table.Find(pointer);
+        var slot = _table.Find(pointer);
         var offset = pointer ^ slot->Start;
         if (offset + 8 > slot->Length)
         {
@@ -45,7 +45,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
             return Foreign!.FromNative(address);
         }
         var value = *(ulong*)(slot->Data + offset);
-        if (!hasMarks || value == 0 || (offset % 8 == 0 && slot->Mark(offset)))
+        if (!_hasMarks || value == 0 || (offset % 8 == 0 && slot->Mark(offset)))
             return value;
         return Foreign?.FromNative(value) ?? Pointers.Forged;
     }
@@ -60,7 +60,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
             return;
         }
         *(ulong*)(slot->Data + offset) = value;
-        if (hasMarks)
+        if (_hasMarks)
             slot->Mark(offset) = value != 0;
     }
 
@@ -77,7 +77,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
         if (slot == null)
             return new(Unchecked(pointer, size), (int)size);
         var offset = pointer ^ slot->Start;
-        if (hasMarks)
+        if (_hasMarks)
             Marks(slot, offset >> 3, (offset + (ulong)size + 7) >> 3).Clear();
         return new(slot->Data + offset, (int)size);
     }
@@ -88,13 +88,13 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
         if (size == 0)
             return;
         var bytes = ReadBytes(source, size);
-        var to = hasMarks && (target ^ source) % 8 == 0 && !Pointers.IsForeign(source) ? Writable(target, size) : null;
+        var to = _hasMarks && (target ^ source) % 8 == 0 && !Pointers.IsForeign(source) ? Writable(target, size) : null;
         if (to == null)
         {
             bytes.CopyTo(WriteBytes(target, size));
             return;
         }
-        var from = table.Find(source);
+        var from = _table.Find(source);
         var (start, end) = (target ^ to->Start, (target ^ to->Start) + (ulong)size);
         bytes.CopyTo(new(to->Data + start, (int)size));
         var (firstWord, endWord, firstSourceWord) = ((start + 7) >> 3, end >> 3, ((source ^ from->Start) + 7) >> 3);
@@ -132,7 +132,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 
     public void SetWritable(ulong pointer, bool isWritable)
     {
-        var slot = table.FindLive(pointer);
+        var slot = _table.FindLive(pointer);
         if (slot != null && !slot->IsStatic)
             slot->WritableLength = isWritable ? slot->Length : 0;
     }
@@ -144,7 +144,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
             return Invalid("the pointer was not made from the address of anything");
         if (Pointers.IdOf(pointer) == 0)
             return new(FaultKind.NullPointer, IrTrapText.NullReference);
-        var slot = table.FindLive(pointer);
+        var slot = _table.FindLive(pointer);
         if (slot == null)
             return Invalid("the memory was freed, or its variable went out of scope");
         return (pointer ^ slot->Start) + (ulong)size > slot->Length
@@ -165,7 +165,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 
     private Allocation* Writable(ulong pointer, long size)
     {
-        var slot = table.Find(pointer);
+        var slot = _table.Find(pointer);
         if ((pointer ^ slot->Start) + (ulong)size > slot->WritableLength)
             return null;
         if (slot->Age < Fence.Age)
@@ -175,7 +175,7 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 
     private Allocation* Owned(ulong pointer)
     {
-        var slot = table.FindLive(pointer);
+        var slot = _table.FindLive(pointer);
         if (slot == null)
             throw Pointers.BaseOf(pointer) == Pointers.Forged ? Explain(pointer, 0) : Invalid("the memory was already freed");
         if (slot->Kind == AllocationKind.Data || slot->WritableLength != slot->Length)

@@ -9,36 +9,36 @@ internal unsafe struct FreeList
     private const int ShortestWorthSorting = 2048;
     private const int ReusesBetweenSorts = 12;
 
-    private void** top;
-    private long count;
-    private long peak;
-    private long pushesSinceSort;
+    private void** _top;
+    private long _count;
+    private long _peak;
+    private long _pushesSinceSort;
 
-    public readonly bool IsEmpty => top == null;
+    public readonly bool IsEmpty => _top == null;
 
     public void Push(void* place)
     {
-        *(void**)place = top;
-        top = (void**)place;
-        pushesSinceSort++;
-        peak = Math.Max(peak, ++count);
+        *(void**)place = _top;
+        _top = (void**)place;
+        _pushesSinceSort++;
+        _peak = Math.Max(_peak, ++_count);
     }
 
     public void* Pop()
     {
-        if (count >= ShortestWorthSorting && pushesSinceSort > peak * ReusesBetweenSorts && count * 2 > peak)
+        if (_count >= ShortestWorthSorting && _pushesSinceSort > _peak * ReusesBetweenSorts && _count * 2 > _peak)
             Sort();
-        var place = top;
-        top = (void**)*place;
-        count--;
+        var place = _top;
+        _top = (void**)*place;
+        _count--;
         return place;
     }
 
     private void Sort()
     {
-        var places = new long[count];
-        for (var i = 0; i < places.Length; i++, top = (void**)*top)
-            places[i] = (long)top;
+        var places = new long[_count];
+        for (var i = 0; i < places.Length; i++, _top = (void**)*_top)
+            places[i] = (long)_top;
         Array.Sort(places);
         this = default;
         for (var i = places.Length - 1; i >= 0; i--)

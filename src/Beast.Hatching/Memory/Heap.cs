@@ -7,10 +7,10 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
 
     private const long LargestAllocation = int.MaxValue - 64;
 
-    private readonly BlockAllocator blocks = new();
-    private ulong[] locals = new ulong[8];
-    private int localCount = 1;
-    private long used;
+    private readonly BlockAllocator _blocks = new();
+    private ulong[] _locals = new ulong[8];
+    private int _localCount = 1;
+    private long _used;
 
     ~Heap() => FreeAll();
 
@@ -19,7 +19,7 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
     public long Age { get; private set; }
 
     /// <summary>The latest live local, or 0.</summary>
-    public ulong TopLocal => locals[localCount - 1];
+    public ulong TopLocal => _locals[_localCount - 1];
 
     /// <summary>Gives 0 if there is no room.</summary>
     public ulong TryAllocate(long size, AllocationKind kind)
@@ -28,11 +28,11 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
         if ((ulong)size > LargestAllocation || (isCounted && ExceedsLimit(size)))
             return 0;
         var marks = MarkBytes(size);
-        var block = blocks.Allocate(marks + DataBytes(size));
+        var block = _blocks.Allocate(marks + DataBytes(size));
         if (block == null)
             return 0;
         if (isCounted)
-            used += Cost(size);
+            _used += Cost(size);
         var slot = Table.Take();
         slot->Data = block + marks;
         slot->Length = slot->WritableLength = (uint)size;
@@ -61,24 +61,24 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
     {
         long size = slot->Length;
         var marks = MarkBytes(size);
-        used -= Cost(size);
-        blocks.Free(slot->Data - marks, marks + DataBytes(size));
+        _used -= Cost(size);
+        _blocks.Free(slot->Data - marks, marks + DataBytes(size));
         Table.Return(slot);
     }
 
     public ulong PushLocal(long size)
     {
-        if (localCount == locals.Length)
-            Array.Resize(ref locals, localCount * 2);
+        if (_localCount == _locals.Length)
+            Array.Resize(ref _locals, _localCount * 2);
         var pointer = AllocateOrFault(size, AllocationKind.Local);
-        return locals[localCount++] = pointer;
+        return _locals[_localCount++] = pointer;
     }
 
     /// <summary>Ends the life of every local that is younger than the one given.</summary>
     public void PopLocals(ulong keep)
     {
         while (TopLocal != keep)
-            Release(Table.Find(locals[--localCount]));
+            Release(Table.Find(_locals[--_localCount]));
     }
 
     public int CountLive(AllocationKind kind)
@@ -102,7 +102,7 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
 
     private long MarkBytes(long size) => hasMarks ? DataBytes((size + 7) >> 3) : 0;
 
-    private bool ExceedsLimit(long size) => size > maxMemory - used;
+    private bool ExceedsLimit(long size) => size > maxMemory - _used;
 
     private FaultException OutOfMemory() =>
         new(FaultKind.MemoryLimit, maxMemory == long.MaxValue ? "out of memory" : $"the code needs more than {maxMemory} bytes of memory");
@@ -116,7 +116,7 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
             if (slot->Kind is not (AllocationKind.None or AllocationKind.Symbol) && MarkBytes(slot->Length) + DataBytes(slot->Length) > BlockAllocator.LargestSmall)
                 Release(slot);
         }
-        blocks.FreeChunks();
+        _blocks.FreeChunks();
         Table.Free();
     }
 }

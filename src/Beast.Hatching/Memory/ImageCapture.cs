@@ -6,19 +6,19 @@ namespace Beast.Hatching.Memory;
 /// <summary>Turns a value, with all the memory that it reaches, into data that names no address of this machine.</summary>
 internal sealed unsafe class ImageCapture(Heap heap, StaticMemory statics)
 {
-    private readonly List<ulong> reached = [];
-    private readonly Dictionary<ulong, int> blockOf = [];
+    private readonly List<ulong> _reached = [];
+    private readonly Dictionary<ulong, int> _blockOf = [];
 
     /// <summary>The range must be readable.</summary>
     public IrData Capture(ulong pointer, int size, IrName? name)
     {
         var root = heap.Table.Find(pointer);
         if (root->Start == pointer && root->Length == size && !root->IsStatic)
-            blockOf[pointer] = 0;
+            _blockOf[pointer] = 0;
         var blocks = new List<IrDataBlock> { CaptureBlock(root, (int)Pointers.OffsetOf(pointer), size) };
-        for (var i = 0; i < reached.Count; i++)
+        for (var i = 0; i < _reached.Count; i++)
         {
-            var slot = heap.Table.Find(reached[i]);
+            var slot = heap.Table.Find(_reached[i]);
             blocks.Add(CaptureBlock(slot, 0, (int)slot->Length));
         }
         return new IrData(name, ImmutableCollectionsMarshal.AsImmutableArray(blocks.ToArray()));
@@ -58,10 +58,10 @@ internal sealed unsafe class ImageCapture(Heap heap, StaticMemory statics)
         var slot = heap.Table.FindLive(pointer);
         if (slot == null || slot->IsStatic)
             return statics.StaticAddressOf(pointer);
-        if (!blockOf.TryGetValue(slot->Start, out var block))
+        if (!_blockOf.TryGetValue(slot->Start, out var block))
         {
-            reached.Add(slot->Start);
-            blockOf[slot->Start] = block = reached.Count;
+            _reached.Add(slot->Start);
+            _blockOf[slot->Start] = block = _reached.Count;
         }
         return new IrDataAddress(null, block, Pointers.OffsetOf(pointer));
     }

@@ -6,14 +6,14 @@ namespace Beast.Hatching.Memory;
 internal sealed unsafe class StaticMemory(Heap heap)
 {
     // Data is interned block by block, under the address of each block's start.
-    private readonly Dictionary<IrAddress, Resident> byAddress = [];
-    private readonly List<Resident> residents = [];
-    private Dictionary<IrName, Resident>? globals;
+    private readonly Dictionary<IrAddress, Resident> _byAddress = [];
+    private readonly List<Resident> _residents = [];
+    private Dictionary<IrName, Resident>? _globals;
 
     public ulong AddressOf(IrAddress address)
     {
         if (address is not IrDataAddress { Data: { } data } inData)
-            return (byAddress.GetValueOrDefault(address) ?? Add(address, heap.AllocateSymbol(residents.Count))).Pointer;
+            return (_byAddress.GetValueOrDefault(address) ?? Add(address, heap.AllocateSymbol(_residents.Count))).Pointer;
         if (!IsLoaded(data))
             Load(data);
         return PointerInto(data, inData);
@@ -21,9 +21,9 @@ internal sealed unsafe class StaticMemory(Heap heap)
 
     public ulong AddressOf(IrGlobal global)
     {
-        globals ??= [];
-        if (!globals.TryGetValue(global.Name, out var resident))
-            globals[global.Name] = resident = new Resident(null, heap.AllocateOrFault(global.Type.Size, AllocationKind.Global));
+        _globals ??= [];
+        if (!_globals.TryGetValue(global.Name, out var resident))
+            _globals[global.Name] = resident = new Resident(null, heap.AllocateOrFault(global.Type.Size, AllocationKind.Global));
         return resident.Pointer;
     }
 
@@ -31,7 +31,7 @@ internal sealed unsafe class StaticMemory(Heap heap)
     public Resident? FindSymbol(ulong pointer)
     {
         var slot = heap.Table.Find(pointer);
-        return slot->Start == pointer && slot->Kind == AllocationKind.Symbol ? residents[(int)slot->Data] : null;
+        return slot->Start == pointer && slot->Kind == AllocationKind.Symbol ? _residents[(int)slot->Data] : null;
     }
 
     public IrAddress? StaticAddressOf(ulong pointer)
@@ -42,30 +42,30 @@ internal sealed unsafe class StaticMemory(Heap heap)
             : FindSymbol(pointer)?.Address;
     }
 
-    private bool IsLoaded(IrData data) => byAddress.ContainsKey(new IrDataAddress(data, 0, 0));
+    private bool IsLoaded(IrData data) => _byAddress.ContainsKey(new IrDataAddress(data, 0, 0));
 
-    private ulong PointerInto(IrData data, IrDataAddress address) => byAddress[new IrDataAddress(data, address.Block, 0)].Pointer + (ulong)address.Offset;
+    private ulong PointerInto(IrData data, IrDataAddress address) => _byAddress[new IrDataAddress(data, address.Block, 0)].Pointer + (ulong)address.Offset;
 
     private Resident Add(IrAddress address, ulong pointer)
     {
         var resident = new Resident(address, pointer);
-        residents.Add(resident);
-        return byAddress[address] = resident;
+        _residents.Add(resident);
+        return _byAddress[address] = resident;
     }
 
     // Residents are listed in the order of their allocation, so by rising age.
     private Resident ResidentOfAge(long age)
     {
-        var (low, high) = (0, residents.Count - 1);
+        var (low, high) = (0, _residents.Count - 1);
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (heap.Table.Find(residents[middle].Pointer)->Age < age)
+            if (heap.Table.Find(_residents[middle].Pointer)->Age < age)
                 low = middle + 1;
             else
                 high = middle;
         }
-        return residents[low];
+        return _residents[low];
     }
 
     private void Load(IrData root)
@@ -83,7 +83,7 @@ internal sealed unsafe class StaticMemory(Heap heap)
                     if (target is IrDataAddress { Data: { } other } && !IsLoaded(other))
                         Place(other);
                     var value = target is IrDataAddress inData ? PointerInto(inData.Data ?? data, inData) : AddressOf(target);
-                    var slot = heap.Table.Find(byAddress[new IrDataAddress(data, i, 0)].Pointer);
+                    var slot = heap.Table.Find(_byAddress[new IrDataAddress(data, i, 0)].Pointer);
                     *(ulong*)(slot->Data + offset) = value;
                     if (heap.HasMarks)
                         slot->Mark((ulong)offset) = true;

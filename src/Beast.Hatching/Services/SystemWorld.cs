@@ -7,13 +7,13 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
 {
     private const int FirstFileHandle = 3;
 
-    private readonly List<FileStream?> files = [];
-    private readonly byte[] pending = new byte[16 << 10];
-    private int pendingCount;
-    private Stream? input = options.Input;
-    private Stream? output = options.Output;
-    private Stream? error = options.Error;
-    private bool? isInteractive;
+    private readonly List<FileStream?> _files = [];
+    private readonly byte[] _pending = new byte[16 << 10];
+    private int _pendingCount;
+    private Stream? _input = options.Input;
+    private Stream? _output = options.Output;
+    private Stream? _error = options.Error;
+    private bool? _isInteractive;
 
     public ImmutableArray<string> Arguments => options.Arguments;
 
@@ -21,7 +21,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
 
     public double Seconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
 
-    private Stream Output => output ??= Console.OpenStandardOutput();
+    private Stream Output => _output ??= Console.OpenStandardOutput();
 
     public bool Write(long handle, ReadOnlySpan<byte> bytes)
     {
@@ -50,7 +50,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
             if (handle != 0)
                 return FileOf(handle).Read(buffer);
             FlushOutput();
-            return (input ??= Console.OpenStandardInput()).Read(buffer);
+            return (_input ??= Console.OpenStandardInput()).Read(buffer);
         }
         catch (Exception exception) when (Note(exception))
         {
@@ -66,10 +66,10 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
                 throw new IOException("Is a directory");
             var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
             var file = new FileStream(path, fileMode, mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
-            if (!files.Contains(null))
-                files.Add(null);
-            var index = files.IndexOf(null);
-            files[index] = file;
+            if (!_files.Contains(null))
+                _files.Add(null);
+            var index = _files.IndexOf(null);
+            _files[index] = file;
             return index + FirstFileHandle;
         }
         catch (Exception exception) when (Note(exception))
@@ -81,7 +81,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
     public bool Close(long handle) => Attempt(() =>
     {
         using var file = FileOf(handle);
-        files[(int)handle - FirstFileHandle] = null;
+        _files[(int)handle - FirstFileHandle] = null;
     });
 
     public bool RemoveFile(string path) => Attempt(() => File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException()));
@@ -92,52 +92,52 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
 
     public void FlushOutput()
     {
-        if (pendingCount > 0)
+        if (_pendingCount > 0)
             Attempt(SendPending);
     }
 
     public void Dispose()
     {
         FlushOutput();
-        for (var i = 0; i < files.Count; i++)
+        for (var i = 0; i < _files.Count; i++)
         {
-            if (files[i] is not null)
+            if (_files[i] is not null)
                 Close(i + FirstFileHandle);
         }
     }
 
     private void WriteOutput(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.Length > pending.Length - pendingCount)
+        if (bytes.Length > _pending.Length - _pendingCount)
             SendPending();
-        if (bytes.Length > pending.Length)
+        if (bytes.Length > _pending.Length)
         {
             Output.Write(bytes);
             return;
         }
-        bytes.CopyTo(pending.AsSpan(pendingCount));
-        pendingCount += bytes.Length;
-        if (bytes.Contains((byte)'\n') && (isInteractive ??= options.Output is null && !Console.IsOutputRedirected))
+        bytes.CopyTo(_pending.AsSpan(_pendingCount));
+        _pendingCount += bytes.Length;
+        if (bytes.Contains((byte)'\n') && (_isInteractive ??= options.Output is null && !Console.IsOutputRedirected))
             SendPending();
     }
 
     private void WriteError(ReadOnlySpan<byte> bytes)
     {
         FlushOutput();
-        error ??= Console.OpenStandardError();
-        error.Write(bytes);
-        error.Flush();
+        _error ??= Console.OpenStandardError();
+        _error.Write(bytes);
+        _error.Flush();
     }
 
     private void SendPending()
     {
-        (var count, pendingCount) = (pendingCount, 0);
-        Output.Write(pending, 0, count);
+        (var count, _pendingCount) = (_pendingCount, 0);
+        Output.Write(_pending, 0, count);
         Output.Flush();
     }
 
     private FileStream FileOf(long handle) =>
-        (handle >= FirstFileHandle && handle - FirstFileHandle < files.Count ? files[(int)handle - FirstFileHandle] : null) ?? throw new NotSupportedException();
+        (handle >= FirstFileHandle && handle - FirstFileHandle < _files.Count ? _files[(int)handle - FirstFileHandle] : null) ?? throw new NotSupportedException();
 
     private bool Attempt(Action action)
     {

@@ -6,7 +6,7 @@ namespace Beast.Ir;
 /// </summary>
 public sealed class IrData : IEquatable<IrData>
 {
-    private readonly int hash;
+    private readonly int _hash;
 
     internal IrData(IrName? name, ImmutableArray<IrDataBlock> blocks)
     {
@@ -19,7 +19,7 @@ public sealed class IrData : IEquatable<IrData>
             foreach (var relocation in block.Relocations)
                 hasher.Add(relocation);
         }
-        hash = hasher.ToHashCode();
+        _hash = hasher.ToHashCode();
     }
 
     /// <summary>The name of what owns it, or null if its contents alone identify it.</summary>
@@ -31,13 +31,13 @@ public sealed class IrData : IEquatable<IrData>
     /// <inheritdoc/>
     public bool Equals(IrData? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && hash == other.hash && Equals(Name, other.Name) && HasBlocksOf(other));
+        || (other is not null && _hash == other._hash && Equals(Name, other.Name) && HasBlocksOf(other));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as IrData);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => hash;
+    public override int GetHashCode() => _hash;
 
     // Relocations compare the data that they point into, and such chains are as long as the program likes.
     private bool HasBlocksOf(IrData other) => StackGuard.IsLow

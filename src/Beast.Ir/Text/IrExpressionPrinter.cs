@@ -9,7 +9,7 @@ internal sealed class IrExpressionPrinter
     private static readonly ImmutableArray<string> BinaryOperators =
         ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "<<<", ">>>", "==", "!=", "<", "<=", ">", ">=", "&&", "||"];
 
-    private readonly Dictionary<IrData, int> numbers = [];
+    private readonly Dictionary<IrData, int> _numbers = [];
 
     public List<IrData> Data { get; } = [];
 
@@ -77,8 +77,8 @@ internal sealed class IrExpressionPrinter
 
     private int NumberOf(IrData data)
     {
-        if (numbers.TryAdd(data, Data.Count))
+        if (_numbers.TryAdd(data, Data.Count))
             Data.Add(data);
-        return numbers[data];
+        return _numbers[data];
     }
 }

@@ -8,9 +8,9 @@ public sealed class IrPrinter
 {
     private const int MaxIndent = 40;
 
-    private readonly StringBuilder text = new();
-    private readonly IrExpressionPrinter expressions = new();
-    private int indent;
+    private readonly StringBuilder _text = new();
+    private readonly IrExpressionPrinter _expressions = new();
+    private int _indent;
 
     private IrPrinter()
     {
@@ -46,21 +46,21 @@ public sealed class IrPrinter
 
     private string Finish()
     {
-        for (var index = 0; index < expressions.Data.Count; index++)
+        for (var index = 0; index < _expressions.Data.Count; index++)
         {
-            var data = expressions.Data[index];
+            var data = _expressions.Data[index];
             Line("");
             Line($"data{index}{(data.Name is null ? "" : " " + IrExpressionPrinter.NameOf(data.Name))}");
             foreach (var block in data.Blocks)
             {
-                var relocations = block.Relocations.Select(relocation => $", at {relocation.Offset} {expressions.Address(relocation.Target)}");
+                var relocations = block.Relocations.Select(relocation => $", at {relocation.Offset} {_expressions.Address(relocation.Target)}");
                 Line($"  {IrExpressionPrinter.Quote(block.Bytes)}{string.Concat(relocations)}");
             }
         }
-        return text.ToString();
+        return _text.ToString();
     }
 
-    private void Line(string line) => text.Append(' ', line.Length == 0 ? 0 : Math.Min(indent, MaxIndent) * 2).Append(line).Append('\n');
+    private void Line(string line) => _text.Append(' ', line.Length == 0 ? 0 : Math.Min(_indent, MaxIndent) * 2).Append(line).Append('\n');
 
     private void Function(IrFunction function)
     {
@@ -84,10 +84,10 @@ public sealed class IrPrinter
             StackGuard.Continue(body, Body);
             return;
         }
-        indent++;
+        _indent++;
         foreach (var statement in body)
             Statement(statement);
-        indent--;
+        _indent--;
     }
 
     private void Section(string heading, ImmutableArray<IrStatement> body)
@@ -101,22 +101,22 @@ public sealed class IrPrinter
         switch (statement)
         {
             case IrDeclare declare: Line($"declare {Declaration(declare.Local)}"); break;
-            case IrAssign assign: Line($"{expressions.Of(assign.Target)} = {expressions.Of(assign.Value)}"); break;
+            case IrAssign assign: Line($"{_expressions.Of(assign.Target)} = {_expressions.Of(assign.Value)}"); break;
             case IrInvocation call: Line(Invocation(call)); break;
             case IrBlock block: Section(block.Label is null ? "block" : $"block L{block.Label.Index}", block.Body); break;
             case IrLoop loop: Section($"loop L{loop.Label.Index}", loop.Body); break;
             case IrBreak jump: Line($"break L{jump.Label.Index}"); break;
             case IrContinue jump: Line($"continue L{jump.Label.Index}"); break;
-            case IrReturn exit: Line(exit.Value is null ? "return" : $"return {expressions.Of(exit.Value)}"); break;
-            case IrThrow thrown: Line($"{(thrown.IsRethrow ? "rethrow" : "throw")} {expressions.Of(thrown.Error)}"); break;
+            case IrReturn exit: Line(exit.Value is null ? "return" : $"return {_expressions.Of(exit.Value)}"); break;
+            case IrThrow thrown: Line($"{(thrown.IsRethrow ? "rethrow" : "throw")} {_expressions.Of(thrown.Error)}"); break;
             case IrOnError region: Section("on error", region.Cleanup); break;
-            case IrTrap trap: Line($"trap {trap.Kind}({expressions.Of(trap.Message)}, {expressions.Of(trap.MessageLength)})"); break;
+            case IrTrap trap: Line($"trap {trap.Kind}({_expressions.Of(trap.Message)}, {_expressions.Of(trap.MessageLength)})"); break;
             case IrTry guarded:
                 Section("try", guarded.Body);
-                Section($"catch {expressions.Of(guarded.Error)}", guarded.Handler);
+                Section($"catch {_expressions.Of(guarded.Error)}", guarded.Handler);
                 break;
             case IrIf choice:
-                Section($"if {expressions.Of(choice.Condition)}", choice.WhenTrue);
+                Section($"if {_expressions.Of(choice.Condition)}", choice.WhenTrue);
                 if (!choice.WhenFalse.IsEmpty)
                     Section("else", choice.WhenFalse);
                 break;
@@ -128,12 +128,12 @@ public sealed class IrPrinter
         var target = call switch
         {
             IrCall direct => "call " + IrExpressionPrinter.NameOf(direct.Function),
-            IrIndirectCall indirect => $"call [{expressions.Of(indirect.Target)}]",
+            IrIndirectCall indirect => $"call [{_expressions.Of(indirect.Target)}]",
             IrIntrinsicCall intrinsic => $"intrinsic {intrinsic.Intrinsic}",
             IrExternCall foreign => "extern " + foreign.Function.Symbol,
             _ => "host",
         };
-        var result = call.Result is null ? "" : expressions.Of(call.Result) + " = ";
-        return string.Create(CultureInfo.InvariantCulture, $"{result}{target}({string.Join(", ", call.Arguments.Select(expressions.Of))})");
+        var result = call.Result is null ? "" : _expressions.Of(call.Result) + " = ";
+        return string.Create(CultureInfo.InvariantCulture, $"{result}{target}({string.Join(", ", call.Arguments.Select(_expressions.Of))})");
     }
 }

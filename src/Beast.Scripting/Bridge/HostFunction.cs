@@ -7,11 +7,11 @@ namespace Beast.Scripting.Bridge;
 /// <summary>A .NET function that a script may call.</summary>
 internal sealed class HostFunction
 {
-    private readonly Delegate function;
-    private readonly MethodInfo invoke;
-    private readonly string name;
-    private readonly string[] parameterTypes;
-    private readonly string resultType;
+    private readonly Delegate _function;
+    private readonly MethodInfo _invoke;
+    private readonly string _name;
+    private readonly string[] _parameterTypes;
+    private readonly string _resultType;
 
     public HostFunction(string name, Delegate function)
     {
@@ -19,23 +19,23 @@ internal sealed class HostFunction
         ArgumentNullException.ThrowIfNull(function);
         if (SyntaxTree.ParseText($"Int {name};").GetRoot() is not { ContainsDiagnostics: false } || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
             throw new ArgumentException($"'{name}' cannot be the name of a Beast function.", nameof(name));
-        (this.name, this.function, invoke) = (name, function, function.GetType().GetMethod(nameof(Action.Invoke))!);
-        Parameters = [.. invoke.GetParameters().Select(parameter => parameter.ParameterType)];
-        (parameterTypes, resultType) = ([.. Parameters.Select(TypeNames.Of)], TypeNames.Of(invoke.ReturnType));
+        (_name, _function, _invoke) = (name, function, function.GetType().GetMethod(nameof(Action.Invoke))!);
+        Parameters = [.. _invoke.GetParameters().Select(parameter => parameter.ParameterType)];
+        (_parameterTypes, _resultType) = ([.. Parameters.Select(TypeNames.Of)], TypeNames.Of(_invoke.ReturnType));
     }
 
     public ImmutableArray<Type> Parameters { get; }
 
-    public bool HasResult => invoke.ReturnType != typeof(void);
+    public bool HasResult => _invoke.ReturnType != typeof(void);
 
-    public object? Invoke(object?[] arguments) => invoke.Invoke(function, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+    public object? Invoke(object?[] arguments) => _invoke.Invoke(_function, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 
     /// <summary>Writes the Beast function that stands for it.</summary>
     public void Declare(StringBuilder source, int index)
     {
-        var parameters = string.Join(", ", parameterTypes.Select((type, i) => $"{type} p{i}"));
-        var gifts = string.Concat(parameterTypes.Select((_, i) => $"{ScriptProgram.Bridge}.give( p{i} ); "));
-        var result = HasResult ? $"return {ScriptProgram.Bridge}.take( {resultType} ); " : "";
-        source.Append(FormattableString.Invariant($"{resultType} {name}( {parameters} ) {{ {gifts}{ScriptProgram.Bridge}.callHost( {index} ); {result}}}\n"));
+        var parameters = string.Join(", ", _parameterTypes.Select((type, i) => $"{type} p{i}"));
+        var gifts = string.Concat(_parameterTypes.Select((_, i) => $"{ScriptProgram.Bridge}.give( p{i} ); "));
+        var result = HasResult ? $"return {ScriptProgram.Bridge}.take( {_resultType} ); " : "";
+        source.Append(FormattableString.Invariant($"{_resultType} {_name}( {parameters} ) {{ {gifts}{ScriptProgram.Bridge}.callHost( {index} ); {result}}}\n"));
     }
 }

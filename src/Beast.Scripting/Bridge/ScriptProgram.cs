@@ -24,8 +24,8 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
 {
     public const string Bridge = "beast_bridge";
 
-    private readonly Dictionary<string, IrName> exports = program.Exports.ToDictionary(export => export.Signature.Symbol, export => export.Function);
-    private readonly ILookup<string, Callable> byName = callables.ToLookup(callable => callable.Name);
+    private readonly Dictionary<string, IrName> _exports = program.Exports.ToDictionary(export => export.Signature.Symbol, export => export.Function);
+    private readonly ILookup<string, Callable> _byName = callables.ToLookup(callable => callable.Name);
 
     public IrProgram Ir => program;
 
@@ -51,20 +51,20 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
         return new ScriptProgram(program, callables, options.Path, own.GetText().Lines.Count);
     }
 
-    public IrFunction Export(string symbol) => program.GetFunction(exports[symbol]);
+    public IrFunction Export(string symbol) => program.GetFunction(_exports[symbol]);
 
     /// <summary>Among overloads, picks the one whose parameters are the arguments' own types.</summary>
     public Callable Find(string name, ImmutableArray<Type?> arguments)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var fitting = byName[name].Where(callable => callable.ParameterTypes.Length == arguments.Length).ToList();
+        var fitting = _byName[name].Where(callable => callable.ParameterTypes.Length == arguments.Length).ToList();
         if (fitting.Count > 1)
             fitting.RemoveAll(callable => !callable.ParameterTypes.SequenceEqual(arguments.Select(type => (type is null ? null : TypeNames.Find(type)) ?? "")));
         if (fitting is [var only])
             return only;
-        var known = string.Join(" or ", byName[name].Select(callable => $"({string.Join(", ", callable.ParameterTypes)})"));
+        var known = string.Join(" or ", _byName[name].Select(callable => $"({string.Join(", ", callable.ParameterTypes)})"));
         throw new ArgumentException(
-            byName.Contains(name) ? $"'{name}' takes {known}." : $"The script has no function '{name}' that is neither generic nor @ctime.",
+            _byName.Contains(name) ? $"'{name}' takes {known}." : $"The script has no function '{name}' that is neither generic nor @ctime.",
             nameof(name));
     }
 

@@ -11,22 +11,22 @@ internal sealed class Session : IMachineHost, IDisposable
 {
     private const int MaxErrorText = 64 << 10;
 
-    private readonly Turn turn = new();
-    private readonly ScriptProgram program;
-    private readonly SystemWorld world;
-    private readonly ForeignLibraries? libraries;
-    private readonly ValueStack values;
-    private readonly Machine machine;
-    private readonly ulong errorText;
-    private int openCalls;
-    private bool isDisposed;
+    private readonly Turn _turn = new();
+    private readonly ScriptProgram _program;
+    private readonly SystemWorld _world;
+    private readonly ForeignLibraries? _libraries;
+    private readonly ValueStack _values;
+    private readonly Machine _machine;
+    private readonly ulong _errorText;
+    private int _openCalls;
+    private bool _isDisposed;
 
     private Session(ScriptProgram program, ScriptOptions options)
     {
-        this.program = program;
-        world = new SystemWorld(new EngineOptions { Input = options.Input, Output = options.Output, Error = options.Error });
-        libraries = options.Permissions.HasFlag(ScriptPermissions.Extern) ? new ForeignLibraries([], program.Ir) : null;
-        values = new ValueStack(options.Functions, CallHost);
+        _program = program;
+        _world = new SystemWorld(new EngineOptions { Input = options.Input, Output = options.Output, Error = options.Error });
+        _libraries = options.Permissions.HasFlag(ScriptPermissions.Extern) ? new ForeignLibraries([], program.Ir) : null;
+        _values = new ValueStack(options.Functions, CallHost);
         var machineOptions = new MachineOptions
         {
             // Only a machine that counts steps watches for cancellation.
@@ -34,13 +34,13 @@ internal sealed class Session : IMachineHost, IDisposable
             MaxMemory = options.MaxMemory,
             MaxRecursion = options.MaxRecursion,
             HasWholeProgram = true,
-            World = world,
+            World = _world,
             Permissions = (Permissions)options.Permissions & Permissions.All,
-            Libraries = libraries,
-            HostFunctions = values.FindService,
+            Libraries = _libraries,
+            HostFunctions = _values.FindService,
         };
-        machine = new Machine(this, machineOptions, CancellationToken.None);
-        errorText = machine.AllocateUncounted(MaxErrorText);
+        _machine = new Machine(this, machineOptions, CancellationToken.None);
+        _errorText = _machine.AllocateUncounted(MaxErrorText);
     }
 
     public static Session Start(ScriptProgram program, ScriptOptions options, CancellationToken cancellationToken)
@@ -61,55 +61,55 @@ internal sealed class Session : IMachineHost, IDisposable
 
     public object? Call(Callable callable, object?[] arguments, CancellationToken cancellationToken)
     {
-        using var hold = turn.Take();
-        var height = values.Height;
+        using var hold = _turn.Take();
+        var height = _values.Height;
         try
         {
-            values.PushAll(arguments);
-            Run(program.Export(callable.Symbol), [], cancellationToken);
-            return values.Height > height ? values.Pop() : null;
+            _values.PushAll(arguments);
+            Run(_program.Export(callable.Symbol), [], cancellationToken);
+            return _values.Height > height ? _values.Pop() : null;
         }
         finally
         {
-            values.Height = height;
+            _values.Height = height;
         }
     }
 
     public ulong Run(IrFunction function, ReadOnlySpan<ulong> arguments, CancellationToken cancellationToken)
     {
-        using var hold = turn.Take();
-        ObjectDisposedException.ThrowIf(isDisposed, typeof(BeastScript));
+        using var hold = _turn.Take();
+        ObjectDisposedException.ThrowIf(_isDisposed, typeof(BeastScript));
         cancellationToken.ThrowIfCancellationRequested();
-        var outer = machine.CancellationToken;
+        var outer = _machine.CancellationToken;
         if (cancellationToken.CanBeCanceled)
-            machine.CancellationToken = cancellationToken;
-        openCalls++;
+            _machine.CancellationToken = cancellationToken;
+        _openCalls++;
         try
         {
-            var (value, fault) = machine.Run(function, arguments);
+            var (value, fault) = _machine.Run(function, arguments);
             return fault is null ? value : throw ExceptionOf(fault);
         }
         finally
         {
-            openCalls--;
+            _openCalls--;
             if (cancellationToken.CanBeCanceled)
-                machine.CancellationToken = outer;
-            world.FlushOutput();
+                _machine.CancellationToken = outer;
+            _world.FlushOutput();
         }
     }
 
     public void Dispose()
     {
-        using var hold = turn.Take();
-        if (isDisposed)
+        using var hold = _turn.Take();
+        if (_isDisposed)
             return;
-        if (openCalls > 0)
+        if (_openCalls > 0)
             throw new InvalidOperationException("A script cannot be disposed of by a function that it is calling.");
         try
         {
             // As with any Dispose, a failure here must not hide an exception that is on its way.
-            if (program.Ir.Finalizer is { } finalizer)
-                machine.Run(program.Ir.GetFunction(finalizer), []);
+            if (_program.Ir.Finalizer is { } finalizer)
+                _machine.Run(_program.Ir.GetFunction(finalizer), []);
         }
         finally
         {
@@ -117,7 +117,7 @@ internal sealed class Session : IMachineHost, IDisposable
         }
     }
 
-    IrFunction IMachineHost.GetFunction(IrName name) => program.Ir.GetFunction(name);
+    IrFunction IMachineHost.GetFunction(IrName name) => _program.Ir.GetFunction(name);
 
     Outcome IMachineHost.Answer(Machine asking, object request, ReadOnlySpan<ulong> arguments) =>
         new(0, new Fault(FaultKind.RuntimeFunction, "this code can only run at compile time", []));
@@ -127,33 +127,33 @@ internal sealed class Session : IMachineHost, IDisposable
 
     private object? CallHost(HostFunction function, object?[] arguments)
     {
-        world.FlushOutput();
-        using var hold = turn.Borrow();
+        _world.FlushOutput();
+        using var hold = _turn.Borrow();
         return function.Invoke(arguments);
     }
 
     private void Free()
     {
-        isDisposed = true;
-        world.Dispose();
-        machine.Dispose();
-        libraries?.Dispose();
+        _isDisposed = true;
+        _world.Dispose();
+        _machine.Dispose();
+        _libraries?.Dispose();
     }
 
     private ScriptException ExceptionOf(Fault fault) => fault.Kind switch
     {
-        FaultKind.Thrown => Describe(fault.Value, program.Frames(fault.Stack)),
-        FaultKind.StepLimit or FaultKind.MemoryLimit or FaultKind.RecursionLimit => new ScriptLimitException(fault.Message, program.Frames(fault.Stack)),
-        FaultKind.Exited => new ScriptExitException((int)fault.Value, program.Frames(fault.Stack)),
-        _ => new ScriptTrapException(fault.Message, program.Frames(fault.Stack)),
+        FaultKind.Thrown => Describe(fault.Value, _program.Frames(fault.Stack)),
+        FaultKind.StepLimit or FaultKind.MemoryLimit or FaultKind.RecursionLimit => new ScriptLimitException(fault.Message, _program.Frames(fault.Stack)),
+        FaultKind.Exited => new ScriptExitException((int)fault.Value, _program.Frames(fault.Stack)),
+        _ => new ScriptTrapException(fault.Message, _program.Frames(fault.Stack)),
     };
 
     private ScriptException Describe(ulong error, ImmutableArray<ScriptFrame> frames)
     {
-        var length = machine.Run(program.Ir.GetFunction(program.Ir.DescribeError!), [error, errorText, MaxErrorText]);
+        var length = _machine.Run(_program.Ir.GetFunction(_program.Ir.DescribeError!), [error, _errorText, MaxErrorText]);
         var text = new byte[Math.Min(length.Value, MaxErrorText)];
-        machine.TryRead(errorText, text);
-        var code = length.Fault is null ? machine.Run(program.Ir.GetFunction(program.Ir.ReleaseError!), [error]) : length;
+        _machine.TryRead(_errorText, text);
+        var code = length.Fault is null ? _machine.Run(_program.Ir.GetFunction(_program.Ir.ReleaseError!), [error]) : length;
         return code.Fault is null or { Kind: FaultKind.Thrown } ? new ScriptErrorException(Encoding.UTF8.GetString(text), (int)code.Value, frames) : ExceptionOf(code.Fault);
     }
 }

@@ -6,24 +6,24 @@ namespace Beast.Scripting.Bridge;
 /// </summary>
 internal sealed class Turn
 {
-    private int owner;
+    private int _owner;
 
     /// <summary>Waits until no other thread has it.</summary>
     public Hold Take()
     {
         var thread = Environment.CurrentManagedThreadId;
-        if (owner == thread)
+        if (_owner == thread)
             return new Hold(this, thread);
-        for (var wait = default(SpinWait); Interlocked.CompareExchange(ref owner, thread, 0) != 0;)
+        for (var wait = default(SpinWait); Interlocked.CompareExchange(ref _owner, thread, 0) != 0;)
             wait.SpinOnce();
         return new Hold(this, 0);
     }
 
     /// <summary>For a thread that runs on behalf of the one that has it.</summary>
-    public Hold Borrow() => new(this, Interlocked.Exchange(ref owner, Environment.CurrentManagedThreadId));
+    public Hold Borrow() => new(this, Interlocked.Exchange(ref _owner, Environment.CurrentManagedThreadId));
 
     internal readonly ref struct Hold(Turn turn, int previous)
     {
-        public void Dispose() => Volatile.Write(ref turn.owner, previous);
+        public void Dispose() => Volatile.Write(ref turn._owner, previous);
     }
 }

@@ -19,28 +19,28 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
     private const string Prefix = "beast_bridge_";
     private const int BytesPerValue = 8;
 
-    private readonly List<object?> stack = [];
+    private readonly List<object?> _stack = [];
 
     // What Beast has built here since the host last had control, which counts against its memory.
-    private long givenBytes;
+    private long _givenBytes;
 
     public int Height
     {
-        get => stack.Count;
+        get => _stack.Count;
         set
         {
-            stack.RemoveRange(Math.Min(value, stack.Count), Math.Max(stack.Count - value, 0));
-            givenBytes = 0;
+            _stack.RemoveRange(Math.Min(value, _stack.Count), Math.Max(_stack.Count - value, 0));
+            _givenBytes = 0;
         }
     }
 
     /// <summary>Leaves the first on top.</summary>
     public int PushAll(IEnumerable<object?> items)
     {
-        var height = stack.Count;
-        stack.AddRange(items);
-        stack.Reverse(height, stack.Count - height);
-        return stack.Count - height;
+        var height = _stack.Count;
+        _stack.AddRange(items);
+        _stack.Reverse(height, _stack.Count - height);
+        return _stack.Count - height;
     }
 
     public object? Pop() => Pop(1)[0];
@@ -94,18 +94,18 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
 
     private List<object?> Pop(long count)
     {
-        if ((ulong)count > (ulong)stack.Count)
+        if ((ulong)count > (ulong)_stack.Count)
             throw Misuse();
-        var items = stack.GetRange(stack.Count - (int)count, (int)count);
-        stack.RemoveRange(stack.Count - items.Count, items.Count);
+        var items = _stack.GetRange(_stack.Count - (int)count, (int)count);
+        _stack.RemoveRange(_stack.Count - items.Count, items.Count);
         return items;
     }
 
     private long Give(Runtime runtime, object value, long bytes = 0)
     {
-        if ((givenBytes += bytes + BytesPerValue) > runtime.Options.MaxMemory)
+        if ((_givenBytes += bytes + BytesPerValue) > runtime.Options.MaxMemory)
             throw new FaultException(FaultKind.MemoryLimit, $"a value for the host needs more than {runtime.Options.MaxMemory} bytes of memory");
-        stack.Add(value);
+        _stack.Add(value);
         return 0;
     }
 
@@ -133,7 +133,7 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
     private long OpenText(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        stack.Add(bytes);
+        _stack.Add(bytes);
         return bytes.Length;
     }
 
@@ -149,7 +149,7 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
         var owner = Pop();
         if (owner is null or IConvertible or (IEnumerable and not IDictionary))
             throw Mismatch(owner, "an object");
-        stack.Add(owner);
+        _stack.Add(owner);
         var (isPresent, value) = owner is IDictionary table ? (table.Contains(name), table[name]) : ValueConverter.MemberOf(owner.GetType(), name) switch
         {
             FieldInfo field => (true, field.GetValue(owner)),
@@ -157,18 +157,18 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
             _ => (false, null),
         };
         if (isPresent)
-            stack.Add(value);
+            _stack.Add(value);
         return isPresent;
     }
 
     private long CallHost(HostFunction function)
     {
         var arguments = Pop(function.Parameters.Length).Select((value, i) => ValueConverter.Convert(value, function.Parameters[i])).ToArray();
-        if (stack.Count == 0)
-            givenBytes = 0;
+        if (_stack.Count == 0)
+            _givenBytes = 0;
         var result = callHost(function, arguments);
         if (function.HasResult)
-            stack.Add(result);
+            _stack.Add(result);
         return 0;
     }
 }

@@ -13,10 +13,10 @@ public sealed class ArithmeticTests
         IrPrimitiveType.UInt16, IrPrimitiveType.UInt32, IrPrimitiveType.UInt64, IrPrimitiveType.UInt128, IrPrimitiveType.Float32, IrPrimitiveType.Float64,
     ];
 
-    private readonly Random random = new(5);
-    private readonly List<IrFunction> functions = [];
-    private readonly List<IrStatement> calls = [];
-    private readonly Sketch main = new("main");
+    private readonly Random _random = new(5);
+    private readonly List<IrFunction> _functions = [];
+    private readonly List<IrStatement> _calls = [];
+    private readonly Sketch _main = new("main");
 
     [Theory]
     [InlineData(ExecutionTier.Interpreter)]
@@ -45,7 +45,7 @@ public sealed class ArithmeticTests
             var isFloat = type.Scalar.IsFloat();
             foreach (var op in Enum.GetValues<IrBinaryOperator>().Where(op => op < IrBinaryOperator.AndAlso && (!isFloat || op is <= IrBinaryOperator.Remainder or >= IrBinaryOperator.Equal)))
             {
-                var right = op is >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight ? Types[random.Next(10)] : type;
+                var right = op is >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight ? Types[_random.Next(10)] : type;
                 var divides = !isFloat && op is IrBinaryOperator.Divide or IrBinaryOperator.Remainder;
                 var pairs = Enumerable.Range(0, samples).Select(_ => new[] { Operand(type), Operand(right) }).Append([Least(type), Convert(-1, right)]);
                 Add($"{type.Scalar} {op}", pairs.Where(pair => !divides || pair[1].Bits != 0), x => Binary(x[0], op, x[1]), x => ArithmeticOracle.Binary(op, x[0], x[1]));
@@ -56,7 +56,7 @@ public sealed class ArithmeticTests
             foreach (var target in Types.Add(IrPrimitiveType.Bool))
                 Add($"{type.Scalar} to {target.Scalar}", singles, x => new IrConvert(target, x[0]), x => ArithmeticOracle.Convert(x[0], target));
         }
-        return Program([.. functions, main.BuildMain(calls)]);
+        return Program([.. _functions, _main.BuildMain(_calls)]);
 
         static IrConstant Convert(long value, IrType type) => ArithmeticOracle.Convert(Number(value), type);
         static IrConstant Least(IrType type) => ArithmeticOracle.Convert(ArithmeticOracle.Float(IrPrimitiveType.Float64, -1e300), type);
@@ -69,10 +69,10 @@ public sealed class ArithmeticTests
         var check = new Sketch(name, [.. table[0].Select(operand => operand.Type), oracle(table[0]).Type]);
         var arity = table[0].Length;
         var constants = table.TakeLast(2).Select(row => Check(operation(row), oracle(row), name + " of constants"));
-        functions.Add(check.Build(IrPrimitiveType.Void, [Check(operation([.. Enumerable.Range(0, arity).Select(i => check[i])]), check[arity], name), .. constants]));
+        _functions.Add(check.Build(IrPrimitiveType.Void, [Check(operation([.. Enumerable.Range(0, arity).Select(i => check[i])]), check[arity], name), .. constants]));
         var driver = new Sketch(name + " rows");
-        functions.Add(driver.Build(IrPrimitiveType.Void, [.. table.Select(row => driver.Call(null, name, [.. row, oracle(row)]))]));
-        calls.Add(main.Call(null, name + " rows"));
+        _functions.Add(driver.Build(IrPrimitiveType.Void, [.. table.Select(row => driver.Call(null, name, [.. row, oracle(row)]))]));
+        _calls.Add(_main.Call(null, name + " rows"));
     }
 
     private IrConstant Operand(IrType type)
@@ -80,22 +80,22 @@ public sealed class ArithmeticTests
         if (type.Scalar.IsFloat())
         {
             double[] edges = [0, -0.0, 1, -1, 0.5, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.Epsilon, Math.ScaleB(1, -25), float.MaxValue];
-            return ArithmeticOracle.Float(type, random.Next(3) switch
+            return ArithmeticOracle.Float(type, _random.Next(3) switch
             {
-                0 => edges[random.Next(edges.Length)],
-                1 => Math.ScaleB(random.Next(2) == 0 ? 1 : -1, (8 << random.Next(5)) - random.Next(2)),
-                _ => Math.ScaleB(random.NextDouble() - 0.5, random.Next(-4, 132)),
+                0 => edges[_random.Next(edges.Length)],
+                1 => Math.ScaleB(_random.Next(2) == 0 ? 1 : -1, (8 << _random.Next(5)) - _random.Next(2)),
+                _ => Math.ScaleB(_random.NextDouble() - 0.5, _random.Next(-4, 132)),
             });
         }
         var bytes = new byte[16];
-        random.NextBytes(bytes);
-        var power = BigInteger.One << random.Next(type.Scalar.BitCount());
-        return ArithmeticOracle.Integer(type, random.Next(5) switch
+        _random.NextBytes(bytes);
+        var power = BigInteger.One << _random.Next(type.Scalar.BitCount());
+        return ArithmeticOracle.Integer(type, _random.Next(5) switch
         {
-            0 => random.Next(-2, 3),
-            1 => (BigInteger.One << (type.Scalar.BitCount() - 1)) + random.Next(-1, 2),
-            2 => power + (power >> (random.Next(2) == 0 ? 24 : 53)) + random.Next(-1, 2),
-            _ => new BigInteger(bytes) >> random.Next(128),
+            0 => _random.Next(-2, 3),
+            1 => (BigInteger.One << (type.Scalar.BitCount() - 1)) + _random.Next(-1, 2),
+            2 => power + (power >> (_random.Next(2) == 0 ? 24 : 53)) + _random.Next(-1, 2),
+            _ => new BigInteger(bytes) >> _random.Next(128),
         });
     }
 }

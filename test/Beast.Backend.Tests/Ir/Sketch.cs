@@ -23,12 +23,12 @@ internal sealed class Sketch(string name, params IrType[] parameters)
     public static readonly IrPrimitiveType Long = IrPrimitiveType.Int64;
     public static readonly IrPointerType Pointer = IrPointerType.Untyped;
 
-    private readonly List<IrLocal> locals = [.. parameters.Select((type, i) => new IrLocal(type, i, null))];
-    private int labels;
+    private readonly List<IrLocal> _locals = [.. parameters.Select((type, i) => new IrLocal(type, i, null))];
+    private int _labels;
 
     public TestName Name { get; } = new(name);
 
-    public IrLocal this[int index] => locals[index];
+    public IrLocal this[int index] => _locals[index];
 
     public static IrProgram Program(params IEnumerable<IrFunction> functions) =>
         new("test", [.. functions], site => new IrLocation("test.be", site.Ordinal, 1)) { EntryPoint = new TestName("main") };
@@ -58,11 +58,11 @@ internal sealed class Sketch(string name, params IrType[] parameters)
 
     public IrLocal Local(IrType type, string? text = null)
     {
-        locals.Add(new IrLocal(type, locals.Count, text));
-        return locals[^1];
+        _locals.Add(new IrLocal(type, _locals.Count, text));
+        return _locals[^1];
     }
 
-    public IrLabel Label() => new(labels++);
+    public IrLabel Label() => new(_labels++);
 
     /// <summary>A loop that counts a new local from 0.</summary>
     public IrStatement Repeat(long rounds, Func<IrLocal, IrLabel, IEnumerable<IrStatement>> body)
@@ -79,7 +79,7 @@ internal sealed class Sketch(string name, params IrType[] parameters)
 
     public IrFunction Build(IrType result, params ImmutableArray<IrStatement> body)
     {
-        var function = new IrFunction(Name, Line(1), result, parameters.Length, [.. locals], body, false);
+        var function = new IrFunction(Name, Line(1), result, parameters.Length, [.. _locals], body, false);
         Assert.Empty(IrVerifier.Verify(function));
         return function;
     }

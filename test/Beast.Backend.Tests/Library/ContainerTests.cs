@@ -5,8 +5,8 @@ public sealed class ContainerTests
 {
     private const int Rounds = 12_000;
 
-    private readonly Random random = new(8);
-    private readonly Dialogue dialogue = new();
+    private readonly Random _random = new(8);
+    private readonly Dialogue _dialogue = new();
 
     [Theory]
     [InlineData("HashTable")]
@@ -16,17 +16,17 @@ public sealed class ContainerTests
         IDictionary<int, int> model = type == "HashTable" ? new OrderedDictionary<int, int>() : new SortedDictionary<int, int>();
         for (var round = 0; round < Rounds; round++)
         {
-            var (key, value) = (random.Next(-150, 150) * 1024, random.Next(100));
+            var (key, value) = (_random.Next(-150, 150) * 1024, _random.Next(100));
             switch (Operation(round))
             {
-                case "grow" when value % 2 == 0: model[key] = value; dialogue.Add($"set {key} {value}", model.Count); break;
-                case "grow": model.TryAdd(key, value); dialogue.Add($"add {key} {value}", model[key]); break;
-                case "shrink": dialogue.Add($"remove {key} 0", model.Remove(key)); break;
-                case "look": dialogue.Add($"get {key} 0", model.TryGetValue(key, out var found) ? found : "KeyError"); break;
-                default: dialogue.Add("show 0 0", $"[{string.Join(", ", model.Select(entry => $"{entry.Key} => {entry.Value}"))}] {{{string.Join(", ", model.Keys.Order())}}}"); break;
+                case "grow" when value % 2 == 0: model[key] = value; _dialogue.Add($"set {key} {value}", model.Count); break;
+                case "grow": model.TryAdd(key, value); _dialogue.Add($"add {key} {value}", model[key]); break;
+                case "shrink": _dialogue.Add($"remove {key} 0", model.Remove(key)); break;
+                case "look": _dialogue.Add($"get {key} 0", model.TryGetValue(key, out var found) ? found : "KeyError"); break;
+                default: _dialogue.Add("show 0 0", $"[{string.Join(", ", model.Select(entry => $"{entry.Key} => {entry.Value}"))}] {{{string.Join(", ", model.Keys.Order())}}}"); break;
             }
         }
-        dialogue.Check($$"""
+        _dialogue.Check($$"""
             import std.collections;
             {{type}}( Int, String )! map;
             Set( Int )! keys;
@@ -54,17 +54,17 @@ public sealed class ContainerTests
         var model = new List<int>();
         for (var round = 0; round < Rounds; round++)
         {
-            var (atFront, value) = (random.Next(2) == 0, random.Next(1000));
+            var (atFront, value) = (_random.Next(2) == 0, _random.Next(1000));
             var index = atFront ? 0 : model.Count - 1;
             switch (Operation(round))
             {
-                case "grow": model.Insert(atFront ? 0 : model.Count, value); dialogue.Add($"push {(atFront ? 0 : 1)} {value}", model.Count); break;
-                case "shrink" when model.Count > 0: dialogue.Add($"pop {(atFront ? 0 : 1)} 0", model[index]); model.RemoveAt(index); break;
-                case "look" when model.Count > 0: dialogue.Add($"get {value % model.Count} 0", model[value % model.Count]); break;
-                case "show": dialogue.Add("sort 0 0", string.Join(' ', model.OrderBy(item => item % 10))); break;
+                case "grow": model.Insert(atFront ? 0 : model.Count, value); _dialogue.Add($"push {(atFront ? 0 : 1)} {value}", model.Count); break;
+                case "shrink" when model.Count > 0: _dialogue.Add($"pop {(atFront ? 0 : 1)} 0", model[index]); model.RemoveAt(index); break;
+                case "look" when model.Count > 0: _dialogue.Add($"get {value % model.Count} 0", model[value % model.Count]); break;
+                case "show": _dialogue.Add("sort 0 0", string.Join(' ', model.OrderBy(item => item % 10))); break;
             }
         }
-        dialogue.Check("""
+        _dialogue.Check("""
             import std.collections;
             String[]! list;
             Deque( String )! deque;
@@ -91,7 +91,7 @@ public sealed class ContainerTests
     }
 
     // The container fills and empties by turns.
-    private string Operation(int round) => random.Next(100) switch
+    private string Operation(int round) => _random.Next(100) switch
     {
         0 => "show",
         < 20 => "look",

@@ -5,10 +5,10 @@ namespace Beast.Backend.Tests;
 /// <summary>Lines for a Beast program to read, each with the line that .NET says it should answer.</summary>
 internal sealed class Dialogue
 {
-    private readonly List<(string Question, string Answer)> turns = [];
+    private readonly List<(string Question, string Answer)> _turns = [];
 
     public void Add(string question, object answer) =>
-        turns.Add((question, answer is bool truth ? (truth ? "true" : "false") : Convert.ToString(answer, System.Globalization.CultureInfo.InvariantCulture)!));
+        _turns.Add((question, answer is bool truth ? (truth ? "true" : "false") : Convert.ToString(answer, System.Globalization.CultureInfo.InvariantCulture)!));
 
     /// <summary>The source defines <c>String answer( String line )</c>. An error's answer is the name of its class.</summary>
     public void Check(string source, NativeLanguage? language = null)
@@ -23,11 +23,11 @@ internal sealed class Dialogue
                 }
             }
             """);
-        var input = new StringBuilder().AppendJoin('\n', turns.Select(turn => turn.Question)).Append('\n').ToString();
+        var input = new StringBuilder().AppendJoin('\n', _turns.Select(turn => turn.Question)).Append('\n').ToString();
         var left = 0;
         var run = language is null ? Backends.Run(program, input: input, inspect: machine => left = machine.LiveHeapAllocations) : Backends.Run(program, language.Value, input: input);
-        foreach (var ((question, expected), actual) in turns.Zip(run.Text.Split('\n')))
+        foreach (var ((question, expected), actual) in _turns.Zip(run.Text.Split('\n')))
             Assert.True(expected == actual, $"For '{question}', expected '{expected}' but got '{actual}'. {run.Error}");
-        Assert.Equal((0, "", turns.Count, 0), (run.ExitCode, run.Error, run.Text.Count('\n'), left));
+        Assert.Equal((0, "", _turns.Count, 0), (run.ExitCode, run.Error, run.Text.Count('\n'), left));
     }
 }

@@ -5,8 +5,8 @@ namespace Beast.Backend.Tests;
 
 public sealed class NumberTests
 {
-    private readonly Random random = new(13);
-    private readonly Dialogue dialogue = new();
+    private readonly Random _random = new(13);
+    private readonly Dialogue _dialogue = new();
 
     [Fact]
     public void BigIntAgreesWithBigInteger()
@@ -15,9 +15,9 @@ public sealed class NumberTests
         {
             var (a, b) = (Big(), Big());
             var division = b.IsZero ? "" : $"{a / b} {a % b}";
-            dialogue.Add($"{a} {b}", $"{a + b} {a - b} {a * b} {(a < b ? 1 : 0)}{(a == b ? 1 : 0)} {long.CreateTruncating(a)} {BigInteger.Pow(b, 3)} {division}");
+            _dialogue.Add($"{a} {b}", $"{a + b} {a - b} {a * b} {(a < b ? 1 : 0)}{(a == b ? 1 : 0)} {long.CreateTruncating(a)} {BigInteger.Pow(b, 3)} {division}");
         }
-        dialogue.Check("""
+        _dialogue.Check("""
             String answer( String line ) {
                 auto ( a, b ) = line.split( ' ' ).map( word -> word.to( BigInt ) );
                 String division = select( b == 0, "", "{} {}".format( a / b, a % b ) );
@@ -32,8 +32,8 @@ public sealed class NumberTests
         string[] odd = ["", "-", "+", "+7", "-0", "007", " 1", "1 ", "1e2", "--1", "٣"];
         var edges = from bits in (int[])[7, 8, 63, 64, 127] from step in (int[])[-1, 0, 1] from sign in (int[])[1, -1] select $"{sign * ((BigInteger.One << bits) + step)}";
         foreach (var text in edges.Concat(odd))
-            dialogue.Add(text, $"{Parsed<sbyte>(text)} {Parsed<byte>(text)} {Parsed<long>(text)} {Parsed<ulong>(text)} {Parsed<Int128>(text)} ");
-        dialogue.Check("""
+            _dialogue.Add(text, $"{Parsed<sbyte>(text)} {Parsed<byte>(text)} {Parsed<long>(text)} {Parsed<ulong>(text)} {Parsed<Int128>(text)} ");
+        _dialogue.Check("""
             String answer( String line ) {
                 String! text;
                 @ctime foreach( T; [ Int8, UInt8, Int64, UInt64, Int128 ] ) {
@@ -75,17 +75,17 @@ public sealed class NumberTests
     private void CheckFloats(NativeLanguage? language)
     {
         var powers = Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power));
-        var patterns = Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite);
-        var decimals = Enumerable.Range(0, 2000).Select(_ => random.Next(-99_999, 99_999) * Math.Pow(10, random.Next(-9, 14)));
+        var patterns = Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(_random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite);
+        var decimals = Enumerable.Range(0, 2000).Select(_ => _random.Next(-99_999, 99_999) * Math.Pow(10, _random.Next(-9, 14)));
         foreach (var value in powers.Concat(patterns).Concat(decimals).Append(-0.0))
-            dialogue.Add(value.ToString("E17", CultureInfo.InvariantCulture), $"{Repr(Shortest(value))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
+            _dialogue.Add(value.ToString("E17", CultureInfo.InvariantCulture), $"{Repr(Shortest(value))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
 
         // Eighths are exact, so their halves go to the even digit.
         for (var eighths = 1; eighths < 40; eighths++)
-            dialogue.Add($"fixed {eighths}", FormattableString.Invariant($"{decimal.Round(eighths / 8m, 0):F0} {decimal.Round(eighths / 8m, 2):F2} {eighths / 8m:F20}"));
+            _dialogue.Add($"fixed {eighths}", FormattableString.Invariant($"{decimal.Round(eighths / 8m, 0):F0} {decimal.Round(eighths / 8m, 2):F2} {eighths / 8m:F20}"));
         foreach (var text in (string[])["", ".", "1e", "e5", "1e999", "0x10", "1,5", " 1", "1.2.3"])
-            dialogue.Add(text, "FormatError");
-        dialogue.Check(
+            _dialogue.Add(text, "FormatError");
+        _dialogue.Check(
             """
             String answer( String line ) {
                 if( line.startsWith( "fixed " ) )
@@ -101,8 +101,8 @@ public sealed class NumberTests
     private BigInteger Big()
     {
         var value = BigInteger.Zero;
-        for (var limbs = random.Next(7); limbs > 0; limbs--)
-            value = (value << 32) + random.Next(5) switch { 0 => 0, 1 => uint.MaxValue, 2 => 0x8000_0000, 3 => 1, _ => random.NextInt64(1L << 32) };
-        return random.Next(2) == 0 ? value : -value;
+        for (var limbs = _random.Next(7); limbs > 0; limbs--)
+            value = (value << 32) + _random.Next(5) switch { 0 => 0, 1 => uint.MaxValue, 2 => 0x8000_0000, 3 => 1, _ => _random.NextInt64(1L << 32) };
+        return _random.Next(2) == 0 ? value : -value;
     }
 }

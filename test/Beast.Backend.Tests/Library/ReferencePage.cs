@@ -19,23 +19,23 @@ internal sealed partial class ReferencePage
 
         """;
 
-    private readonly StringBuilder page = new(Introduction.ReplaceLineEndings("\n"));
-    private readonly string root = Path.Combine(CaseFiles.RepositoryRoot, "src", "std");
+    private readonly StringBuilder _page = new(Introduction.ReplaceLineEndings("\n"));
+    private readonly string _root = Path.Combine(CaseFiles.RepositoryRoot, "src", "std");
 
     /// <summary>The public declarations that have no comment, and follow none of their name or kind that has.</summary>
     public List<string> Undocumented { get; } = [];
 
     public string Write()
     {
-        foreach (var file in Directory.GetFiles(root, "*.be").Order(StringComparer.Ordinal).OrderBy(file => Path.GetFileName(file) != "prelude.be"))
+        foreach (var file in Directory.GetFiles(_root, "*.be").Order(StringComparer.Ordinal).OrderBy(file => Path.GetFileName(file) != "prelude.be"))
         {
             var module = Parse(file);
-            page.Append(CultureInfo.InvariantCulture, $"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n");
+            _page.Append(CultureInfo.InvariantCulture, $"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n");
             var parts = module.Members.OfType<ImportDeclarationSyntax>().Where(import => import.ToString().StartsWith("@global", StringComparison.Ordinal))
-                .Select(import => Parse(Path.Combine(root, import.Name.ToString()["std.".Length..].Replace('.', '/') + ".be")));
+                .Select(import => Parse(Path.Combine(_root, import.Name.ToString()["std.".Length..].Replace('.', '/') + ".be")));
             WriteScope("", parts.Prepend(module).SelectMany(part => Visible(part.Members)).ToList());
         }
-        return page.ToString();
+        return _page.ToString();
     }
 
     private static CompilationUnitSyntax Parse(string file) => SyntaxTree.ParseText(File.ReadAllText(file), file).GetRoot();
@@ -86,15 +86,15 @@ internal sealed partial class ReferencePage
             previous = member;
         }
         if (rows.Count > 0)
-            page.Append("\n| Declaration | Meaning |\n|---|---|\n");
+            _page.Append("\n| Declaration | Meaning |\n|---|---|\n");
         foreach (var (headings, comment) in rows)
-            page.Append(CultureInfo.InvariantCulture, $"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
+            _page.Append(CultureInfo.InvariantCulture, $"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
 
         foreach (var type in members.OfType<ClassDeclarationSyntax>())
         {
             if (CommentOf(type).Length == 0)
                 Undocumented.Add(HeadingOf(type));
-            page.Append(CultureInfo.InvariantCulture, $"\n### `{HeadingOf(type)}`\n\n{CommentOf(type)}\n");
+            _page.Append(CultureInfo.InvariantCulture, $"\n### `{HeadingOf(type)}`\n\n{CommentOf(type)}\n");
             WriteScope(type.Identifier.Text, [.. Visible(type.Members)]);
         }
 

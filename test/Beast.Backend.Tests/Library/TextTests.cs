@@ -22,7 +22,7 @@ public sealed class TextTests
 
     private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.CamelCase, Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
 
-    private readonly Random random = new(21);
+    private readonly Random _random = new(21);
 
     private enum Colour
     {
@@ -47,8 +47,8 @@ public sealed class TextTests
         for (var i = 0; i < 3000; i++)
         {
             var text = JsonSerializer.Serialize(RandomNode(1) with { Name = "a\"b\\", Tags = new() { ["k"] = 1 } }, Json);
-            var at = random.Next(text.Length);
-            text = $"{{\"ignored\":{text[..at]}{Noise[random.Next(Noise.Length)]}{text[(at + random.Next(2))..]}}}";
+            var at = _random.Next(text.Length);
+            text = $"{{\"ignored\":{text[..at]}{Noise[_random.Next(Noise.Length)]}{text[(at + _random.Next(2))..]}}}";
             dialogue.Add(text, Record.Exception(() => JsonDocument.Parse(text).Dispose()) is null ? "read" : "FormatError");
         }
         dialogue.Add($"{{\"deep\":{new string('[', 511)}{new string(']', 511)}}}", "read");
@@ -97,22 +97,22 @@ public sealed class TextTests
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, input: input).Text);
     }
 
-    private string RandomText() => string.Concat(Enumerable.Range(0, random.Next(6)).Select(_ => new Rune(random.Next(4) switch
+    private string RandomText() => string.Concat(Enumerable.Range(0, _random.Next(6)).Select(_ => new Rune(_random.Next(4) switch
     {
-        0 => random.Next(0x30),
-        1 => random.Next(0x5B, 0x800),
-        2 => random.Next(0xE000, 0x11_0000),
-        _ => "[{\"\\/"[random.Next(5)],
+        0 => _random.Next(0x30),
+        1 => _random.Next(0x5B, 0x800),
+        2 => _random.Next(0xE000, 0x11_0000),
+        _ => "[{\"\\/"[_random.Next(5)],
     })));
 
     private Node RandomNode(int depth) => new(
-        random.NextInt64(long.MinValue, long.MaxValue) >> random.Next(64),
+        _random.NextInt64(long.MinValue, long.MaxValue) >> _random.Next(64),
         RandomText(),
-        Math.ScaleB(random.NextDouble() - 0.5, random.Next(-90, 90)),
-        random.Next(2) == 0,
-        (Colour)random.Next(2),
-        [.. Enumerable.Range(0, random.Next(depth)).Select(_ => RandomNode(depth - 1))],
-        Enumerable.Range(0, random.Next(3)).ToDictionary(i => RandomText() + i, _ => random.Next()));
+        Math.ScaleB(_random.NextDouble() - 0.5, _random.Next(-90, 90)),
+        _random.Next(2) == 0,
+        (Colour)_random.Next(2),
+        [.. Enumerable.Range(0, _random.Next(depth)).Select(_ => RandomNode(depth - 1))],
+        Enumerable.Range(0, _random.Next(3)).ToDictionary(i => RandomText() + i, _ => _random.Next()));
 
     private sealed record Node(long Id, string Name, double Weight, bool IsOpen, Colour Colour, Node[] Children, Dictionary<string, int> Tags);
 }

@@ -20,9 +20,9 @@ public sealed class BuilderTests : IDisposable
         @export Size logged() = log.length;
         """;
 
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [NativeTheory]
     [InlineData(NativeLanguage.C)]
@@ -30,7 +30,7 @@ public sealed class BuilderTests : IDisposable
     public void ACProgramCallsALibraryAndAnErrorTraps(NativeLanguage language)
     {
         BuildLibrary(language);
-        scratch.Write("caller.c", """
+        _scratch.Write("caller.c", """
             #include <stdio.h>
             #include "test.h"
             int main(void) {
@@ -41,16 +41,16 @@ public sealed class BuilderTests : IDisposable
                 puts("not reached");
             }
             """);
-        Tools.Succeed(scratch.Folder, [.. Tools.C, "-std=c11", .. Backends.Warnings.Split(' '), "-c", "caller.c"]);
-        Tools.Succeed(scratch.Folder, [.. language == NativeLanguage.C ? Tools.C : Tools.Cpp, "caller.o", "libtest.a", "-lm", "-o", "caller"]);
-        Assert.Equal(new Execution(70, "-6 1 6\n", "an error cannot leave through a C caller: RangeError: zero\n"), Tools.Run(scratch.Folder, [scratch["caller"]]));
+        Tools.Succeed(_scratch.Folder, [.. Tools.C, "-std=c11", .. Backends.Warnings.Split(' '), "-c", "caller.c"]);
+        Tools.Succeed(_scratch.Folder, [.. language == NativeLanguage.C ? Tools.C : Tools.Cpp, "caller.o", "libtest.a", "-lm", "-o", "caller"]);
+        Assert.Equal(new Execution(70, "-6 1 6\n", "an error cannot leave through a C caller: RangeError: zero\n"), Tools.Run(_scratch.Folder, [_scratch["caller"]]));
     }
 
     [NativeFact]
     public void ACppProgramCallsALibraryAndCatchesItsError()
     {
         BuildLibrary(NativeLanguage.Cpp);
-        scratch.Write("caller.cpp", """
+        _scratch.Write("caller.cpp", """
             #include <cstdio>
             #include "test.hpp"
             int main() {
@@ -62,8 +62,8 @@ public sealed class BuilderTests : IDisposable
                 }
             }
             """);
-        Tools.Succeed(scratch.Folder, [.. Tools.Cpp, "-std=c++17", .. Backends.Warnings.Split(' '), "caller.cpp", "libtest.a", "-o", "caller"]);
-        Assert.Equal("2 -1 RangeError: zero 7", Tools.Succeed(scratch.Folder, scratch["caller"]));
+        Tools.Succeed(_scratch.Folder, [.. Tools.Cpp, "-std=c++17", .. Backends.Warnings.Split(' '), "caller.cpp", "libtest.a", "-o", "caller"]);
+        Assert.Equal("2 -1 RangeError: zero 7", Tools.Succeed(_scratch.Folder, _scratch["caller"]));
     }
 
     [NativeTheory("ninja")]
@@ -72,45 +72,45 @@ public sealed class BuilderTests : IDisposable
     public void NinjaBuildsTheEmittedFolder(NativeLanguage language)
     {
         var program = Source.Sample("lisp");
-        foreach (var file in Backends.BuilderOf(language, "'-DODD=$a b'").EmitProject(program, scratch.Folder))
-            scratch.Write(file.Path, file.Text);
-        Tools.Succeed(scratch.Folder, "ninja");
-        Assert.Equal(Backends.Run(program).Text, Tools.Succeed(scratch.Folder, scratch["lisp"]));
-        using var commands = JsonDocument.Parse(File.ReadAllText(scratch["compile_commands.json"]));
-        Assert.Equal(4, commands.RootElement.EnumerateArray().Count(entry => File.Exists(scratch[entry.GetProperty("output").GetString()!])));
+        foreach (var file in Backends.BuilderOf(language, "'-DODD=$a b'").EmitProject(program, _scratch.Folder))
+            _scratch.Write(file.Path, file.Text);
+        Tools.Succeed(_scratch.Folder, "ninja");
+        Assert.Equal(Backends.Run(program).Text, Tools.Succeed(_scratch.Folder, _scratch["lisp"]));
+        using var commands = JsonDocument.Parse(File.ReadAllText(_scratch["compile_commands.json"]));
+        Assert.Equal(4, commands.RootElement.EnumerateArray().Count(entry => File.Exists(_scratch[entry.GetProperty("output").GetString()!])));
     }
 
     [NativeFact]
     public void AnEditToOneBodyCompilesOneFile()
     {
-        var folder = Directory.CreateDirectory(scratch["app"]).FullName;
+        var folder = Directory.CreateDirectory(_scratch["app"]).FullName;
         for (var i = 0; i < 8; i++)
-            scratch.Write($"app/m{i}.be", $"import m{i + 1};\nInt f{i}() {{ return f{i + 1}() + \"ab\".length.to( Int ); }}");
-        scratch.Write("app/m8.be", "import m0;\nInt f8() = 0;\nVoid main() { print( f0() ); }");
+            _scratch.Write($"app/m{i}.be", $"import m{i + 1};\nInt f{i}() {{ return f{i + 1}() + \"ab\".length.to( Int ); }}");
+        _scratch.Write("app/m8.be", "import m0;\nInt f8() = 0;\nVoid main() { print( f0() ); }");
         Assert.Equal(10, Build().Length);
         Assert.Empty(Build());
-        scratch.Write("app/m3.be", "import m4;\nInt f3() {\n\tInt[ 2 ] more = [ 10, 20 ];\n\treturn f4() + more[ 1 ];\n}");
+        _scratch.Write("app/m3.be", "import m4;\nInt f3() {\n\tInt[ 2 ] more = [ 10, 20 ];\n\treturn f4() + more[ 1 ];\n}");
         Assert.Equal<string>(["m3.c"], Build());
-        Assert.Equal("34", Tools.Succeed(scratch.Folder, scratch["out"]));
+        Assert.Equal("34", Tools.Succeed(_scratch.Folder, _scratch["out"]));
 
-        ImmutableArray<string> Build() => Succeeded(Backends.BuilderOf(NativeLanguage.C).Build(Source.Open(folder), scratch["out"], scratch["work"])).CompiledFiles;
+        ImmutableArray<string> Build() => Succeeded(Backends.BuilderOf(NativeLanguage.C).Build(Source.Open(folder), _scratch["out"], _scratch["work"])).CompiledFiles;
     }
 
     [NativeFact]
     public void AFailingCompilerLeavesTheOldOutputAndShowsItsOwn()
     {
-        scratch.Write("out", "old");
-        var result = Backends.BuilderOf(NativeLanguage.C).Build(Source.Compile("@extern Void nowhereToBeFound(); Void main() { nowhereToBeFound(); }"), scratch["out"], scratch["work"]);
-        Assert.Equal((NativeBuildStatus.Failed, "old"), (result.Status, File.ReadAllText(scratch["out"])));
+        _scratch.Write("out", "old");
+        var result = Backends.BuilderOf(NativeLanguage.C).Build(Source.Compile("@extern Void nowhereToBeFound(); Void main() { nowhereToBeFound(); }"), _scratch["out"], _scratch["work"]);
+        Assert.Equal((NativeBuildStatus.Failed, "old"), (result.Status, File.ReadAllText(_scratch["out"])));
         Assert.Contains("nowhereToBeFound", result.Message, StringComparison.Ordinal);
-        Assert.Equal([scratch["out"]], Directory.GetFiles(scratch.Folder));
+        Assert.Equal([_scratch["out"]], Directory.GetFiles(_scratch.Folder));
     }
 
     [Fact]
     public void AMissingCompilerPointsToTheEngine()
     {
-        var options = new NativeBuildOptions { Variables = ImmutableDictionary<string, string>.Empty.Add("CC", scratch["absent"]) };
-        var result = new NativeBuilder(null, options).Build(Source.Compile("Void main() {}"), scratch["out"], scratch["work"]);
+        var options = new NativeBuildOptions { Variables = ImmutableDictionary<string, string>.Empty.Add("CC", _scratch["absent"]) };
+        var result = new NativeBuilder(null, options).Build(Source.Compile("Void main() {}"), _scratch["out"], _scratch["work"]);
         Assert.Equal(NativeBuildStatus.ToolNotFound, result.Status);
         Assert.Contains("engine", result.Message, StringComparison.Ordinal);
     }
@@ -131,5 +131,5 @@ public sealed class BuilderTests : IDisposable
     }
 
     private void BuildLibrary(NativeLanguage language) =>
-        Succeeded(Backends.BuilderOf(language).Build(Source.Compile(Geometry, OutputKind.Library, "geometry.be"), scratch["libtest.a"], scratch["work"]));
+        Succeeded(Backends.BuilderOf(language).Build(Source.Compile(Geometry, OutputKind.Library, "geometry.be"), _scratch["libtest.a"], _scratch["work"]));
 }
