@@ -15,12 +15,14 @@ public static class AnalyzerExtensions
 public sealed class CompilationWithAnalyzers
 {
     private readonly ConcurrentDictionary<SyntaxTree, Findings?[]> _files = [];
+    private readonly Severities _severities;
     private readonly ImportGraph? _graph;
     private ImmutableArray<Diagnostic> _all;
 
     internal CompilationWithAnalyzers(Compilation compilation, ImmutableArray<DiagnosticAnalyzer> analyzers, AnalyzerOptions options, CompilationWithAnalyzers? earlier)
     {
         (Compilation, Analyzers, Options) = (compilation, analyzers, options);
+        _severities = new Severities(options);
         if (earlier is null)
             return;
 
@@ -72,7 +74,7 @@ public sealed class CompilationWithAnalyzers
     ];
 
     private ImmutableArray<Diagnostic> Merge(ImmutableArray<Diagnostic> compiler, ImmutableArray<Diagnostic> rules) =>
-        Order(compiler.Select(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error ? diagnostic : Suppression.Apply(diagnostic, Options)).Concat(rules));
+        Order(compiler.Select(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error ? diagnostic : _severities.Apply(diagnostic)).Concat(rules));
 
     private ImmutableArray<Diagnostic> Analyze(ImmutableArray<SyntaxTree> trees, bool isWhole, CancellationToken cancellation)
     {
@@ -90,7 +92,7 @@ public sealed class CompilationWithAnalyzers
             reported.AddRange(context.Reported);
         }
 
-        return Order(reported.Select(diagnostic => Suppression.Apply(diagnostic, Options)));
+        return Order(reported.Select(diagnostic => _severities.Apply(diagnostic)));
     }
 
     private Findings?[] AnalyzeFile(SyntaxTree tree, RuleActions[] rules, CancellationToken cancellation)

@@ -27,6 +27,8 @@ internal sealed class DecoratorChecker(Binder binder)
                 binder.Error(Descriptors.InvalidDecoration, at, $"@{name} does not apply to {Describe(target)}");
                 continue;
             }
+            if (modifier == Modifiers.Protected && target != DecoratorTarget.Base && binder.Subject.Owner is null)
+                binder.Error(Descriptors.InvalidDecoration, at, "@protected opens a member to derived classes; in a module, write @private or @internal");
             var row = BuiltInDecorators.RowOf(modifier, target);
             if (row < lastRow && isOrdered)
             {

@@ -15,6 +15,9 @@ internal sealed class LocalName(string name, int at, Expr meaning, int depth, Lo
 
     public LocalName? Previous { get; } = previous;
 
+    /// <summary>The earlier entry of the same name.</summary>
+    public LocalName? Hidden { get; init; }
+
     /// <summary>What it names, if it is an alias of entities.</summary>
     public Seq<Entity>? Entities { get; init; }
 }
@@ -24,6 +27,12 @@ internal readonly record struct ScopeMark(LocalName? Last, Seq<Import> Imports, 
 /// <summary>The names and imports of the open blocks, innermost first.</summary>
 internal sealed class LocalScope
 {
+    /// <summary>Most functions have few names, which are quicker to go through than to index.</summary>
+    private const int MostSearched = 32;
+
+    private Dictionary<string, LocalName?>? index;
+    private int count;
+
     public LocalName? Last { get; private set; }
 
     public Seq<Import> Imports { get; set; } = [];
@@ -37,6 +46,8 @@ internal sealed class LocalScope
 
     public LocalName? Find(string name)
     {
+        if (index is not null)
+            return index.GetValueOrDefault(name);
         var entry = Last;
         while (entry is not null && entry.Name != name)
             entry = entry.Previous;
@@ -45,17 +56,16 @@ internal sealed class LocalScope
 
     public LocalName? FindInBlock(string name)
     {
-        for (var entry = Last; entry is not null && (entry.Depth == Depth || entry.Depth < 0); entry = entry.Previous)
-        {
-            if (entry.Name == name && entry.Depth == Depth)
-                return entry;
-        }
-        return null;
+        var entry = Find(name);
+        while (entry is { Depth: < 0 })
+            entry = entry.Hidden;
+        return entry?.Depth == Depth ? entry : null;
     }
 
-    public LocalName Add(string name, int at, Expr meaning, Seq<Entity>? entities = null) => Last = new LocalName(name, at, meaning, Depth, Last) { Entities = entities };
+    public LocalName Add(string name, int at, Expr meaning, Seq<Entity>? entities = null) =>
+        Push(new LocalName(name, at, meaning, Depth, Last) { Hidden = Find(name), Entities = entities });
 
-    public void Shadow(string name, int at, Expr meaning) => Last = new LocalName(name, at, meaning, -1, Last);
+    public void Shadow(string name, int at, Expr meaning) => Push(new LocalName(name, at, meaning, -1, Last) { Hidden = Find(name) });
 
     public ScopeMark Enter()
     {
@@ -64,5 +74,24 @@ internal sealed class LocalScope
         return outer;
     }
 
-    public void Restore(ScopeMark mark) => (Last, Imports, Depth) = (mark.Last, mark.Imports, mark.Depth);
+    /// <summary>Forgets what was declared since the mark.</summary>
+    public void Restore(ScopeMark mark)
+    {
+        for (; Last != mark.Last; (Last, count) = (Last!.Previous, count - 1))
+            index?[Last!.Name] = Last.Hidden;
+        (Imports, Depth) = (mark.Imports, mark.Depth);
+    }
+
+    private LocalName Push(LocalName entry)
+    {
+        Last = entry;
+        index?[entry.Name] = entry;
+        if (++count > MostSearched && index is null)
+        {
+            index = [];
+            for (var earlier = Last; earlier is not null; earlier = earlier.Previous)
+                index.TryAdd(earlier.Name, earlier);
+        }
+        return entry;
+    }
 }

@@ -99,6 +99,14 @@ internal static class BoundTree
         }
     }
 
+    /// <summary>Whether it is a reference that an object or container holds, rather than one that only gives access to a value.</summary>
+    public static bool IsStoredReference(this Expr expression) => expression.Type is ReferenceType && expression switch
+    {
+        BoundCall call => call.Function.Owner.HoldsReference(call.Type),
+        BoundLocal local => local.Local.IsElement,
+        _ => expression is BoundDereference or BoundField { Field.Owner: not ClosureType },
+    };
+
     /// <summary>Whether evaluating it twice is the same as evaluating it once.</summary>
     public static bool IsRepeatable(this Expr expression)
     {

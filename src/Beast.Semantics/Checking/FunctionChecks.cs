@@ -12,7 +12,7 @@ internal sealed class FunctionChecks(Binder binder)
             binder.Error(Descriptors.InvalidDeclaration, 0, $"'{function.Identifier}{(function.Has(Modifiers.Mutating) ? "!" : "")}' needs an instance, so it must be a member function that is not @static");
         else if (function.Has(Modifiers.Extern | Modifiers.Export))
             CheckForeign();
-        else if (WhyInvalidOverride() is { } reason)
+        else if (function.Owner is not null && WhyInvalidOverride() is { } reason)
             binder.Error(Descriptors.InvalidOverride, 0, reason);
     }
 
@@ -29,7 +29,7 @@ internal sealed class FunctionChecks(Binder binder)
         var overridden = db.OverriddenBy(function).ToList();
         if (overridden.Count == 0)
         {
-            return function.Has(Modifiers.Override) && !db.LayoutOf(function.Owner!).IsFaulty && db.BasesOf(function.Owner!).Count >= DeclaredBases()
+            return function.Has(Modifiers.Override) && !db.LayoutOf(function.Owner!).IsFaulty
                 ? $"No base has a virtual '{Display.Signature(db, function)}' to override"
                 : null;
         }
@@ -42,8 +42,6 @@ internal sealed class FunctionChecks(Binder binder)
             ? $"'{name}' returns {result}, and '{different}', which it overrides, returns {db.ResultOf(different)}"
             : null;
     }
-
-    private int DeclaredBases() => (db.SyntaxOf(function.Declaration.Parent!) as ClassDeclarationSyntax)?.BaseList?.Types.Count ?? 0;
 
     private void CheckForeign()
     {

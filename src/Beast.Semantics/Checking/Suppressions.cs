@@ -1,27 +1,28 @@
+using System.Collections.Concurrent;
+
 namespace Beast.Semantics.Checking;
 
-internal static class Suppressions
+/// <summary>Knows where each <c>@noWarning</c> holds.</summary>
+internal sealed class Suppressions
 {
-    /// <summary>Whether a <c>@noWarning</c> on the node, around it, or on the label before it names a diagnostic that is no error.</summary>
-    public static bool Silences(SyntaxNode node, DiagnosticDescriptor descriptor) =>
-        descriptor.DefaultSeverity != DiagnosticSeverity.Error
-        && node.Ancestors().Prepend(node).SelectMany(DecoratorsOn).Any(decorator =>
-            decorator.Identifier.Text == "noWarning" && decorator.ArgumentList?.Arguments.Any(id => id is IdentifierNameSyntax name && name.Identifier.Text == descriptor.Id) == true);
+    private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, TextSpan>> silenced = [];
 
-    private static IEnumerable<DecoratorSyntax> DecoratorsOn(SyntaxNode node)
+    public bool Silences(DiagnosticDescriptor descriptor, Location location) =>
+        descriptor.DefaultSeverity != DiagnosticSeverity.Error
+        && location.SourceTree is { } tree
+        && silenced.GetOrAdd(tree, SpansById)[descriptor.Id].Any(span => span.Contains(location.SourceSpan.Start));
+
+    private static ILookup<string, TextSpan> SpansById(SyntaxTree tree) => tree.NodesWithWord("noWarning")
+        .OfType<DecoratorSyntax>()
+        .SelectMany(decorator => decorator.ArgumentList?.Arguments.OfType<IdentifierNameSyntax>() ?? [])
+        .ToLookup(id => id.Identifier.Text, id => Extent(id.FirstAncestorOrSelf<DecoratorSyntax>()!.Parent!));
+
+    /// <summary>A label holds up to the next one.</summary>
+    private static TextSpan Extent(SyntaxNode decorated)
     {
-        var label = node is DeclarationSyntax && node.Parent is { } parent and not CompilationUnitSyntax
-            ? SyntaxPath.MembersOf(parent).TakeWhile(member => member != node).OfType<DecoratorLabelSyntax>().LastOrDefault()
-            : null;
-        var own = node switch
-        {
-            DeclarationSyntax declaration => declaration.Decorators,
-            DecoratedStatementSyntax statement => statement.Decorators,
-            DecoratedExpressionSyntax expression => expression.Decorators,
-            ParameterSyntax parameter => parameter.Decorators,
-            EnumMemberSyntax member => member.Decorators,
-            _ => default,
-        };
-        return own.Concat(label?.Decorators ?? default);
+        if (decorated is not DecoratorLabelSyntax { Parent: { } container and not CompilationUnitSyntax })
+            return decorated.FullSpan;
+        var next = SyntaxPath.MembersOf(container).FirstOrDefault(member => member is DecoratorLabelSyntax && member.Ordinal > decorated.Ordinal);
+        return TextSpan.FromBounds(decorated.Position, next?.Position ?? container.FullSpan.End);
     }
 }

@@ -19,6 +19,8 @@ internal static class CtimeKnowledge
 
     public static bool MentionsVariable(BoundNode code) => code.DescendantsAndSelf().Any(node => node is BoundCtimeVariable);
 
+    public static bool UsesFaultyVariable(BoundNode code) => code.DescendantsAndSelf().Any(node => node is BoundCtimeVariable { Variable.IsFaulty: true });
+
     private static Expr? Find(BoundNode code, bool includesStatics)
     {
         if (code is BoundConstant)

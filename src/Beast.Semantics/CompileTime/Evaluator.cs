@@ -68,7 +68,7 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
         if (argument is BoundError or BoundConstant { Value: not Image })
             return argument;
         if (!CanRun(argument, reports: false))
-            return binder.NeedsStaging ? new BoundError(argument.At) : null;
+            return binder.NeedsStaging || CtimeKnowledge.UsesFaultyVariable(argument) ? new BoundError(argument.At) : null;
         var mark = binder.Findings.Mark;
         var result = Compute(argument, Everything, out var fault);
         if (fault?.Kind is FaultKind.RuntimeValue or FaultKind.RuntimeFunction)
@@ -96,9 +96,14 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
 
     public void Execute(Expr effect)
     {
-        if (effect is BoundConstant || (!effect.IsError && CanRun(effect, reports: true) && Run(effect, Branch) is null))
+        if (effect is BoundConstant)
             return;
-        Failures += effect.IsError ? 1 : 0;
+        if (effect.IsError)
+            Failures++;
+        else if (CtimeKnowledge.UsesFaultyVariable(effect) && CtimeKnowledge.FindRuntimeValue(effect) is null)
+            RunForWarnings(effect);
+        else if (CanRun(effect, reports: true) && Run(effect, Branch) is null)
+            return;
         foreach (var variable in binder.Flow.Leaving == Leaving.Throw ? [] : CtimeStatements.Changed(effect))
             variable.IsFaulty = true;
         if (caller is not null && binder.Flow.Leaving == Leaving.No)
@@ -145,7 +150,7 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
 
     /// <summary>The present value of a variable that holds a number, an enum member, a type or the like.</summary>
     public Value? Peek(CtimeVariable variable) =>
-        variable.Type.IsAggregate || variable.Type.IsPointer || variable.Type is ReferenceType ? null : (Memory.Read(variable, null, 0) as BoundConstant)?.Value;
+        variable.IsFaulty || variable.Type.IsAggregate || variable.Type.IsPointer || variable.Type is ReferenceType ? null : (Memory.Read(variable, null, 0) as BoundConstant)?.Value;
 
     public void End(CtimeVariable variable, int at)
     {
@@ -190,12 +195,27 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
     /// <summary>A fence that notices a change to what was declared outside the enclosing run-time branch.</summary>
     private WriteFence Branch => binder.Flow.BranchAge is { } age ? new(age, IsFatal: binder.Is2017) : caller is null ? default : Machine.Fence;
 
+    /// <summary>Nothing can be said about a change to a faulty variable, except that it stands in a run-time branch.</summary>
+    private void RunForWarnings(Expr effect)
+    {
+        var mark = binder.Findings.Mark;
+        if (caller is null && binder.Flow is { BranchAge: not null, CanCatch: false })
+            Run(effect, Branch);
+        binder.Findings.AddRange([.. binder.Findings.TakeSince(mark).Where(found => (found as Problem)?.Descriptor == Descriptors.CtimeInRuntimeBranch)]);
+        Failures++;
+    }
+
     private bool CanRun(BoundNode code, bool reports)
     {
         var blocker = CtimeKnowledge.FindRuntimeValue(code);
         if (((blocker as BoundLocal)?.Local ?? (blocker as BoundMove)?.Local) is { IsDeferred: true } || (blocker is null && binder.Stage == Stage.Deferred && CtimeKnowledge.MentionsVariable(code)))
         {
             binder.NeedsStaging = true;
+            return false;
+        }
+        if (blocker is null && HasVariables && CtimeKnowledge.UsesFaultyVariable(code))
+        {
+            Failures++;
             return false;
         }
         if (blocker is null || !reports)

@@ -9,6 +9,29 @@ internal sealed class MirrorBlock(string? name, int words)
     public string? Name { get; } = name;
 
     public int Words { get; } = words;
+
+    /// <summary>Whether run-time code can reach it. Otherwise its changes are only journaled, in case it will.</summary>
+    public bool IsExposed { get; private set; }
+
+    private HashSet<MirrorBlock>? targets;
+
+    public void Expose()
+    {
+        for (var pending = new Stack<MirrorBlock>([this]); pending.TryPop(out var block);)
+        {
+            foreach (var target in block.IsExposed ? [] : block.targets ?? [])
+                pending.Push(target);
+            block.IsExposed = true;
+        }
+    }
+
+    public void PointTo(MirrorBlock target)
+    {
+        if (IsExposed)
+            target.Expose();
+        else
+            (targets ??= []).Add(target);
+    }
 }
 
 /// <summary>Eight bytes of a mirror: plain bits, or an offset into another block, or a static address.</summary>
@@ -40,7 +63,17 @@ internal sealed class Mirror(Binder binder)
         {
             var needed = node is BoundAddress { Operand: BoundCtimeVariable taken } ? taken : node is BoundCtimeVariable { Known: null } whole ? whole : null;
             if (needed is { Variable: { Mirror: null } variable })
-                variable.Mirror = Track(variable.Address, variable.Name)?.Block;
+                (variable.Mirror = Track(variable.Address, variable.Name)?.Block)?.Expose();
+        }
+    }
+
+    /// <summary>Starts to journal the variables that a run-time loop may change, since its back edge must undo what precedes their exposure.</summary>
+    public void Anticipate(SyntaxNode loop)
+    {
+        foreach (var name in loop.DescendantNodes().OfType<IdentifierNameSyntax>())
+        {
+            if (binder.Scope.Find(name.Identifier.Text)?.Meaning is BoundCtimeVariable { Mutable: true, Variable: var variable })
+                Track(variable.Address, variable.Name);
         }
     }
 
@@ -115,6 +148,8 @@ internal sealed class Mirror(Binder binder)
                 : machine.StaticAddressOf(bits) is { } address ? new MirrorWord(0, null, address)
                 : Track(Machine.BaseOf(bits), null) is { } target ? new MirrorWord((ulong)Machine.OffsetOf(bits), target.Block)
                 : Zero;
+            if (word.Block is { } pointee)
+                tracked.Block.PointTo(pointee);
             journal.Add(new Change(tracked.Block, index, tracked.Words[index], new MirrorWrite(tracked.Block, index, word)));
             tracked.Words[index] = word;
         }

@@ -28,6 +28,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     private Layout OfStruct()
     {
         var bases = db.BasesOf(type);
+        isFaulty = bases.Count < db.WrittenBaseCount(type);
         var baseLayouts = bases.Select(b => b.IsVirtual ? null : LayoutOfPart(b.Type, new IrSite(type.Origin!, b.At))).ToList();
         var primary = baseLayouts.FindIndex(layout => layout is { IsPolymorphic: true });
         var needsTable = type is NamedType named && db.VirtualFunctionsOf(named).Count > 0;
@@ -50,7 +51,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             return Layout.Faulty;
 
         var destructor = Special(Names.Destructor).FirstOrDefault();
-        var copyConstructor = Special(Names.Constructor).FirstOrDefault(IsCopyConstructor);
+        var copyConstructor = Special(Names.Constructor).FirstOrDefault(db.IsCopyConstructor);
         var hasVirtualBases = baseLayouts.Exists(layout => layout is null || layout.HasVirtualBases);
         return new Layout(new IrStructType(type, [.. slots], Math.Max(AlignUp(size, alignment), 1), alignment))
         {
@@ -72,7 +73,12 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     private IrField AddField(Field field)
     {
         isFaulty |= field.Type.IsError;
-        return Add(field.Name, field.Type.IsAggregate ? LayoutOfPart(field.Type, field.Entity?.Declaration.Site ?? default).Ir : db.IrTypeOf(field.Type));
+        if (!field.Type.IsAggregate)
+            return Add(field.Name, db.IrTypeOf(field.Type));
+        var site = field.Entity?.Declaration.Site ?? default;
+        var layout = LayoutOfPart(field.Type, site);
+        isFaulty |= !site.IsNone && !db.CheckConcrete(field.Type, site);
+        return Add(field.Name, layout.Ir);
     }
 
     private Layout LayoutOfPart(BeastType part, IrSite site)
@@ -95,8 +101,6 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
 
     private IEnumerable<Entity> Special(string name) =>
         type is NamedType named ? db.LookupMember(named.Entity, name).Where(member => member.Kind == DeclarationKind.Function && !member.Declaration.IsStatic) : [];
-
-    private bool IsCopyConstructor(Entity constructor) => db.IsCopyConstructor(constructor);
 
     private static long AlignUp(long offset, int alignment) => (offset + alignment - 1) & -alignment;
 }

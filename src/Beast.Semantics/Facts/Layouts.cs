@@ -64,6 +64,15 @@ internal static class Layouts
 
     public static bool IsCopyable(this QueryContext db, BeastType type) => db.IsTrivial(type) || Copyable.Get(db, type) == Verdict.Yes;
 
+    /// <summary>Reports a type that is abstract, and tells whether it is not.</summary>
+    public static bool CheckConcrete(this QueryContext db, BeastType type, IrSite site)
+    {
+        if (ObjectModel.WhyAbstractIs(db, type) is not { } reason)
+            return true;
+        db.Report(Descriptors.AbstractInstance, site, $"'{type}' is abstract, so only a reference to it can exist: {reason}");
+        return false;
+    }
+
     public static IrType IrTypeOf(this QueryContext db, BeastType type) => type switch
     {
         PrimitiveType primitive => primitive.Ir,

@@ -40,17 +40,8 @@ internal sealed class CompilationIndex(Compilation compilation)
         return compilation.SymbolsOf(found);
     }
 
-    /// <summary>Searching the text spares making the nodes of the whole file.</summary>
-    private static IEnumerable<string> ImportedBy(SyntaxTree tree)
-    {
-        const string Keyword = "import";
-        var text = tree.ToString();
-        for (var index = text.IndexOf(Keyword, StringComparison.Ordinal); index >= 0; index = text.IndexOf(Keyword, index + 1, StringComparison.Ordinal))
-        {
-            if (tree.GetRoot().FindToken(index).Parent is ImportDeclarationSyntax import && SourceModule.NameOf(import.Name) is { } name)
-                yield return name;
-        }
-    }
+    private static IEnumerable<string> ImportedBy(SyntaxTree tree) =>
+        tree.NodesWithWord("import").OfType<ImportDeclarationSyntax>().Select(import => SourceModule.NameOf(import.Name)).OfType<string>();
 
     private SourceModule ModuleOf(SyntaxTree tree) =>
         compilation.Snapshot.Modules.Given.FirstOrDefault(module => module.Tree == tree)

@@ -91,7 +91,7 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         if (Node.FirstAncestorOrSelf<StatementSyntax>() is { } statement and not BlockSyntax && unit is not null)
         {
             var declarators = statement.DescendantNodes(node => node == statement || node is not (BlockSyntax or LambdaExpressionSyntax)).Where(node => node.Span.End < position);
-            foreach (var local in declarators.Where(node => Symbol.NameToken(node).Kind != SyntaxKind.None).Select(node => unit[node]?.Local).OfType<LocalName>().Reverse())
+            foreach (var local in declarators.Where(node => node.DeclaredName().Kind != SyntaxKind.None).Select(node => unit[node]?.Local).OfType<LocalName>().Reverse())
                 yield return local;
         }
 

@@ -131,12 +131,12 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
             binder.Parameters.Declare(db.SignatureOf(entity));
 
         IEnumerable<SyntaxNode> parameters = syntax is LambdaExpressionSyntax lambda ? lambda.Parameters : Display.ParametersOf(syntax);
-        foreach (var parameter in parameters.Where(parameter => binder.Scope.FindInBlock(Symbol.NameToken(parameter).Text) is null))
+        foreach (var parameter in parameters.Where(parameter => binder.Scope.FindInBlock(parameter.DeclaredName().Text) is null))
         {
             var written = (parameter as ParameterSyntax)?.Type;
             var type = written is null || GenericParameters.IsAuto(written) || GenericParameters.IsGeneric((ParameterSyntax)parameter, false) ? PrimitiveType.Error : binder.Types.Bind(written);
             var isKnown = !type.IsError && syntax is FunctionDeclarationSyntax && ((ParameterSyntax)parameter).EllipsisToken.Kind == SyntaxKind.None && !type.IsHandle;
-            var (name, at) = (Symbol.NameToken(parameter).Text, parameter.Ordinal);
+            var (name, at) = (parameter.DeclaredName().Text, parameter.Ordinal);
             binder.Variables.Name(name, at, isKnown ? new BoundLocal(at, new Local(name, type.Plain, at), type is MutableType) : new BoundError(at));
         }
 

@@ -33,7 +33,7 @@ public sealed class SemanticModel
 
         if (node is ParameterSyntax { Parent: ParameterListSyntax list } parameter)
             return _units.EntityOf(list.Parent!, cancellationToken) is { } owner ? new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter)) : null;
-        return Symbol.NameToken(node).Kind != SyntaxKind.None && _units.UnitAround(node, cancellationToken) is { } unit && unit[node]?.Local is { } local ? unit.SymbolOf(local) : null;
+        return node.DeclaredName().Kind != SyntaxKind.None && _units.UnitAround(node, cancellationToken) is { } unit && unit[node]?.Local is { } local ? unit.SymbolOf(local) : null;
     }
 
     /// <summary>Gives what a name, a decorator or the name of a module stands for, or the function that a call or an operator calls.</summary>
@@ -77,6 +77,8 @@ public sealed class SemanticModel
                 break;
         }
 
+        if (unit?[expression]?.Bound is BoundCtimeVariable { Known: { } known } read)
+            return ValueReader.Read(Compilation, read.Type, known);
         return unit?[expression] is { Bound: BoundCtimeVariable, Local: { } local } ? GetCompileTimeValue(unit.SymbolOf(local), expression.SpanStart, cancellationToken) : null;
     }
 

@@ -11,6 +11,8 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
 {
     public Meaning? this[SyntaxNode node] => Recording[OrdinalOf(node)];
 
+    public NodeIndex Nodes { get; } = new(Root);
+
     /// <summary>The bound body, if there is one.</summary>
     public BoundBlock? Body { get; init; }
 
@@ -84,13 +86,13 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
 
     public ISymbol SymbolOf(string name, int at, Expr meaning)
     {
-        var node = at < Root.Green.NodeCount ? Root.FindOrdinal(at) : Root;
-        if (Symbol.NameToken(node).Text != name)
-            node = Root.DescendantNodes().FirstOrDefault(other => Symbol.NameToken(other).Text == name) ?? node;
+        var node = at < Nodes.Count ? Nodes[at] : Root;
+        if (node.DeclaredName().Text != name)
+            node = Root.DescendantNodes().FirstOrDefault(other => other.DeclaredName().Text == name) ?? node;
 
         // A lambda sees the variables of its function under their own symbols.
         var owner = Entity;
-        while (owner.Owner is ClosureType closure && !Root.FindOrdinal(closure.Ordinal).Contains(node))
+        while (owner.Owner is ClosureType closure && !Nodes[closure.Ordinal].Encloses(node))
             owner = closure.Function;
         return node switch
         {

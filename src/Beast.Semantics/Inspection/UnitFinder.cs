@@ -101,7 +101,7 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
         {
             ImportDeclarationSyntax => OutlineBuilder.ImportName,
             DeclarationBlockSyntax or DecoratorLabelSyntax or ConditionalDeclarationSyntax => OutlineBuilder.GroupName,
-            _ => Symbol.NameToken(member).Text,
+            _ => member.DeclaredName().Text,
         };
         var declaration = module.Outline.Named(parent.Declaration, name).FirstOrDefault(candidate => compilation.DeclaringNodeOf(candidate) == member);
         return declaration?.In(parent.Kind == DeclarationKind.Module ? null : parent.AsType);

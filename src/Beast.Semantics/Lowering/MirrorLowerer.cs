@@ -17,7 +17,7 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
 
     public void Lower(BoundSync sync)
     {
-        foreach (var block in sync.Writes.GroupBy(write => write.Block))
+        foreach (var block in sync.Writes.Where(write => write.Block.IsExposed).GroupBy(write => write.Block))
         {
             SetWritable(block.Key, true);
             var writes = block.OrderBy(write => write.Index).ToList();

@@ -135,5 +135,5 @@ internal sealed class OperationBuilder(Unit unit)
 
     private ITypeSymbol? TypeOf(BoundNode node) => node is Expr expression ? unit.Compilation.SymbolOf(expression.Type) : null;
 
-    private SyntaxNode SyntaxOf(int at) => unit.Root.FindOrdinal(at);
+    private SyntaxNode SyntaxOf(int at) => unit.Nodes[at];
 }

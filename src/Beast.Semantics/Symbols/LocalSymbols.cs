@@ -9,7 +9,7 @@ internal sealed class ParameterSymbol(Compilation compilation, Entity owner, int
 
     public override SymbolKind Kind => SymbolKind.Parameter;
 
-    public override string Name => DeclaringSyntax is { } written ? NameToken(written).Text : Bound?.Name ?? "";
+    public override string Name => DeclaringSyntax is { } written ? written.DeclaredName().Text : Bound?.Name ?? "";
 
     public override ISymbol ContainingSymbol => Compilation.SymbolOf(owner);
 
@@ -63,12 +63,17 @@ internal abstract class LocalNameSymbol(Compilation compilation, Entity function
 
     public override bool IsStatic => (Written & Modifiers.Static) != 0;
 
-    // Ordinals shift with every edit of the body, while the rank among namesakes rarely does.
-    protected override object Identity => field ??= (function, name, Compilation.RootOf(function.Declaration)?.DescendantNodes().Take(at).Count(node => NameToken(node).Text == name));
+    protected override object Identity => (function, name);
+
+    /// <summary>Ordinals shift with every edit of the body, while the rank among namesakes rarely does.</summary>
+    private int? Rank => Compilation.RootOf(function.Declaration)?.DescendantNodes().Take(at).Count(node => node.DeclaredName().Text == name);
 
     private Modifiers Written => DeclaringSyntax?.Parent is VariableDeclarationSyntax declaration ? BuiltInDecorators.Of(declaration.Decorators, isLibrary: false) : Modifiers.None;
 
     public override ImmutableArray<DecoratorData> GetDecorators() => [.. SymbolFactory.BuiltInDecoratorsIn(Written)];
+
+    public override bool Equals(ISymbol? other) =>
+        other is LocalNameSymbol local && base.Equals(other) && (local.Compilation == Compilation ? local.At == at : local.Rank == Rank);
 }
 
 internal sealed class LocalSymbol(Compilation compilation, Entity function, string name, int at, VariableShape shape) : LocalNameSymbol(compilation, function, name, at), IVariableSymbol

@@ -17,7 +17,7 @@ internal abstract class Symbol(Compilation compilation) : ISymbol
     {
         null => [],
         CompilationUnitSyntax unit => [unit.Module?.Name.GetLocation() ?? unit.SyntaxTree.GetLocation(default)],
-        var node => [NameToken(node) is { Kind: not SyntaxKind.None } name ? name.GetLocation() : node.GetLocation()],
+        var node => [node.DeclaredName() is { Kind: not SyntaxKind.None } name ? name.GetLocation() : node.GetLocation()],
     };
 
     public virtual Accessibility DeclaredAccessibility => Accessibility.Public;
@@ -26,26 +26,10 @@ internal abstract class Symbol(Compilation compilation) : ISymbol
 
     public abstract bool IsCompileTime { get; }
 
-    /// <summary>What tells it from other symbols, in any snapshot.</summary>
+    /// <summary>What equal symbols share, in any snapshot.</summary>
     protected abstract object Identity { get; }
 
     protected QueryContext Db => compilation.Snapshot.Open(CancellationToken.None);
-
-    /// <summary>The name that a node declares, or an absent token.</summary>
-    public static SyntaxToken NameToken(SyntaxNode node) => node switch
-    {
-        VariableDeclaratorSyntax named => named.Identifier,
-        ParameterSyntax named => named.Identifier,
-        SimpleVariableSyntax named => named.Identifier,
-        ExceptDeclarationSyntax named => named.Identifier,
-        FunctionDeclarationSyntax named => named.Identifier,
-        ClassDeclarationSyntax named => named.Identifier,
-        EnumDeclarationSyntax named => named.Identifier,
-        EnumMemberSyntax named => named.Identifier,
-        AliasDeclarationSyntax named => named.Identifier,
-        DecoratorDeclarationSyntax named => named.Identifier,
-        _ => default,
-    };
 
     public virtual ImmutableArray<DecoratorData> GetDecorators() => [];
 
@@ -61,7 +45,7 @@ internal abstract class Symbol(Compilation compilation) : ISymbol
 
     public abstract TResult? Accept<TResult>(SymbolVisitor<TResult> visitor);
 
-    public bool Equals(ISymbol? other) => other is Symbol symbol && symbol.Identity.Equals(Identity);
+    public virtual bool Equals(ISymbol? other) => other is Symbol symbol && symbol.Identity.Equals(Identity);
 
     public sealed override bool Equals(object? obj) => Equals(obj as ISymbol);
 

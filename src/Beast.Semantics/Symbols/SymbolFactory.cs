@@ -54,17 +54,9 @@ internal static class SymbolFactory
         return $"{(marksCompileTime && variable.IsCompileTime ? "@ctime " : "")}{type} {name}";
     }
 
-    /// <summary>The node, in its file, from which the ordinals of a declaration count.</summary>
-    public static SyntaxNode? RootOf(this Compilation compilation, Declaration declaration) => compilation.RootOf(declaration, out _);
+    public static SyntaxNode? RootOf(this Compilation compilation, Declaration declaration) => compilation.Snapshot.Modules.RootOf(declaration);
 
-    public static SyntaxNode? DeclaringNodeOf(this Compilation compilation, Declaration declaration) => (compilation.RootOf(declaration, out var part), declaration.Kind) switch
-    {
-        (VariableDeclarationSyntax variables, _) => variables.Variables[part],
-        (EnumDeclarationSyntax type, DeclarationKind.EnumMember) => type.Values[part],
-        (EnumSetDeclarationSyntax sets, _) => sets.Values[part],
-        (ClassDeclarationSyntax type, DeclarationKind.ClassParameter) => type.ParameterList!.Parameters.Where(parameter => parameter.Identifier.Kind != SyntaxKind.None).ElementAt(part),
-        var (node, _) => node,
-    };
+    public static SyntaxNode? DeclaringNodeOf(this Compilation compilation, Declaration declaration) => compilation.Snapshot.Modules.DeclaringNodeOf(declaration);
 
     public static ImmutableArray<DecoratorData> DecoratorsOf(this Compilation compilation, Entity entity, Modifiers modifiers)
     {
@@ -81,10 +73,4 @@ internal static class SymbolFactory
 
     public static ImmutableArray<CompileTimeValue> ValuesOf(this Compilation compilation, IEnumerable<Argument> arguments) =>
         [.. arguments.SelectMany(argument => argument.Pack ?? [argument]).Where(argument => argument.Value is not null).Select(argument => ValueReader.Read(compilation, argument.Type, argument.Value!))];
-
-    private static SyntaxNode? RootOf(this Compilation compilation, Declaration declaration, out int part)
-    {
-        part = 0;
-        return compilation.Snapshot.Modules.Get(declaration.Module, default)?.Find(declaration, out part);
-    }
 }

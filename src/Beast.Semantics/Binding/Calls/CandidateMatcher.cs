@@ -168,8 +168,8 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
             var isPlainValue = (binder.AllowsCtimeTypes || candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
             isCompileTime |= argument.Type.Referent == PrimitiveType.Type && !isPlainValue;
             type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false, candidate.Declaration);
-            if (candidate.Role == Role.Lambda && argument is BoundCall call && call.Function.Owner.HoldsReference(argument.Type))
-                type = argument.Type;
+            if (parameter.IsView)
+                type = !isCompileTime && argument.IsStoredReference() ? argument.Type : argument.Type.Referent;
         }
         if (!isCompileTime && !(parameter.IsAutoCompileTime && CtimeKnowledge.IsKnown(argument)))
         {

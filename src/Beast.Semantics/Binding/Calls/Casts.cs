@@ -28,12 +28,12 @@ internal readonly struct Casts(Binder binder)
     }
 
     /// <summary>Calls the value's cast function for that type, or gives null if it has none.</summary>
-    public Expr? TryMember(Expr value, string name, BeastType target, int? at = null)
+    public Expr? TryMember(Expr value, string name, BeastType target, int? at = null, List<Rejection>? rejections = null)
     {
         if ((name == Names.ImplicitCast && value.Type is not NamedType) || binder.Members.FindFunctions(value, name, value.At) is not { } casts)
             return null;
         var place = at ?? value.At;
-        if (binder.Calls.TryCall(casts, [BoundConstant.Of(place, target)], place, null) is not { } call)
+        if (binder.Calls.TryCall(casts, [BoundConstant.Of(place, target)], place, rejections) is not { } call)
             return null;
         if (call.IsError || call.Type == target)
             return call is BoundCall user && name == Names.ImplicitCast ? user with { IsImplicit = true } : call;

@@ -99,7 +99,7 @@ internal readonly struct Construction(Binder binder)
             return converted;
         }
         var takesOne = resolution?.Rejections?.Exists(r => r.Kind is not (RejectionKind.TooFewArguments or RejectionKind.TooManyArguments)) == true;
-        return takesOne && source.Type.Referent != type && (isExplicit || (!type.IsLibrary && conversion.Problem is null))
+        return takesOne && !conversion.NeedsMutable && source.Type.Referent != type && (isExplicit || (!type.IsLibrary && conversion.Problem is null))
             ? Report(type, resolution!, [source], at)
             : binder.Conversions.Report(source, type, conversion);
     }
@@ -109,12 +109,9 @@ internal readonly struct Construction(Binder binder)
         binder.Db.Follow(binder.Site(at));
         if (binder.Db.LayoutOf(type).IsFaulty)
             return false;
-        if (type is NamedType { Entity: var entity } && entity.Has(Modifiers.Singleton) && binder.Subject != entity.Initializer())
-            binder.Error(Descriptors.NoMatchingOverload, at, $"'{type}' is a singleton, so there can be no other");
-        else if (!isBase && ObjectModel.WhyAbstractIs(binder.Db, type) is { } reason)
-            binder.Error(Descriptors.AbstractInstance, at, $"'{type}' is abstract, so only a reference to it can exist: {reason}");
-        else
-            return true;
+        if (type is not NamedType { Entity: var entity } || !entity.Has(Modifiers.Singleton) || binder.Subject == entity.Initializer())
+            return isBase || binder.Db.CheckConcrete(type, binder.Site(at));
+        binder.Error(Descriptors.NoMatchingOverload, at, $"'{type}' is a singleton, so there can be no other");
         return false;
     }
 

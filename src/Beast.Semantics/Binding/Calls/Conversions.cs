@@ -151,11 +151,16 @@ internal readonly struct Conversions(Binder binder)
             return ToPointer(value, target);
         if (from.IsClass && binder.Db.DerivesFrom(from, target))
             return new(binder.Values.AsBase(value, target) is var part && part.IsError ? part : binder.Construction.TryCopy(part), Rank.Base);
-        if (target is NamedType { IsLibrary: true } library && new LibraryConversions(binder).Try(value, library) is { Result: not null } known)
+        if (target is NamedType { IsLibrary: true } library && new LibraryConversions(binder).Try(value, library) is ({ Result: not null } or { NeedsMutable: true }) and var known)
             return known;
         if (target == PrimitiveType.Function && from is FunctionGroupType { Functions: [var function] })
             return new(new BoundConstant(value.At, target, new Handle(function)), Rank.Implicit);
-        return new(new Casts(binder).TryMember(value, Names.ImplicitCast, target), Rank.Implicit);
+        if (from is not NamedType)
+            return default;
+        List<Rejection> rejections = [];
+        return new Casts(binder).TryMember(value, Names.ImplicitCast, target, rejections: rejections) is { } cast ? new(cast, Rank.Implicit)
+            : rejections.Exists(rejection => rejection.Kind == RejectionKind.ConstantInstance) ? Constant
+            : default;
     }
 
     private static Expr? ToNumber(Expr value, PrimitiveType from, PrimitiveType target)

@@ -9,6 +9,8 @@ internal readonly struct LibraryConversions(Binder binder)
         LibraryClass.BigInt when value.Type.IsInteger => new(binder.Construction.Construct(target, [value], value.At), Rank.Implicit),
         LibraryClass.Function when value.Type is ClosureType or FunctionGroupType && CanStandFor(value, target) =>
             new(binder.Calls.CallMember(BoundConstant.Of(value.At, target), "wrap", [value], value.At), Rank.Inferred),
+        LibraryClass.Slice when target.Element is MutableType element && value.Type == Library.Instance(LibraryClass.Slice, element.Plain) =>
+            new(null, NeedsMutable: true),
         _ => default,
     };
 

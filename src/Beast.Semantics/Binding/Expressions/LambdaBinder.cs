@@ -8,7 +8,7 @@ internal readonly struct LambdaBinder(Binder binder)
         var at = syntax.Ordinal;
         List<Capture> captures = [];
         List<Expr> stored = [];
-        foreach (var name in FreeNames(syntax))
+        foreach (var name in FreeNames.Of(syntax))
         {
             var local = binder.Scope.Find(name);
             if (local is null && !(binder.Scope.This is not null && (name == Names.This || IsInstanceMember(name))))
@@ -83,42 +83,4 @@ internal readonly struct LambdaBinder(Binder binder)
 
     private bool IsInstanceMember(string name) =>
         binder.Scope.This!.Type.Referent is NamedType type && binder.Db.LookupMember(type.Entity, name).Any(member => !member.Declaration.IsStatic);
-
-    /// <summary>The names that the lambda uses where no declaration of its own hides them, in order of first use.</summary>
-    private static List<string> FreeNames(LambdaExpressionSyntax lambda)
-    {
-        List<string> free = [];
-        List<(string Name, SyntaxNode Scope)> declared = [];
-        foreach (var node in lambda.DescendantNodes())
-        {
-            var used = node switch
-            {
-                ThisExpressionSyntax => Names.This,
-                IdentifierNameSyntax name when name.Parent is not MemberAccessExpressionSyntax member || member.Name != name => name.Identifier.Text,
-                _ => null,
-            };
-            var introduced = node switch
-            {
-                SimpleVariableSyntax variable => variable.Identifier.Text,
-                VariableDeclaratorSyntax variable => variable.Identifier.Text,
-                ExceptDeclarationSyntax error => error.Identifier.Text,
-                _ => null,
-            };
-            if (introduced is not null)
-                declared.Add((introduced, node));
-            if (used is not null && !free.Contains(used) && !declared.Exists(entry => entry.Name == used && Hides(entry.Scope, node)))
-                free.Add(used);
-        }
-        return free;
-    }
-
-    private static bool Hides(SyntaxNode declaration, SyntaxNode use)
-    {
-        // A variable is not yet in scope in its own initialiser, nor a loop variable in what it iterates over.
-        var own = declaration.Parent is ForEachStatementSyntax loop ? loop.Expression : declaration;
-        var scope = declaration.Ancestors().First(node => node is BlockSyntax or LambdaExpressionSyntax or ForEachStatementSyntax or ForStatementSyntax or ExceptClauseSyntax
-            or IfStatementSyntax or WhileStatementSyntax);
-        var around = use.Ancestors().Prepend(use).ToList();
-        return around.Contains(scope) && !around.Contains(own);
-    }
 }

@@ -86,6 +86,8 @@ internal readonly struct MemberBinder(Binder binder)
     public BoundError ReportMissing(Expr receiver, string name, int at, string prefix = "")
     {
         var type = (receiver as BoundConstant)?.HeldType ?? receiver.Type;
+        if (binder.Db.HasFaultyBase(type.Referent))
+            return new BoundError(at);
         var (owner, container) = receiver is BoundModule module
             ? ($"The {(module.Module is null ? "package" : "module")} '{module.Path}'", module.Module?.In(null))
             : (receiver is BoundPack ? "A pack" : $"'{type.Referent}'", (type.Referent as NamedType)?.Entity);

@@ -78,7 +78,6 @@ internal readonly struct NameBinder(Binder binder)
     /// <summary>A local's meaning at one use. Run-time code sees a compile-time variable as constant, with this line's value.</summary>
     public Expr View(Expr meaning, int at) => meaning switch
     {
-        BoundCtimeVariable { Variable.IsFaulty: true } => new BoundError(at),
         BoundCtimeVariable variable when binder.Stage == Stage.Runtime => variable with
         {
             At = at,

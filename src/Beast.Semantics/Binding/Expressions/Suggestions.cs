@@ -5,6 +5,8 @@ internal readonly struct Suggestions(Binder binder)
 {
     public BoundError ReportUnknown(string name, int at)
     {
+        if (binder.Db.HasFaultyBase(binder.Names.EnclosingType))
+            return new BoundError(at);
         var problem = new Problem(Descriptors.UnknownIdentifier, binder.Site(at), $"'{name}' is not declared");
         if (Habit(name) is { } beastWay)
             return binder.Error(at, Replace(problem, beastWay, $"; in Beast it is '{beastWay}'"));

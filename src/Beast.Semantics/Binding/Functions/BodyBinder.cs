@@ -154,6 +154,8 @@ internal static class BodyBinder
         var (flow, at, mark) = (binder.Flow, syntax.Ordinal, binder.Findings.Mark);
         foreach (var parameter in signature.Parameters)
         {
+            if (parameter.Type.IsClass)
+                binder.Db.CheckConcrete(parameter.Type, binder.Site(parameter.At));
             if (parameter.IsNotNull && binder.Scope.Find(parameter.Name)?.Meaning is { Type: ReferenceType } reference)
                 binder.Block.Add(new BoundIf(parameter.At, MemberBinder.IsNull(reference, at), new BoundTrap(parameter.At, IrTrapKind.NullReference, $"'{parameter.Name}' is null"), null));
         }

@@ -12,6 +12,9 @@ internal sealed class MoveChecker(Binder binder)
     /// <summary>The locals that may have been moved at any point of the enclosing <c>try</c>, where an error could leave it.</summary>
     private ImmutableHashSet<Local> everMoved = [];
 
+    /// <summary>The locals that a <c>return</c> has moved. They count as moved only if a <c>finally</c> then throws.</summary>
+    private ImmutableHashSet<Local> returnedFromTry = [];
+
     public void Check(BoundNode? node)
     {
         if (StackGuard.IsLow)
@@ -28,7 +31,7 @@ internal sealed class MoveChecker(Binder binder)
                 break;
             case BoundReturn { Value: BoundMove returned }:
                 Use(returned.Local, returned.At);
-                moved = null;
+                (moved, returnedFromTry) = (null, returnedFromTry.Add(returned.Local));
                 break;
             case BoundMove move:
                 Use(move.Local, move.At);
@@ -152,8 +155,8 @@ internal sealed class MoveChecker(Binder binder)
 
     private void CheckTry(BoundTry attempt)
     {
-        var (before, outer) = (moved, everMoved);
-        everMoved = [];
+        var (before, outer, returnedEarlier) = (moved, everMoved, returnedFromTry);
+        (everMoved, returnedFromTry) = ([], []);
         Check(attempt.Body);
         var (after, atError) = (moved, before?.Union(everMoved));
         foreach (var handler in attempt.Handlers)
@@ -166,6 +169,7 @@ internal sealed class MoveChecker(Binder binder)
         Check(attempt.Finally);
         moved = after;
         Check(attempt.Finally);
-        everMoved = everMoved.Union(outer);
+        everMoved = everMoved.Union(outer).Union(attempt.Finally is null ? [] : returnedFromTry);
+        returnedFromTry = returnedFromTry.Union(returnedEarlier);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ParameterListBinder(Binder binder)
         var declared = syntax.Type is null ? PrimitiveType.Auto.Reference() : binder.Types.Bind(syntax.Type);
         var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = syntax.Type is null };
         if (declared.Referent == PrimitiveType.Auto)
-            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, position));
+            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, position) { IsView = parameter.IsView });
         Add(Checked(parameter));
         return null;
     }
@@ -78,12 +78,13 @@ internal sealed class ParameterListBinder(Binder binder)
     {
         if (argumentsUsed == entity.Arguments.Count)
             return open;
+        bool IsViewed(Argument argument) => parameter.IsView && argument is { Value: null, Type: not ReferenceType };
         Parameter Given(Argument argument) => parameter with
         {
             Kind = argument.Value is null ? ParameterKind.Plain : ParameterKind.CompileTime,
-            Type = argument.Type,
+            Type = IsViewed(argument) ? argument.Type.Reference() : argument.Type,
             Value = argument.Value,
-            IsView = parameter.IsView && argument.Type is ReferenceType { IsMutable: false },
+            IsView = IsViewed(argument),
         };
         if (entity.Arguments[argumentsUsed++] is var argument && argument.Pack is { } pack)
             AddPack(parameter.Name, parameter.At, [.. pack.Select(Given)]);

@@ -57,8 +57,13 @@ internal readonly struct ParameterScope(Binder binder)
             return new BoundError(parameter.At);
         if (!parameter.IsRuntime)
             return new BoundConstant(parameter.At, parameter.Type, parameter.Value!) { IsVariable = true };
-        var place = storage?.Invoke(parameter) ?? new BoundLocal(
-            parameter.At, local = new Local(parameter.Name, parameter.Type, parameter.At) { IsParameter = true, IsDeferred = binder.Stage == Stage.Deferred }, parameter.IsMutable);
+        local = storage is not null ? null : new Local(parameter.Name, parameter.Type, parameter.At)
+        {
+            IsParameter = true,
+            IsElement = binder.Subject.Role == Role.Lambda && !parameter.IsView,
+            IsDeferred = binder.Stage == Stage.Deferred,
+        };
+        var place = storage?.Invoke(parameter) ?? new BoundLocal(parameter.At, local!, parameter.IsMutable);
         return parameter.IsView ? new BoundDereference(parameter.At, parameter.Type.Referent, place, Mutable: binder.Is2017, ChecksNull: false) : place;
     }
 

@@ -55,8 +55,8 @@ internal readonly struct Reflection(Binder binder)
         if (!IsOpen(symbol) || ReflectionAnswers.TypeOfAnswer(name) is null)
             symbol = binder.Evaluator.Evaluate(symbol);
         if (symbol is BoundConstant { Value: Handle { Target: Entity { Kind: DeclarationKind.Decorator, Arguments.Count: > 0 } applied } }
-            && binder.Db.SignatureOf(applied).Parameters.FirstOrDefault(parameter => parameter.Name == name) is { } given)
-            return new BoundConstant(at, given.Type, given.Value!) { IsVariable = true };
+            && ArgumentOf(applied, name, at) is { } given)
+            return given;
         return symbol.IsError ? symbol : name[0] == '#' || ReflectionAnswers.TypeOfAnswer(name) is null ? null : Ask(name, [symbol], at);
     }
 
@@ -68,6 +68,17 @@ internal readonly struct Reflection(Binder binder)
             return new BoundHostCall(at, type, new LateQuestion(question, [.. operands.Select(operand => operand.Type)], binder.Subject, at), operands);
         var values = operands.Select(binder.Evaluator.Evaluate).ToSeq();
         return values[0] is BoundConstant { Value: Handle subject } && !CallBinder.AnyError(values) ? new ReflectionAnswers(binder, at).Answer(question, subject.Target, values[1..]) : new BoundError(at);
+    }
+
+    /// <summary>A variadic parameter gives a list, or a pack if its arguments may differ in type.</summary>
+    private Expr? ArgumentOf(Entity decorator, string name, int at)
+    {
+        var signature = binder.Db.SignatureOf(decorator);
+        Seq<Expr> values = [.. signature.Parameters.Where(p => p.Name == name).Select(p => new BoundConstant(at, p.Type, p.Value!) { IsVariable = true })];
+        if (!signature.Packs.Contains(name))
+            return values.Count > 0 ? values[0] : null;
+        var element = binder.Db.SignatureOf(new Entity(decorator.Declaration, decorator.Owner, decorator.Arguments[..^1])).Next!.Type.Plain;
+        return element.Referent == PrimitiveType.Auto ? new BoundPack(at, values) : new ReflectionAnswers(binder, at).List(element, values);
     }
 
     /// <summary>A property stands for its value, unless the question is about the function and the value cannot answer it.</summary>

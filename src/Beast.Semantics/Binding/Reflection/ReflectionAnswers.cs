@@ -153,9 +153,9 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
 
     private Expr Symbol(Id subject) => new BoundConstant(at, PrimitiveType.Symbol, new Handle(subject));
 
-    private Expr List(BeastType element, IEnumerable<Expr> items)
+    public Expr List(BeastType element, IEnumerable<Expr> items)
     {
         using (binder.AtCompileTime())
-            return binder.Evaluator.Evaluate(new ArrayLiterals(binder).List(element, [.. items], at));
+            return binder.Evaluator.Evaluate(new ArrayLiterals(binder).List(element, [.. items.Select(item => binder.Conversions.Convert(item, element))], at));
     }
 }

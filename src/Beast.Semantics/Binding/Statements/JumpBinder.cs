@@ -136,6 +136,7 @@ internal readonly struct JumpBinder(Binder binder)
         {
             // A 'finally' may replace the return with an error, so the scope must know whether the local is still there.
             local.IsConditional |= binder.Flow.Finalizers.Count > 0;
+            binder.Flow.HasMoves |= binder.Flow.Finalizers.Count > 0;
             return new BoundMove(value.At, local);
         }
         if (binder.Stage != Stage.Immediate || value is not BoundCtimeVariable { Variable: { IsBorrowed: false } variable })

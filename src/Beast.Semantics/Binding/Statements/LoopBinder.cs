@@ -21,6 +21,8 @@ internal readonly struct LoopBinder(Binder binder)
     {
         var isUnrolled = binder.Stage == Stage.Immediate || (mode.IsCtime && binder.Stage == Stage.Runtime);
         var outer = mode.KeepsScope && isUnrolled ? (OpenBlock?)null : binder.Block.Open();
+        if (!isUnrolled && binder.Stage == Stage.Runtime && binder.HasCtimeVariables)
+            binder.Mirror.Anticipate(syntax);
         var (expressions, bodyStage) = (binder.Expressions, binder.Stage);
         LoopShape? shape;
         using (binder.In(isUnrolled ? Stage.Immediate : bodyStage))
@@ -54,7 +56,7 @@ internal readonly struct LoopBinder(Binder binder)
             binder.Statements.Bind(syntax.Initializer);
         return new(syntax.Condition is null ? null : () => context.Expressions.BindCondition(syntax.Condition), syntax.Statement, syntax.Else)
         {
-            BeginRound = () => counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, context.Variables.ConstantView(counter.Meaning))),
+            BeginRound = () => counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, Values.AsConstant(counter.Meaning))),
             Step = syntax.Step is null ? null : () =>
             {
                 counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, counter.Meaning));

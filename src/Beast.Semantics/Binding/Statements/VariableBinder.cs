@@ -99,7 +99,7 @@ internal readonly struct VariableBinder(Binder binder)
         if (binder.Stage == Stage.Immediate && !value.IsError && value.Type is not ReferenceType && (!value.Type.IsAggregate || value.Type.IsLibraryClass(LibraryClass.String)))
             Declare(name, value.Type, binder.Evaluator.Evaluate(value), at);
         else if (!value.IsPlace || isCopied || value.Type is ReferenceType)
-            Declare(name, value.Type, value, at);
+            (Declare(name, value.Type, value, at) as BoundLocal)?.Local.IsElement = true;
         else if (Declare(null, value.Type.Reference(), new BoundAddress(at, value.Type.Reference(), value), at) is var reference && reference is BoundLocal or BoundCtimeVariable)
             Name(name, at, new BoundDereference(at, value.Type, Named(reference, name), Mutable: binder.Is2017, ChecksNull: false));
         else
@@ -115,12 +115,6 @@ internal readonly struct VariableBinder(Binder binder)
         else if (!meaning.IsError)
             binder.Error(Descriptors.InvalidStatement, syntax.Ordinal, $"'constantize' takes a local variable or a parameter, and '{name}' is none");
     }
-
-    /// <summary>A counter as the rest of its loop sees it.</summary>
-    public Expr ConstantView(Expr counter) =>
-        binder.Stage == Stage.Immediate && counter is BoundCtimeVariable variable && binder.Evaluator.Peek(variable.Variable) is { } value
-            ? new BoundConstant(counter.At, counter.Type, value) { IsVariable = true }
-            : Values.AsConstant(counter);
 
     public Expr Name(string? name, int at, Expr meaning, Seq<Entity>? entities = null)
     {

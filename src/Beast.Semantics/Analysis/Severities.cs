@@ -1,14 +1,16 @@
 namespace Beast.Semantics.Analysis;
 
 /// <summary>Applies configured severities and <c>@noWarning</c> to diagnostics.</summary>
-internal static class Suppression
+internal sealed class Severities(AnalyzerOptions options)
 {
+    private readonly Checking.Suppressions _suppressions = new();
+
     /// <summary>Gives the diagnostic as it is configured, or null if it is turned off.</summary>
-    public static Diagnostic? Apply(Diagnostic diagnostic, AnalyzerOptions options)
+    public Diagnostic? Apply(Diagnostic diagnostic)
     {
         if (diagnostic.Location.SourceTree is not { } tree)
             return diagnostic;
-        if (Checking.Suppressions.Silences(tree.GetRoot().FindToken(diagnostic.Location.SourceSpan.Start).Parent!, diagnostic.Descriptor))
+        if (_suppressions.Silences(diagnostic.Descriptor, diagnostic.Location))
             return null;
 
         return options.GetValue(tree, $"beast_diagnostic.{diagnostic.Id}.severity")?.ToUpperInvariant() switch
