@@ -12,6 +12,9 @@ internal static class ExitCode
 
     /// <summary>What shells give for a process that Ctrl+C ended.</summary>
     public const int Interrupted = 130;
+
+    public static int Of(ImmutableArray<Diagnostic> diagnostics, DiagnosticSeverity failing = DiagnosticSeverity.Error) =>
+        diagnostics.Any(diagnostic => diagnostic.Severity >= failing) ? Findings : Success;
 }
 
 /// <summary>Ends the command with its message and <see cref="ExitCode.Usage"/>.</summary>

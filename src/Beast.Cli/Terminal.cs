@@ -42,7 +42,7 @@ internal sealed class Terminal : StreamWriter
 
     /// <summary>A path as short as it can be without going up from the current folder.</summary>
     public static string ShortPath(string path) =>
-        Path.IsPathRooted(path) && Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
+        Path.IsPathRooted(path) && Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative && relative.Split(Path.DirectorySeparatorChar)[0] != ".." ? relative : path;
 
     /// <summary>Replaces what a terminal would obey rather than show.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, static (target, source) =>

@@ -24,9 +24,11 @@ public sealed class NativeBuilder(NativeEmitter? emitter = null, NativeBuildOpti
     }
 
     /// <summary>The sources, with a <c>build.ninja</c> and a <c>compile_commands.json</c> for the directory that the caller will write them to.</summary>
+    /// <exception cref="IOException">The directory has a file of the same name as one of the sources, which was not generated.</exception>
     public ImmutableArray<EmittedFile> EmitProject(IrProgram program, string directory, CancellationToken cancellationToken = default)
     {
         var files = _emitter.Emit(program, cancellationToken);
+        GeneratedFiles.RequireRoom(files, directory);
         var plan = CreatePlan(program, files);
         return [.. files, ProjectFiles.Ninja(plan), ProjectFiles.CompileCommands(plan, Path.GetFullPath(directory))];
     }

@@ -3,6 +3,11 @@ namespace Beast.Generators;
 /// <summary>Writes SyntaxKind, and the tables between kinds and their text.</summary>
 internal static class KindWriter
 {
+    // The numbers are compiled into users' assemblies, so each group has room to grow at its end.
+    private const int FirstPunctuation = 32;
+    private const int FirstKeyword = 128;
+    private const int FirstNode = 256;
+
     private static readonly (string Kind, string Documentation)[] Irregular =
     [
         ("None", "The kind of an absent token."),
@@ -23,12 +28,13 @@ internal static class KindWriter
     ];
 
     public static string Write(Grammar grammar) => $$"""
-        /// <summary>The kinds of trivia, tokens and nodes. The numbers may change between versions.</summary>
+        /// <summary>The kinds of trivia, tokens and nodes. Later versions may add kinds.</summary>
         public enum SyntaxKind : ushort
         {
-        {{Irregular.Lines(kind => Member(kind.Kind, kind.Documentation))}}
-        {{grammar.FixedTokens.Lines(token => Member(token.Kind, $"`{token.Text}`"))}}
-        {{grammar.ConcreteNodes.Lines(node => Member(node.Name, node.Documentation))}}
+        {{Members(0, Irregular)}}
+        {{Members(FirstPunctuation, grammar.Punctuation.Select(token => (token.Kind, $"`{token.Text}`")))}}
+        {{Members(FirstKeyword, grammar.Keywords.Select(token => (token.Kind, $"`{token.Text}`")))}}
+        {{Members(FirstNode, grammar.ConcreteNodes.Select(node => (node.Name, node.Documentation)))}}
         }
 
         public static partial class SyntaxFacts
@@ -55,5 +61,6 @@ internal static class KindWriter
         }
         """;
 
-    private static string Member(string name, string documentation) => $"    {Code.Summary(documentation)}\n    {name},";
+    private static string Members(int first, IEnumerable<(string Name, string Documentation)> kinds) =>
+        kinds.Select((kind, index) => $"    {Code.Summary(kind.Documentation)}\n    {kind.Name} = {first + index},").Lines(line => line);
 }

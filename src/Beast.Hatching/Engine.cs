@@ -63,15 +63,4 @@ public static class Engine
         }
         return fault.Message;
     }
-
-    private sealed class ProgramHost(IrProgram program) : IMachineHost
-    {
-        public IrFunction GetFunction(IrName name) => program.GetFunction(name);
-
-        public Outcome Answer(Machine machine, object request, ReadOnlySpan<ulong> arguments) =>
-            new(0, new Fault(FaultKind.RuntimeFunction, "this code can only run inside the compiler or its script host", []));
-
-        public void WriteAtCompileTime(ReadOnlySpan<byte> text, ImmutableArray<CallFrame> stack) =>
-            throw new InvalidOperationException("A whole program never runs at compile time.");
-    }
 }

@@ -34,34 +34,16 @@ public sealed class IrFunction
 
     /// <summary>Whether the source asks for it to be inlined.</summary>
     public bool PrefersInlining { get; }
-}
 
-/// <summary>A function as C sees it, with structs passed and returned by value.</summary>
-public sealed class IrForeignSignature
-{
-    internal IrForeignSignature(string symbol, IrType returnType, ImmutableArray<IrType> parameterTypes, ImmutableArray<string> parameterNames) => (Symbol, ReturnType, ParameterTypes, ParameterNames) = (symbol, returnType, parameterTypes, parameterNames);
-
-    /// <summary>Its name for the linker.</summary>
-    public string Symbol { get; }
-
-    /// <summary>Its result type.</summary>
-    public IrType ReturnType { get; }
-
-    /// <summary>Its parameter types.</summary>
-    public ImmutableArray<IrType> ParameterTypes { get; }
-
-    /// <summary>Its parameter names.</summary>
-    public ImmutableArray<string> ParameterNames { get; }
-}
-
-/// <summary>A function that C can call.</summary>
-public sealed class IrExport
-{
-    internal IrExport(IrForeignSignature signature, IrName function) => (Signature, Function) = (signature, function);
-
-    /// <summary>How C calls it.</summary>
-    public IrForeignSignature Signature { get; }
-
-    /// <summary>The function to run, which takes structs as <see cref="IrExternCall"/> gives them.</summary>
-    public IrName Function { get; }
+    /// <summary>The locals, parameters aside, that no <see cref="IrDeclare"/> names, and that so live as long as the call.</summary>
+    internal IEnumerable<IrLocal> UndeclaredLocals()
+    {
+        var declared = new HashSet<IrLocal>();
+        IrWalk.Statements(Body, statement =>
+        {
+            if (statement is IrDeclare declare)
+                declared.Add(declare.Local);
+        });
+        return Locals.Skip(ParameterCount).Where(local => !declared.Contains(local));
+    }
 }

@@ -125,7 +125,7 @@ internal sealed class IrVerifier
             case IrFieldAccess { Field: var field } access:
                 Require(access.Instance.Type is IrStructType type && type.Fields.Any(own => own.Name == field.Name && own.Offset == field.Offset), "the struct has no such field", access);
                 break;
-            case IrBinary { Operator: >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight } shift:
+            case IrBinary shift when shift.Operator.IsShiftOrRotation():
                 Require(shift.Left.Type.Scalar.IsInteger() && shift.Right.Type.Scalar.IsInteger(), "a shift needs integers", shift);
                 break;
             case IrBinary binary:

@@ -3,10 +3,19 @@ using Beast.Syntax;
 namespace Beast.Scripting;
 
 /// <summary>A call that was open in a script.</summary>
-/// <param name="Function">The function's name.</param>
-/// <param name="Path">Its source file.</param>
-/// <param name="Line">The line that was running, from 1.</param>
-public sealed record ScriptFrame(string Function, string Path, int Line);
+public sealed record ScriptFrame
+{
+    internal ScriptFrame(string function, string path, int line) => (Function, Path, Line) = (function, path, line);
+
+    /// <summary>The function's name.</summary>
+    public string Function { get; }
+
+    /// <summary>Its source file.</summary>
+    public string Path { get; }
+
+    /// <summary>The line that was running, from 1.</summary>
+    public int Line { get; }
+}
 
 /// <summary>A script failed. Unless it failed to compile or to start, it can still be called.</summary>
 public abstract class ScriptException : Exception

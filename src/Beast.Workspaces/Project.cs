@@ -21,6 +21,9 @@ public sealed class Project
     /// <summary>Whether the project loaded without errors.</summary>
     public bool IsLoaded => LoadDiagnostics.IsEmpty || LoadDiagnostics.All(diagnostic => diagnostic.Severity != DiagnosticSeverity.Error);
 
+    /// <summary>Gives <see cref="LoadDiagnostics"/> and the syntax errors of the project's own files.</summary>
+    public ImmutableArray<Diagnostic> GetParseDiagnostics() => [.. LoadDiagnostics, .. Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())];
+
     /// <summary>Gives <see cref="LoadDiagnostics"/> and, if the project loaded, those of its compilation.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics(CancellationToken cancellationToken = default) =>
         IsLoaded ? LoadDiagnostics.AddRange(Compilation.GetDiagnostics(cancellationToken)) : LoadDiagnostics;

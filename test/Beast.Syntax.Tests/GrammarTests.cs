@@ -103,6 +103,14 @@ public sealed class GrammarTests
         Assert.Equal(expected, SourceText.From(source).WithChanges(diagnostic.Fixes[0].Changes).ToString());
     }
 
+    [Theory]
+    [InlineData("0x", 'f', 16)]
+    [InlineData("0o", '7', 8)]
+    [InlineData("0b", '1', 2)]
+    [InlineData("", '9', 10)]
+    public void AnIntegerOfAnyLengthHasItsValue(string prefix, char digit, int radix) => Assert.All([1, 15, 16, 17, 64, 100_000], length =>
+        Assert.True((System.Numerics.BigInteger.Pow(radix, length) - 1).Equals(SyntaxFactory.ParseToken(prefix + new string(digit, length)).Value)));
+
     [Fact]
     public void DocumentationIsTheTextOfTripleSlashComments()
     {

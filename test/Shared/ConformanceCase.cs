@@ -7,9 +7,6 @@ using Beast.Workspaces;
 
 namespace Beast.Testing;
 
-/// <summary>What a program did when it ran.</summary>
-internal sealed record RunResult(int ExitCode, string Output, string Errors);
-
 /// <summary>A file or project whose <c>//!</c> comments say what must happen; <c>test/conformance/README.md</c> has the format.</summary>
 internal sealed partial class ConformanceCase
 {
@@ -36,6 +33,12 @@ internal sealed partial class ConformanceCase
     public static IEnumerable<string> Names => Directory.EnumerateDirectories(CaseFiles.Folder).SelectMany(folder => Directory.EnumerateFileSystemEntries(folder, "t_*"))
         .Select(path => System.IO.Path.GetRelativePath(CaseFiles.Folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal);
 
+    /// <summary>Those that are more than a test of the parser.</summary>
+    public static IEnumerable<string> Compiled => Names.Where(name => !new ConformanceCase(name).OnlyParses);
+
+    /// <summary>Those that run and print something.</summary>
+    public static IEnumerable<string> Printing => Names.Where(name => new ConformanceCase(name) is { Runs: true, _output.Length: > 0 });
+
     public string Path { get; }
 
     public string Input { get; private set; } = "";
@@ -61,11 +64,11 @@ internal sealed partial class ConformanceCase
     ];
 
     /// <summary>How a run differs from what the case names; empty if it does not.</summary>
-    public List<string> Compare(RunResult run) =>
+    public List<string> Compare(Execution run) =>
     [
-        .. run.ExitCode == _exitCode ? [] : (string[])[$"exit code {run.ExitCode}, not {_exitCode}: {run.Errors}"],
-        .. run.Output == _output.ToString() ? [] : (string[])[$"printed\n{run.Output}\nand not\n{_output}"],
-        .. _errorTexts.Where(text => !run.Errors.Contains(text, StringComparison.Ordinal)).Select(text => $"standard error lacks '{text}': {run.Errors}"),
+        .. run.ExitCode == _exitCode ? [] : (string[])[$"exit code {run.ExitCode}, not {_exitCode}: {run.Error}"],
+        .. run.Text == _output.ToString() ? [] : (string[])[$"printed\n{run.Text}\nand not\n{_output}"],
+        .. _errorTexts.Where(text => !run.Error.Contains(text, StringComparison.Ordinal)).Select(text => $"standard error lacks '{text}': {run.Error}"),
     ];
 
     private static string TextOf(string value) => Quoted().IsMatch(value) ? JsonSerializer.Deserialize<string>(value)! : value;

@@ -22,7 +22,7 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
         // Going by spelling also covers the code that is not compiled under the present flags.
         var scope = import.FirstAncestorOrSelf<FunctionDeclarationSyntax>() ?? import.Parent!;
         var passesOn = module.SyntaxTree.GetRoot().DescendantNodes(IsContainer).OfType<DecoratorSyntax>().Any(decorator => decorator.Identifier.Text == "global");
-        var offered = import.Alias is { } alias ? [alias.Identifier.Text] : OutlineItem.Of(module.SyntaxTree).Select(item => item.Name.Text).Reverse().Append(import.Name.Parts[0].Identifier.Text);
+        var offered = import.Alias is { } alias ? [alias.Identifier.Text] : OutlineService.GetOutline(module.SyntaxTree).Select(item => item.Name.Text).Reverse().Append(import.Name.Parts[0].Identifier.Text);
         if ((passesOn && import.Alias is null) || offered.Any(name => name[0] == '#' || SymbolFinder.FindNames(scope, name).Any(IsUse)))
             return;
 

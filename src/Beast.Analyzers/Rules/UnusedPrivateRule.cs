@@ -19,7 +19,7 @@ internal sealed class UnusedPrivateRule : DiagnosticAnalyzer
 
         var used = root.DescendantNodes().Where(node => node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax)
             .Select(node => node.ChildTokens().Last().Text).ToHashSet();
-        for (var pending = new Stack<OutlineItem>(OutlineItem.Of(tree)); pending.TryPop(out var item);)
+        for (var pending = new Stack<OutlineItem>(OutlineService.GetOutline(tree)); pending.TryPop(out var item);)
         {
             foreach (var child in item.Children)
                 pending.Push(child);

@@ -17,6 +17,8 @@ internal abstract class BeastCommand : Command
 
     protected Option<string> Output(string value, string description) => Register(new Option<string>("--output", "-o") { Description = description, HelpName = value });
 
+    protected Argument<string> ProjectPath() => Positional("PATH", "A source file, a project folder or a beast.json; by default the current folder.", isOptional: true);
+
     protected Argument<string> Positional(string name, string description, bool isOptional = false)
     {
         var argument = new Argument<string>(name) { Description = description, Arity = isOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };

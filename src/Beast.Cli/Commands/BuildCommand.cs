@@ -16,7 +16,7 @@ internal sealed class BuildCommand : ProjectCommand
         _output = Output("FILE", "The file to build.");
         _backend = Choice("--backend", "The language to build through; by default, C.", "c", "cpp");
         _release = Switch("--release", "Optimise.");
-        _unchecked = Switch("--unchecked", "Leave out the checks for null references and of indices.");
+        _unchecked = Unchecked();
     }
 
     protected override int Execute(ParseResult line)

@@ -29,10 +29,8 @@ internal sealed class CheckCommand : ProjectCommand
         error.WriteLine(Terminal.Printable(status));
     }
 
-    private int Check(ParseResult line, Project project) => Report(
-        line,
-        line.GetValue(_syntaxOnly) ? [.. project.LoadDiagnostics, .. project.Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())] : project.GetDiagnostics(),
-        Terminal.Output);
+    private int Check(ParseResult line, Project project) =>
+        Report(line, line.GetValue(_syntaxOnly) ? project.GetParseDiagnostics() : project.GetDiagnostics(), Terminal.Output);
 
     // Opening an unchanged project costs one look at each file's stamp, and unlike change events it works on every file system.
     private int Watch(ParseResult line, Workspace workspace, Project project)

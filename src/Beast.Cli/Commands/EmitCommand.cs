@@ -17,7 +17,7 @@ internal sealed class EmitCommand : ProjectCommand
         _target = Choice("--to", "What to write.", "c", "cpp", "ir", "hatched");
         _target.Required = true;
         _output = Output("DIR", "A folder for the files. Without it, one unit goes to standard output.");
-        _unchecked = Switch("--unchecked", "Leave out the checks for null references and of indices.");
+        _unchecked = Unchecked();
         _noLines = Switch("--no-line-directives", "Leave out the #line directives that point back to the Beast source.");
     }
 

@@ -12,7 +12,7 @@ internal sealed class FormatCommand : BeastCommand
     public FormatCommand()
         : base("fmt", "Format source files in place.")
     {
-        _path = Positional("PATH", "A source file, a project folder or a beast.json; by default the current folder.", isOptional: true);
+        _path = ProjectPath();
         _check = Switch("--check", "Change nothing; print the differences, and fail if there are any.");
     }
 
@@ -34,10 +34,10 @@ internal sealed class FormatCommand : BeastCommand
                 Workspace.WriteFile(tree.FilePath, formatted);
         }
 
-        ImmutableArray<Diagnostic> problems = [.. project.LoadDiagnostics, .. project.Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())];
+        var problems = project.GetParseDiagnostics();
         using var error = Terminal.Error();
         TextReport.Write(error, problems);
-        return differs || problems.Any(problem => problem.Severity == DiagnosticSeverity.Error) ? ExitCode.Findings : ExitCode.Success;
+        return differs ? ExitCode.Findings : ExitCode.Of(problems);
     }
 
     private static void WriteDifferences(Terminal output, SyntaxTree tree, SourceText formatted)

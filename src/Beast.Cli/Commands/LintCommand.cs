@@ -30,7 +30,7 @@ internal sealed class LintCommand : ProjectCommand
 
         ImmutableArray<Diagnostic> diagnostics = [.. project.LoadDiagnostics, .. analysis.GetAllDiagnostics()];
         Report(line, diagnostics, Terminal.Output);
-        return diagnostics.Any(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning) ? ExitCode.Findings : ExitCode.Success;
+        return ExitCode.Of(diagnostics, failing: DiagnosticSeverity.Warning);
     }
 
     // A rename that reached only some of its files would break the program.

@@ -14,14 +14,13 @@ internal abstract class ProjectCommand : BeastCommand
     protected ProjectCommand(string name, string description)
         : base(name, description)
     {
-        _path = Positional("PATH", "A source file, a project folder or a beast.json; by default the current folder.", isOptional: true);
+        _path = ProjectPath();
         _language = Choice("--lang", "The language version.", "current", "2017");
         _flags = Repeatable("--flag", "NAME", "Makes #flag( \"NAME\" ) true. Can be repeated.");
         _format = Choice("--format", "How diagnostics are printed; by default, text.", "text", "gnu", "json", "sarif");
     }
 
-    protected static int ExitCodeOf(ImmutableArray<Diagnostic> diagnostics) =>
-        diagnostics.Length > 0 && diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? ExitCode.Findings : ExitCode.Success;
+    protected Option<bool> Unchecked() => Switch("--unchecked", "Leave out the checks for null references and of indices.");
 
     protected string PathOf(ParseResult line) => line.GetValue(_path) ?? ".";
 
@@ -53,6 +52,6 @@ internal abstract class ProjectCommand : BeastCommand
             _ => TextReport.Write,
         };
         write(terminal, diagnostics);
-        return ExitCodeOf(diagnostics);
+        return ExitCode.Of(diagnostics);
     }
 }

@@ -24,6 +24,8 @@ internal sealed class RunCommand : ProjectCommand
             throw new UsageException("This project is a library, which cannot be run. Try 'beast build'.");
         if (Compile(line, project) is not { } program)
             return ExitCode.Findings;
+
+        BrokenPipe.EndsProcess();
         if (line.GetValue(_backend) is "c" or "cpp")
             return RunNatively(line, program);
         return program.Objects.IsEmpty ? Engine.Run(program, new EngineOptions { Arguments = [.. _arguments] }) : RunWithObjects(line, program);

@@ -12,7 +12,11 @@ internal sealed class NativeSession : IDisposable
     private DirectoryInfo? _temporary;
     private bool _endsProcess;
 
-    public NativeSession() => _signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt)];
+    public NativeSession()
+    {
+        PosixSignal[] signals = OperatingSystem.IsWindows() ? [PosixSignal.SIGINT, PosixSignal.SIGTERM] : [PosixSignal.SIGINT, PosixSignal.SIGTERM, BrokenPipe.Signal];
+        _signals = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Interrupt));
+    }
 
     public CancellationToken Cancellation => _interrupt.Token;
 

@@ -61,7 +61,7 @@ internal static class SarifReport
     private static JsonObject Fix(CodeFix fix, SyntaxTree tree) => new()
     {
         ["description"] = Text(fix.Title),
-        ["artifactChanges"] = List(fix.Changes.Select(change => new FileChange(tree, change)).Concat(fix.OtherChanges).GroupBy(edit => edit.Tree).Select(file => new JsonObject
+        ["artifactChanges"] = List(fix.GetFileChanges(tree).GroupBy(edit => edit.Tree).Select(file => new JsonObject
         {
             ["artifactLocation"] = Artifact(file.Key.FilePath),
             ["replacements"] = List(file.Select(edit => new JsonObject

@@ -70,7 +70,7 @@ internal sealed class References
         switch (expression)
         {
             case IrStaticAddress address: Note(address.Address); break;
-            case IrGlobal global when _seen.Add(Tuple.Create(global.Name)): Globals.Add(global); break;
+            case IrGlobal global when _seen.Add(ProgramPlan.KeyOf(global)): Globals.Add(global); break;
             case IrBinary binary: HasTrap |= CanTrap(binary); break;
             case IrDereference dereference: HasTrap |= CanTrap(dereference); break;
         }

@@ -107,9 +107,11 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
     private Failure? Link(BuildPlan plan, ImmutableArray<EmittedFile> files)
     {
         var outputDirectory = Directory.CreateDirectory(Path.GetDirectoryName(_output)!).FullName;
+        var headers = files.ExceptBy(plan.Steps.Select(step => step.Source), file => file.Path).ToList();
+        GeneratedFiles.RequireRoom(headers, outputDirectory);
         if (Replace(_output, temporary => Execute(plan.Link(temporary), $"linking {Path.GetFileName(_output)}")) is { } failure)
             return failure;
-        foreach (var header in files.ExceptBy(plan.Steps.Select(step => step.Source), file => file.Path))
+        foreach (var header in headers)
         {
             Replace(Path.Combine(outputDirectory, header.Path), temporary =>
             {

@@ -7,6 +7,9 @@ namespace Beast.Emit.C.Text;
 /// <summary>Indented lines of code, with the namespaces and <c>#line</c> directives that they need.</summary>
 internal sealed class SourceWriter(Dialect dialect)
 {
+    /// <summary>How every emitted file begins.</summary>
+    public const string Banner = "// Generated from Beast source.";
+
     private const int MaxIndent = 24;
 
     private readonly StringBuilder _text = new();

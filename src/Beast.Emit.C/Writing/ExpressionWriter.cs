@@ -35,19 +35,8 @@ internal sealed class ExpressionWriter(FunctionContext function)
     public Code Negation(IrExpression condition) => condition switch
     {
         IrUnary { Operator: IrUnaryOperator.Not } not => Write(not.Operand),
-        IrBinary binary when !binary.Left.Type.Scalar.IsFloat() && Opposite(binary.Operator) is { } opposite => Binary(binary, opposite),
+        IrBinary binary when !binary.Left.Type.Scalar.IsFloat() && binary.Operator.IsComparison() => Binary(binary, binary.Operator.Opposite()),
         _ => new Code("!" + Write(condition).At(Precedence.Postfix), "bool", Precedence.Prefix),
-    };
-
-    private static IrBinaryOperator? Opposite(IrBinaryOperator op) => op switch
-    {
-        IrBinaryOperator.Equal => IrBinaryOperator.NotEqual,
-        IrBinaryOperator.NotEqual => IrBinaryOperator.Equal,
-        IrBinaryOperator.Less => IrBinaryOperator.GreaterOrEqual,
-        IrBinaryOperator.LessOrEqual => IrBinaryOperator.Greater,
-        IrBinaryOperator.Greater => IrBinaryOperator.LessOrEqual,
-        IrBinaryOperator.GreaterOrEqual => IrBinaryOperator.Less,
-        _ => null,
     };
 
     private Code Binary(IrBinary binary, IrBinaryOperator op) => _operators.Binary(binary, op, Write(binary.Left), Write(binary.Right));

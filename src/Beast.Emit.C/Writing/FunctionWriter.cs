@@ -37,19 +37,10 @@ internal sealed class FunctionWriter
         _writer.Open(_context.Signature());
         if (_unit.Plan.Blame.ReadsSiteVariable(function.Name))
             _writer.Line($"const char *{FunctionContext.SiteVariable} = {_unit.Runtime.Use("beast_caller")} ? beast_caller : \"\";");
-        var declared = new HashSet<IrLocal>();
-        IrWalk.Statements(function.Body, statement =>
-        {
-            if (statement is IrDeclare declare)
-                declared.Add(declare.Local);
-        });
-        foreach (var local in function.Locals.Where(local => !declared.Contains(local)))
-        {
-            if (local.Index < function.ParameterCount)
-                MarkIfUnread(local);
-            else
-                Declare(local);
-        }
+        foreach (var parameter in function.Locals.Take(function.ParameterCount))
+            MarkIfUnread(parameter);
+        foreach (var local in function.UndeclaredLocals())
+            Declare(local);
         Write(function.Body is [.., IrReturn { Value: null }] ? function.Body[..^1] : function.Body);
         if (function.ReturnType.Size > 0 && _facts.FallsThrough(function.Body))
             Trap(_unit.SiteText(function.Name.IsLibrary ? default : function.Site), IrTrapText.Heading(IrTrapKind.NoReturn), _unit.Dialect.Null, "0");
@@ -108,7 +99,7 @@ internal sealed class FunctionWriter
             case IrDeclare declare: Declare(declare.Local); break;
             case IrAssign { Target.Type.Size: 0 }: break;
             case IrAssign assign: Assign(assign, _expressions.Write(assign.Target), _expressions.Write(assign.Value)); break;
-            case IrHostCall: Trap(_context.SiteOf(default), "this code can only run inside the compiler or its script host", _unit.Dialect.Null, "0"); break;
+            case IrHostCall: Trap(_context.SiteOf(default), IrTrapText.NeedsHost, _unit.Dialect.Null, "0"); break;
             case IrInvocation call: Invoke(call); break;
             case IrIf choice: Choose(choice); break;
             case IrBlock block: Block(block); break;

@@ -33,7 +33,7 @@ internal static class HeaderWriter
     public static EmittedFile Guarded(string path, string text)
     {
         var guard = "BEAST_" + Identifiers.Clean(path).ToUpperInvariant();
-        return new EmittedFile(path, $"// Generated from Beast source. Link the library with -lm.\n#ifndef {guard}\n#define {guard}\n\n{text}#endif\n");
+        return new EmittedFile(path, $"{SourceWriter.Banner} Link the library with -lm.\n#ifndef {guard}\n#define {guard}\n\n{text}#endif\n");
     }
 
     /// <summary>Defines the types that the exports use, also those that they only point to.</summary>

@@ -6,8 +6,6 @@ namespace Beast.Emit.C.Writing;
 /// <summary>Beast's arithmetic in C: with C's own operator where that means the same and is defined for all operands, and else with the runtime's.</summary>
 internal sealed class OperatorWriter(FunctionContext function)
 {
-    private static readonly ImmutableArray<string> Spellings = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "", "", "==", "!=", "<", "<=", ">", ">=", "&&", "||"];
-
     private readonly UnitContext _unit = function.Unit;
 
     public Code Unary(IrUnary unary, Code operand)
@@ -25,13 +23,13 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (op is IrBinaryOperator.AndAlso or IrBinaryOperator.OrElse)
         {
             var chains = binary.Left is IrBinary inner && inner.Operator == op;
-            return new Code($"{(chains ? left.Text : left.At(Precedence.Comparison))} {Spellings[(int)op]} {right.At(Precedence.Comparison)}", "bool", Precedence.Logical);
+            return new Code($"{(chains ? left.Text : left.At(Precedence.Comparison))} {op.Spelling()} {right.At(Precedence.Comparison)}", "bool", Precedence.Logical);
         }
         if (kind == IrScalarKind.Pointer)
             return OnPointers(op, left, right);
-        if (op < IrBinaryOperator.Equal || left.Type != right.Type)
+        if (!op.IsComparison() || left.Type != right.Type)
             (left, right) = (_unit.Coerce(left, _unit.Types.Plain(kind)), _unit.Coerce(right, _unit.Types.Plain(binary.Right.Type.Scalar)));
-        if (op >= IrBinaryOperator.Equal)
+        if (op.IsComparison())
             return Comparison(op, left, right);
         if (kind.IsFloat())
             return op == IrBinaryOperator.Remainder ? FloatRemainder(kind, left, right) : Infix(op, kind, left, right);
@@ -61,12 +59,12 @@ internal sealed class OperatorWriter(FunctionContext function)
     }
 
     private static Code Comparison(IrBinaryOperator op, Code left, Code right) =>
-        new($"{Operand(left)} {Spellings[(int)op]} {Operand(right)}", "bool", Precedence.Comparison);
+        new($"{Operand(left)} {op.Spelling()} {Operand(right)}", "bool", Precedence.Comparison);
 
     private static string Operand(Code code) => code.At(code.Text[0] == '!' ? Precedence.Postfix : Precedence.Prefix);
 
     private Code Infix(IrBinaryOperator op, IrScalarKind kind, Code left, Code right) =>
-        Narrowed(kind, new Code($"{Operand(left)} {Spellings[(int)op]} {Operand(right)}", _unit.Types.Plain(kind), Precedence.Arithmetic));
+        Narrowed(kind, new Code($"{Operand(left)} {op.Spelling()} {Operand(right)}", _unit.Types.Plain(kind), Precedence.Arithmetic));
 
     // C computes with nothing narrower than int.
     private Code Narrowed(IrScalarKind kind, Code code) => kind.ByteCount() < 4 ? _unit.Dialect.Cast(code, code.Type) : code;

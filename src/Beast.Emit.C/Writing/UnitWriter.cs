@@ -1,12 +1,13 @@
 using Beast.Emit.C.Analysis;
+using Beast.Emit.C.Text;
 
 namespace Beast.Emit.C.Writing;
 
 /// <summary>Writes one source file, which needs no header of ours: a file whose text is unchanged need not be compiled again.</summary>
 internal static class UnitWriter
 {
-    private const string Preamble = """
-        // Generated from Beast source. Compile it with -fno-strict-aliasing, and link it with -lm.
+    private const string Preamble = $"""
+        {SourceWriter.Banner} Compile it with -fno-strict-aliasing, and link it with -lm.
         #ifdef __GNUC__
         // These warnings would judge the Beast program rather than its translation.
         #pragma GCC diagnostic ignored "-Waddress"

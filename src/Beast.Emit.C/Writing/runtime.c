@@ -111,7 +111,7 @@ static inline uintBITS_t beast_to_uintBITS(double x)
     return !(x > 0) ? 0 : x >= limit ? (uintBITS_t)-1 : (uintBITS_t)x;
 }
 
-#define beast_fmod(a, b) fmod((double)(a), (double)(b))
+static inline double beast_fmod(double a, double b) { return fmod(a, b); }
 
 static inline void *beast_allocate(int64_t size)
 {

@@ -99,9 +99,9 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
                 if (decided != target)
                     writer.Place(decided);
                 break;
-            case IrBinary { Left.Type.Scalar: var kind } binary when OperatorTranslator.IsComparison(binary.Operator) && !kind.IsFloat() && !kind.IsWide():
+            case IrBinary { Left.Type.Scalar: var kind } binary when binary.Operator.IsComparison() && !kind.IsFloat() && !kind.IsWide():
                 var (left, right) = (Value(binary.Left), Value(binary.Right));
-                var comparison = _operators.Comparison(when ? binary.Operator : Opposite(binary.Operator), kind, ref left, ref right, binary.Site);
+                var comparison = _operators.Comparison(when ? binary.Operator : binary.Operator.Opposite(), kind, ref left, ref right, binary.Site);
                 writer.Jump(target, Op.JumpIfEqual + (comparison - Op.Equal), left, right);
                 break;
             default:
@@ -111,16 +111,6 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
     }
 
     private static IrScalarKind WordKind(IrScalarKind kind) => kind.IsWide() ? IrScalarKind.Int64 : kind;
-
-    private static IrBinaryOperator Opposite(IrBinaryOperator comparison) => comparison switch
-    {
-        IrBinaryOperator.Equal => IrBinaryOperator.NotEqual,
-        IrBinaryOperator.NotEqual => IrBinaryOperator.Equal,
-        IrBinaryOperator.Less => IrBinaryOperator.GreaterOrEqual,
-        IrBinaryOperator.LessOrEqual => IrBinaryOperator.Greater,
-        IrBinaryOperator.Greater => IrBinaryOperator.LessOrEqual,
-        _ => IrBinaryOperator.Less,
-    };
 
     private void Move(int target, int value, IrScalarKind kind)
     {

@@ -6,8 +6,6 @@ namespace Beast.Hatching.Code;
 /// <summary>Picks the instructions for arithmetic, comparisons and conversions of values that are in registers.</summary>
 internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
 {
-    public static bool IsComparison(IrBinaryOperator op) => op is >= IrBinaryOperator.Equal and <= IrBinaryOperator.GreaterOrEqual;
-
     public int Unary(IrUnaryOperator op, IrScalarKind kind, int operand)
     {
         if (kind.IsFloat())
@@ -32,13 +30,12 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
     {
         if (kind.IsWide())
         {
-            var isShift = op is >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight;
-            var result = IsComparison(op) ? IrScalarKind.Bool : kind;
-            return writer.Serve(WideArithmetic.Binary(op, kind.IsSigned()), result, [left, left + 1, right, isShift ? right : right + 1], site);
+            var result = op.IsComparison() ? IrScalarKind.Bool : kind;
+            return writer.Serve(WideArithmetic.Binary(op, kind.IsSigned()), result, [left, left + 1, right, op.IsShiftOrRotation() ? right : right + 1], site);
         }
         if (kind.IsFloat())
             return FloatBinary(op, kind, left, right);
-        if (IsComparison(op))
+        if (op.IsComparison())
         {
             var comparison = Comparison(op, kind, ref left, ref right, site);
             return writer.Compute(comparison, left, right);

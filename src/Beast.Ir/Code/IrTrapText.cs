@@ -5,6 +5,7 @@ internal static class IrTrapText
 {
     public const string ZeroDivisor = "division by zero";
     public const string NullReference = "null reference";
+    public const string NeedsHost = "this code can only run at compile time";
     public const int ExitCode = 70;
 
     /// <summary>What comes before the trap's own message, joined to it by a colon.</summary>

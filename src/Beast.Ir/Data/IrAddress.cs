@@ -9,14 +9,28 @@ public abstract record IrAddress
 }
 
 /// <summary>The address of a function.</summary>
-/// <param name="Function">The function.</param>
-public sealed record IrFunctionAddress(IrName Function) : IrAddress;
+public sealed record IrFunctionAddress : IrAddress
+{
+    internal IrFunctionAddress(IrName function) => Function = function;
+
+    /// <summary>The function.</summary>
+    public IrName Function { get; }
+}
 
 /// <summary>An address within static data.</summary>
-/// <param name="Data">The data; null, in a relocation, for the data that holds the relocation.</param>
-/// <param name="Block">The index of the block.</param>
-/// <param name="Offset">The distance in bytes from the start of the block.</param>
-public sealed record IrDataAddress(IrData? Data, int Block, long Offset) : IrAddress;
+public sealed record IrDataAddress : IrAddress
+{
+    internal IrDataAddress(IrData? data, int block, long offset) => (Data, Block, Offset) = (data, block, offset);
+
+    /// <summary>The data; null, in a relocation, for the data that holds the relocation.</summary>
+    public IrData? Data { get; internal init; }
+
+    /// <summary>The index of the block.</summary>
+    public int Block { get; }
+
+    /// <summary>The distance in bytes from the start of the block.</summary>
+    public long Offset { get; internal init; }
+}
 
 /// <summary>
 /// A value of the compiler's own, such as a type, which code can only copy and compare. Equal values have

@@ -6,9 +6,6 @@ namespace Beast.Ir;
 /// <summary>The text of expressions, types and names. It numbers the data that it meets.</summary>
 internal sealed class IrExpressionPrinter
 {
-    private static readonly ImmutableArray<string> BinaryOperators =
-        ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "<<<", ">>>", "==", "!=", "<", "<=", ">", ">=", "&&", "||"];
-
     private readonly Dictionary<IrData, int> _numbers = [];
 
     public List<IrData> Data { get; } = [];
@@ -51,7 +48,7 @@ internal sealed class IrExpressionPrinter
         IrAddressOf address => "&" + Of(address.Place),
         IrOffset offset => $"offset({Of(offset.Start)}, {Of(offset.Count)}, {NameOf(offset.Element)})",
         IrUnary unary => "-~!"[(int)unary.Operator] + Operand(unary.Operand),
-        IrBinary binary => $"{Operand(binary.Left)} {BinaryOperators[(int)binary.Operator]} {Operand(binary.Right)}",
+        IrBinary binary => $"{Operand(binary.Left)} {binary.Operator.Spelling()} {Operand(binary.Right)}",
         IrConvert convert => $"{NameOf(convert.Type)}({Of(convert.Operand)})",
         _ => expression.GetType().Name,
     };

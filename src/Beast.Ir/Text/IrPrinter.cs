@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Beast.Ir;
@@ -66,13 +65,7 @@ public sealed class IrPrinter
     {
         var parameters = string.Join(", ", function.Locals.Take(function.ParameterCount).Select(Declaration));
         Line($"function {IrExpressionPrinter.NameOf(function.Name)}({parameters}): {IrExpressionPrinter.NameOf(function.ReturnType)}");
-        var declared = new HashSet<IrLocal>();
-        IrWalk.Statements(function.Body, statement =>
-        {
-            if (statement is IrDeclare declare)
-                declared.Add(declare.Local);
-        });
-        foreach (var local in function.Locals.Skip(function.ParameterCount).Where(local => !declared.Contains(local)))
+        foreach (var local in function.UndeclaredLocals())
             Line($"  local {Declaration(local)}");
         Body(function.Body);
     }
@@ -134,6 +127,6 @@ public sealed class IrPrinter
             _ => "host",
         };
         var result = call.Result is null ? "" : _expressions.Of(call.Result) + " = ";
-        return string.Create(CultureInfo.InvariantCulture, $"{result}{target}({string.Join(", ", call.Arguments.Select(_expressions.Of))})");
+        return $"{result}{target}({string.Join(", ", call.Arguments.Select(_expressions.Of))})";
     }
 }

@@ -14,7 +14,16 @@ public sealed class IrStructType : IrType
 }
 
 /// <summary>A part of a struct: a declared field, a base class, or the pointer to a table of virtual functions.</summary>
-/// <param name="Name">A name that is unique within the struct. It may hold any text.</param>
-/// <param name="Type">Its type.</param>
-/// <param name="Offset">Its distance in bytes from the start of the struct.</param>
-public sealed record IrField(string Name, IrType Type, long Offset);
+public sealed record IrField
+{
+    internal IrField(string name, IrType type, long offset) => (Name, Type, Offset) = (name, type, offset);
+
+    /// <summary>A name that is unique within the struct. It may hold any text.</summary>
+    public string Name { get; }
+
+    /// <summary>Its type.</summary>
+    public IrType Type { get; }
+
+    /// <summary>Its distance in bytes from the start of the struct.</summary>
+    public long Offset { get; }
+}

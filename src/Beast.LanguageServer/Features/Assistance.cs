@@ -13,7 +13,7 @@ internal sealed class Assistance(Session session)
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public Task<object?> HoverAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync<object?>(
         request,
-        (model, token) => QuickInfo.At(model, Offset(model, request), token) is not { } info ? null : new
+        (model, token) => QuickInfoService.GetQuickInfo(model, Offset(model, request), token) is not { } info ? null : new
         {
             range = model.SyntaxTree.RangeOf(info.Span),
             contents = new MarkupContent($"{Fenced(info.Value is null ? info.Signature : $"{info.Signature} = {info.Value}")}\n\n{info.Documentation}".TrimEnd()),
@@ -25,7 +25,7 @@ internal sealed class Assistance(Session session)
         request,
         (model, token) =>
         {
-            var items = Completion.GetItems(model, Offset(model, request), token);
+            var items = CompletionService.GetCompletions(model, Offset(model, request), token);
             return items.Select(object (item) => new
             {
                 label = item.Text,
@@ -39,7 +39,7 @@ internal sealed class Assistance(Session session)
     [JsonRpcMethod("textDocument/signatureHelp", UseSingleObjectParameterDeserialization = true)]
     public Task<object?> SignatureHelpAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync<object?>(
         request,
-        (model, token) => SignatureHelp.At(model, Offset(model, request), token) is not { } help ? null : new
+        (model, token) => SignatureHelpService.GetSignatureHelp(model, Offset(model, request), token) is not { } help ? null : new
         {
             signatures = help.Candidates.Select(Signature).ToArray(),
             activeSignature = help.ActiveCandidate,
@@ -50,7 +50,7 @@ internal sealed class Assistance(Session session)
     [JsonRpcMethod("textDocument/inlayHint", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> InlayHintsAsync(RangeParams request, CancellationToken cancellation) => session.AnswerAsync(
         request,
-        (model, token) => InlayHint.In(model, model.SyntaxTree.GetText().SpanOf(request.Range), token).Select(object (hint) => new
+        (model, token) => InlayHintService.GetInlayHints(model, model.SyntaxTree.GetText().SpanOf(request.Range), token).Select(object (hint) => new
         {
             position = model.SyntaxTree.RangeOf(new TextSpan(hint.Position, 0)).Start,
             label = hint.IsType ? $": {hint.Text}" : $"= {hint.Text}",

@@ -19,11 +19,11 @@ internal sealed class Colouring(Session session)
             var text = model.SyntaxTree.GetText();
             var data = new List<int>();
             LinePosition last = default;
-            foreach (var (span, symbol, isDeclaration) in Classifier.GetNames(model, text.SpanOf(request.Range), token))
+            foreach (var name in Classifier.GetClassifiedNames(model, text.SpanOf(request.Range), token))
             {
-                var at = text.Lines.GetLinePosition(span.Start);
-                var modifiers = (isDeclaration ? 1 : 0) | (symbol is IVariableSymbol { Type.IsMutable: false } ? 2 : 0) | (symbol is not ITypeSymbol && symbol.IsCompileTime ? 4 : 0);
-                data.AddRange([at.Line - last.Line, at.Character - (at.Line == last.Line ? last.Character : 0), span.Length, Array.IndexOf(Types, TypeOf(symbol)), modifiers]);
+                var (at, symbol) = (text.Lines.GetLinePosition(name.Span.Start), name.Symbol);
+                var modifiers = (name.IsDeclaration ? 1 : 0) | (symbol is IVariableSymbol { Type.IsMutable: false } ? 2 : 0) | (symbol is not ITypeSymbol && symbol.IsCompileTime ? 4 : 0);
+                data.AddRange([at.Line - last.Line, at.Character - (at.Line == last.Line ? last.Character : 0), name.Span.Length, Array.IndexOf(Types, TypeOf(symbol)), modifiers]);
                 last = at;
             }
 

@@ -29,8 +29,8 @@ internal sealed class Editing(Session session)
         (model, token) =>
         {
             var symbol = Navigation.SymbolAt(model, request.Position, token) ?? throw Session.Error(ErrorCodes.RequestFailed, "There is nothing to rename here.");
-            var (changes, problem) = Renamer.Rename(model.Compilation, symbol, request.NewName, token);
-            return problem is null ? session.Addresses.Of(changes) : throw Session.Error(ErrorCodes.RequestFailed, problem);
+            var result = Renamer.RenameSymbol(model.Compilation, symbol, request.NewName, token);
+            return result.Problem is null ? session.Addresses.Of(result.Changes) : throw Session.Error(ErrorCodes.RequestFailed, result.Problem);
         },
         cancellation);
 
@@ -48,7 +48,7 @@ internal sealed class Editing(Session session)
                     kind = "quickfix",
                     isPreferred = index == 0,
                     diagnostics = (DiagnosticMessage[])[DiagnosticPublisher.Convert(diagnostic, session.Addresses)],
-                    edit = session.Addresses.Of(fix.Changes.Select(change => new FileChange(tree, change)).Concat(fix.OtherChanges)),
+                    edit = session.Addresses.Of(fix.GetFileChanges(tree)),
                 }))
                 .ToArray();
         },

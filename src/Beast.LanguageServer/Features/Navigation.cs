@@ -21,7 +21,7 @@ internal sealed class Navigation(Session session)
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> DocumentSymbolsAsync(DocumentParams request, CancellationToken cancellation) =>
-        session.AnswerAsync(request, (model, _) => Describe(OutlineItem.Of(model.SyntaxTree), model.SyntaxTree, isMember: false), cancellation);
+        session.AnswerAsync(request, (model, _) => Describe(OutlineService.GetOutline(model.SyntaxTree), model.SyntaxTree, isMember: false), cancellation);
 
     [JsonRpcMethod("workspace/symbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> WorkspaceSymbolsAsync(QueryParams request, CancellationToken cancellation) => session.AnswerAsync(
@@ -30,7 +30,7 @@ internal sealed class Navigation(Session session)
             var open = session.Documents.Where(document => Workspace.IsSourcePath(document.Path)).Select(document => session.Projects.Open(document.Path, token).Project);
             var trees = session.Folders.Where(Directory.Exists).Select(folder => session.Projects.Workspace.OpenProject(folder, token)).Concat(open)
                 .SelectMany(project => project.Compilation.SyntaxTrees).DistinctBy(tree => tree.FilePath);
-            return trees.SelectMany(tree => Flatten(OutlineItem.Of(tree), null))
+            return trees.SelectMany(tree => Flatten(OutlineService.GetOutline(tree), null))
                 .Where(found => Matches(found.Item.Name.Text, request.Query))
                 .OrderBy(found => found.Item.Name.Text.Length)
                 .Take(MaxSymbols)

@@ -17,7 +17,7 @@ internal sealed class HostFunction
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(function);
-        if (SyntaxTree.ParseText($"Int {name};").GetRoot() is not { ContainsDiagnostics: false } || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
+        if (!SyntaxFacts.IsValidIdentifier(name) || name[0] == '#')
             throw new ArgumentException($"'{name}' cannot be the name of a Beast function.", nameof(name));
         (_name, _function, _invoke) = (name, function, function.GetType().GetMethod(nameof(Action.Invoke))!);
         Parameters = [.. _invoke.GetParameters().Select(parameter => parameter.ParameterType)];

@@ -7,7 +7,7 @@ using Beast.Ir;
 namespace Beast.Scripting.Bridge;
 
 /// <summary>The machine of one script. It takes one call at a time, and turns faults into exceptions.</summary>
-internal sealed class Session : IMachineHost, IDisposable
+internal sealed class Session : IDisposable
 {
     private const int MaxErrorText = 64 << 10;
 
@@ -39,7 +39,7 @@ internal sealed class Session : IMachineHost, IDisposable
             Libraries = _libraries,
             HostFunctions = _values.FindService,
         };
-        _machine = new Machine(this, machineOptions, CancellationToken.None);
+        _machine = new Machine(new ProgramHost(program.Ir), machineOptions, CancellationToken.None);
         _errorText = _machine.AllocateUncounted(MaxErrorText);
     }
 
@@ -116,14 +116,6 @@ internal sealed class Session : IMachineHost, IDisposable
             Free();
         }
     }
-
-    IrFunction IMachineHost.GetFunction(IrName name) => _program.Ir.GetFunction(name);
-
-    Outcome IMachineHost.Answer(Machine asking, object request, ReadOnlySpan<ulong> arguments) =>
-        new(0, new Fault(FaultKind.RuntimeFunction, "this code can only run at compile time", []));
-
-    void IMachineHost.WriteAtCompileTime(ReadOnlySpan<byte> text, ImmutableArray<CallFrame> stack) =>
-        throw new InvalidOperationException("A script never runs at compile time.");
 
     private object? CallHost(HostFunction function, object?[] arguments)
     {

@@ -7,6 +7,9 @@ namespace Beast.Scripting.Bridge;
 /// <summary>The Beast type that a .NET type stands for.</summary>
 internal static class TypeNames
 {
+    // A class may be a sequence of itself, as the nodes of a tree often are.
+    private const int MaxDepth = 12;
+
     /// <summary>The types that fit in one word of the engine.</summary>
     public static readonly FrozenDictionary<Type, string> Words = new Dictionary<Type, string>
     {
@@ -26,8 +29,18 @@ internal static class TypeNames
 
     public static string Of(Type type) => Find(type) ?? throw new ArgumentException($"A {type} cannot be passed to or from a script.");
 
-    public static string? Find(Type type)
+    public static string? Find(Type type) => Find(type, depth: 0);
+
+    public static Type? ElementOf(Type sequence) => sequence.GetInterfaces().Prepend(sequence)
+        .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
+
+    /// <summary>The key and value types, if the type is a pair of them.</summary>
+    public static Type[]? EntryOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) ? type.GenericTypeArguments : null;
+
+    private static string? Find(Type type, int depth)
     {
+        if (depth > MaxDepth)
+            return null;
         if (Words.TryGetValue(type, out var word))
             return word;
         if (type == typeof(char) || type == typeof(Rune))
@@ -39,13 +52,7 @@ internal static class TypeNames
         if (ElementOf(type) is not { } element)
             return type.IsGenericType || type.IsByRef || type.IsPointer || (type.Namespace == nameof(System) && !type.IsEnum) ? null : type.Name;
         if (EntryOf(element) is [var key, var value])
-            return (Find(key), Find(value)) is ({ } keyName, { } valueName) ? $"HashTable({keyName}, {valueName})" : null;
-        return Find(element) is { } name ? $"List({name})" : null;
+            return (Find(key, depth + 1), Find(value, depth + 1)) is ({ } keyName, { } valueName) ? $"HashTable({keyName}, {valueName})" : null;
+        return Find(element, depth + 1) is { } name ? $"List({name})" : null;
     }
-
-    public static Type? ElementOf(Type sequence) => sequence.GetInterfaces().Prepend(sequence)
-        .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
-
-    /// <summary>The key and value types, if the type is a pair of them.</summary>
-    public static Type[]? EntryOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) ? type.GenericTypeArguments : null;
 }

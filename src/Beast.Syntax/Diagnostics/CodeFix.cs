@@ -3,22 +3,21 @@ namespace Beast.Syntax;
 /// <summary>Edits that put a diagnostic right.</summary>
 public sealed class CodeFix
 {
+    private readonly ImmutableArray<FileChange> _otherChanges;
+
     /// <summary>Makes a fix from edits of the diagnostic's file.</summary>
     public CodeFix(string title, params TextChange[] changes)
         : this(title, [.. changes], [])
     {
     }
 
-    private CodeFix(string title, ImmutableArray<TextChange> changes, ImmutableArray<FileChange> others) => (Title, Changes, OtherChanges) = (title, changes, others);
+    private CodeFix(string title, ImmutableArray<TextChange> changes, ImmutableArray<FileChange> others) => (Title, Changes, _otherChanges) = (title, changes, others);
 
     /// <summary>What the fix does, as a command.</summary>
     public string Title { get; }
 
-    /// <summary>The edits of the diagnostic's file.</summary>
+    /// <summary>The edits of the diagnostic's file. A fix may have more in other files: <see cref="GetFileChanges"/> gives all.</summary>
     public ImmutableArray<TextChange> Changes { get; }
-
-    /// <summary>The edits of other files, which must be applied together with <see cref="Changes"/>.</summary>
-    public ImmutableArray<FileChange> OtherChanges { get; }
 
     /// <summary>Makes a fix that puts one node in place of another, and keeps the trivia around the old one.</summary>
     public static CodeFix Replace(string title, SyntaxNode oldNode, SyntaxNode newNode) => new(title, new TextChange(oldNode.Span, newNode.ToString()));
@@ -29,6 +28,9 @@ public sealed class CodeFix
         var isOwn = changes.ToLookup(edit => edit.Tree == tree);
         return new CodeFix(title, [.. isOwn[true].Select(edit => edit.Change)], [.. isOwn[false]]);
     }
+
+    /// <summary>Gives the edits of all files, which must be applied together, for a diagnostic in <paramref name="tree"/>.</summary>
+    public ImmutableArray<FileChange> GetFileChanges(SyntaxTree tree) => [.. Changes.Select(change => new FileChange(tree, change)), .. _otherChanges];
 }
 
 /// <summary>An edit of one file.</summary>

@@ -67,6 +67,13 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
 }
 
 /// <summary>A further explanation of a diagnostic.</summary>
-/// <param name="Message">The explanation.</param>
-/// <param name="Location">The place that it is about, or <see cref="Location.None"/>.</param>
-public sealed record DiagnosticNote(string Message, Location Location);
+public sealed record DiagnosticNote
+{
+    internal DiagnosticNote(string message, Location location) => (Message, Location) = (message, location);
+
+    /// <summary>The explanation.</summary>
+    public string Message { get; }
+
+    /// <summary>The place that it is about, or <see cref="Location.None"/>.</summary>
+    public Location Location { get; }
+}

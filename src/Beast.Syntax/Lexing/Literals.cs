@@ -7,6 +7,7 @@ namespace Beast.Syntax.Lexing;
 /// <summary>Checks literals and computes their values. Offsets of errors count from the start of the literal.</summary>
 internal static class Literals
 {
+    private const int MaxDigitsInWord = 15;
     private const string EscapeLetters = "0abtnvfre\\\"'";
     private const string EscapeValues = "\0\a\b\t\n\v\f\r\e\\\"'";
 
@@ -54,20 +55,23 @@ internal static class Literals
             return error;
 
         digits = digits.Replace("_", "");
-        if (radix == 10 && digits.Length > 18)
-            return BigInteger.Parse(digits, CultureInfo.InvariantCulture);
+        if (radix < 10 && digits.AsSpan().IndexOfAnyExceptInRange('0', (char)('0' + radix - 1)) is >= 0 and var wrong)
+            return Invalid(0, text.Length, $"'{digits[wrong]}' is not {(radix == 2 ? "a binary" : "an octal")} digit");
+        if (digits.Length > MaxDigitsInWord)
+            return ParseLong(digits, radix);
 
-        var value = BigInteger.Zero;
+        var value = 0L;
         foreach (var c in digits)
-        {
-            var digit = c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10;
-            if (digit >= radix)
-                return Invalid(0, text.Length, $"'{c}' is not {(radix == 2 ? "a binary" : "an octal")} digit");
-            value = (value * radix) + digit;
-        }
-
-        return value;
+            value = (value * radix) + (c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10);
+        return new BigInteger(value);
     }
+
+    // The leading zero keeps the first digit from being read as a sign.
+    private static BigInteger ParseLong(string digits, int radix) => radix switch
+    {
+        8 => ParseLong(string.Concat(digits.Select(digit => Convert.ToString(digit - '0', 2).PadLeft(3, '0'))), 2),
+        _ => BigInteger.Parse("0" + digits, radix switch { 2 => NumberStyles.BinaryNumber, 16 => NumberStyles.HexNumber, _ => NumberStyles.None }, CultureInfo.InvariantCulture),
+    };
 
     private static object DecodeFloat(string text)
     {

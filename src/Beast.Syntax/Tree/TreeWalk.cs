@@ -21,7 +21,27 @@ internal static class TreeWalk
     public static List<SyntaxNodeOrToken> Children(SyntaxNode node)
     {
         var children = new List<SyntaxNodeOrToken>();
-        AddChildren(node, children);
+        var position = node.Position;
+        for (int slot = 0, count = node.Green.SlotCount; slot < count; slot++)
+        {
+            var green = node.Green.GetSlot(slot);
+            if (green is GreenList list)
+            {
+                var nodes = (SyntaxNode[])node.GetRedSlot(slot)!;
+                var next = 0;
+                foreach (var item in list.Items)
+                {
+                    children.Add(item is GreenToken separator ? new SyntaxToken(node, separator, position) : (SyntaxNodeOrToken)nodes[next++]);
+                    position += item.FullWidth;
+                }
+            }
+            else if (green is not null)
+            {
+                children.Add(green is GreenToken token ? new SyntaxToken(node, token, position) : (SyntaxNodeOrToken)(SyntaxNode)node.GetRedSlot(slot)!);
+                position += green.FullWidth;
+            }
+        }
+
         return children;
     }
 
@@ -89,30 +109,6 @@ internal static class TreeWalk
     {
         for (var index = list.Length - 1; index >= 0; index--)
             pending.Push(list[index]);
-    }
-
-    private static void AddChildren(SyntaxNode node, List<SyntaxNodeOrToken> children)
-    {
-        var position = node.Position;
-        for (int slot = 0, count = node.Green.SlotCount; slot < count; slot++)
-        {
-            var green = node.Green.GetSlot(slot);
-            if (green is GreenList list)
-            {
-                var nodes = (SyntaxNode[])node.GetRedSlot(slot)!;
-                var next = 0;
-                foreach (var item in list.Items)
-                {
-                    children.Add(item is GreenToken separator ? new SyntaxToken(node, separator, position) : (SyntaxNodeOrToken)nodes[next++]);
-                    position += item.FullWidth;
-                }
-            }
-            else if (green is not null)
-            {
-                children.Add(green is GreenToken token ? new SyntaxToken(node, token, position) : (SyntaxNodeOrToken)(SyntaxNode)node.GetRedSlot(slot)!);
-                position += green.FullWidth;
-            }
-        }
     }
 
     /// <summary>A node, and how far a walk has come among its children.</summary>

@@ -1,16 +1,25 @@
 namespace Beast.Workspaces;
 
 /// <summary>A name with what it stands for.</summary>
-/// <param name="Span">The name.</param>
-/// <param name="Symbol">Its symbol.</param>
-/// <param name="IsDeclaration">Whether this is where it is declared.</param>
-public sealed record ClassifiedName(TextSpan Span, ISymbol Symbol, bool IsDeclaration);
+public sealed class ClassifiedName
+{
+    internal ClassifiedName(TextSpan span, ISymbol symbol, bool isDeclaration) => (Span, Symbol, IsDeclaration) = (span, symbol, isDeclaration);
+
+    /// <summary>The name.</summary>
+    public TextSpan Span { get; }
+
+    /// <summary>Its symbol.</summary>
+    public ISymbol Symbol { get; }
+
+    /// <summary>Whether this is where it is declared.</summary>
+    public bool IsDeclaration { get; }
+}
 
 /// <summary>Tells an editor what only the compiler knows about how to colour a file.</summary>
 public static class Classifier
 {
     /// <summary>Gives the names in a span that stand for a symbol, in source order.</summary>
-    public static ImmutableArray<ClassifiedName> GetNames(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
+    public static ImmutableArray<ClassifiedName> GetClassifiedNames(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
     {
         var names = new List<ClassifiedName>();
         foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes(node => node.FullSpan.IntersectsWith(span)))

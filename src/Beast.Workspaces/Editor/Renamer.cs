@@ -1,9 +1,16 @@
 namespace Beast.Workspaces;
 
 /// <summary>The edits of a rename, or why there are none.</summary>
-/// <param name="Changes">The edits, in any number of files.</param>
-/// <param name="Problem">Why the symbol cannot be renamed so; null if it can.</param>
-public sealed record RenameResult(ImmutableArray<FileChange> Changes, string? Problem);
+public sealed class RenameResult
+{
+    internal RenameResult(ImmutableArray<FileChange> changes, string? problem) => (Changes, Problem) = (changes, problem);
+
+    /// <summary>The edits, in any number of files.</summary>
+    public ImmutableArray<FileChange> Changes { get; }
+
+    /// <summary>Why the symbol cannot be renamed so; null if it can.</summary>
+    public string? Problem { get; }
+}
 
 /// <summary>Renames a symbol with all its uses.</summary>
 public static class Renamer
@@ -12,7 +19,7 @@ public static class Renamer
     /// Works out a rename, and refuses one after which the program has more errors or a name stands for something else.
     /// A virtual function is renamed with its overrides. Names in strings and in code that was not compiled stay.
     /// </summary>
-    public static RenameResult Rename(Compilation compilation, ISymbol symbol, string newName, CancellationToken cancellationToken = default)
+    public static RenameResult RenameSymbol(Compilation compilation, ISymbol symbol, string newName, CancellationToken cancellationToken = default)
     {
         if (Refusal(compilation, symbol, newName) is { } refusal)
             return new RenameResult([], refusal);

@@ -38,7 +38,7 @@ public static class FixAll
         {
             if (diagnostic is not { Fixes: [var fix, ..], Location.SourceTree: { } tree })
                 continue;
-            var edits = fix.Changes.Select(change => new FileChange(tree, change)).Concat(fix.OtherChanges).GroupBy(edit => edit.Tree, edit => edit.Change).ToList();
+            var edits = fix.GetFileChanges(tree).GroupBy(edit => edit.Tree, edit => edit.Change).ToList();
             if (edits.Exists(file => !editable.Contains(file.Key) || (chosen.TryGetValue(file.Key, out var taken) && file.Any(taken.Contains))))
                 continue;
 

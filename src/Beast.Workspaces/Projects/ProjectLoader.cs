@@ -15,7 +15,7 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
         {
             var layout = ProjectLayout.Find(path, overrides.Flags, files, cancellation);
             var configuration = layout.Configuration with { Options = Complete(layout.Configuration) };
-            var compilation = _last is not null && AreSame(_last.Configuration.Options, configuration.Options)
+            var compilation = _last is not null && _last.Configuration.TargetFilename == configuration.TargetFilename && AreSame(_last.Configuration.Options, configuration.Options)
                 ? Update(_last.Compilation, layout.Trees, cancellation)
                 : Create(configuration, layout.Trees);
 
@@ -32,7 +32,7 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
         && old.Libraries.SequenceEqual(now.Libraries) && old.Objects.SequenceEqual(now.Objects);
 
     private static bool AreSame(ProjectConfiguration old, ProjectConfiguration now) =>
-        old.TargetFilename == now.TargetFilename && old.OutputDirectory == now.OutputDirectory && old.Analyzers.SequenceEqual(now.Analyzers);
+        old.OutputDirectory == now.OutputDirectory && old.Analyzers.SequenceEqual(now.Analyzers);
 
     private CompilationOptions Complete(ProjectConfiguration configuration)
     {

@@ -21,7 +21,7 @@ public sealed class ArithmeticTests
     [Theory]
     [InlineData(ExecutionTier.Interpreter)]
     [InlineData(ExecutionTier.Compiled)]
-    public void TheEngineIsExact(ExecutionTier tier) => Assert.Equal(new Execution(0, "", ""), Backends.Run(Build(samples: 60), tier));
+    public void TheEngineIsExact(ExecutionTier tier) => Assert.Equal(new Execution(0, "", ""), Execution.OnEngine(Build(samples: 60), tier));
 
     [NativeTheory]
     [InlineData(NativeLanguage.C)]

@@ -9,10 +9,10 @@ public sealed class RandomProgramTests
         Parallel.For(0, 40, seed =>
         {
             var program = new RandomProgram(seed).Build(rounds: 66_000);
-            var expected = Backends.Run(program, ExecutionTier.Interpreter);
+            var expected = Execution.OnEngine(program, ExecutionTier.Interpreter);
             Assert.Equal((seed, 0, ""), (seed, expected.ExitCode, expected.Error));
-            Assert.Equal((seed, expected), (seed, Backends.Run(program, ExecutionTier.Compiled)));
-            Assert.Equal((seed, expected), (seed, Backends.Run(program, ExecutionTier.Adaptive)));
+            Assert.Equal((seed, expected), (seed, Execution.OnEngine(program, ExecutionTier.Compiled)));
+            Assert.Equal((seed, expected), (seed, Execution.OnEngine(program, ExecutionTier.Adaptive)));
         });
     }
 
@@ -22,6 +22,6 @@ public sealed class RandomProgramTests
     public void NativeCodeAgreesWithTheInterpreter(NativeLanguage language) => Parallel.For(0, 12, seed =>
     {
         var program = new RandomProgram(seed).Build(rounds: 200);
-        Assert.Equal((seed, Backends.Run(program, ExecutionTier.Interpreter)), (seed, Backends.Run(program, language, seed % 2 == 0 ? Backends.Sanitizers : "-O2")));
+        Assert.Equal((seed, Execution.OnEngine(program, ExecutionTier.Interpreter)), (seed, Backends.Run(program, language, seed % 2 == 0 ? Backends.Sanitizers : "-O2")));
     });
 }

@@ -25,7 +25,7 @@ internal sealed class Dialogue
             """);
         var input = new StringBuilder().AppendJoin('\n', _turns.Select(turn => turn.Question)).Append('\n').ToString();
         var left = 0;
-        var run = language is null ? Backends.Run(program, input: input, inspect: machine => left = machine.LiveHeapAllocations) : Backends.Run(program, language.Value, input: input);
+        var run = language is null ? Execution.OnEngine(program, input: input, inspect: machine => left = machine.LiveHeapAllocations) : Backends.Run(program, language.Value, input: input);
         foreach (var ((question, expected), actual) in _turns.Zip(run.Text.Split('\n')))
             Assert.True(expected == actual, $"For '{question}', expected '{expected}' but got '{actual}'. {run.Error}");
         Assert.Equal((0, "", _turns.Count, 0), (run.ExitCode, run.Error, run.Text.Count('\n'), left));

@@ -35,7 +35,7 @@ public sealed class TextTests
     {
         var written = Enumerable.Range(0, 300).Select(_ => JsonSerializer.Serialize(RandomNode(3), Json)).ToList();
         var program = Source.Compile(Tree + "Void main() { foreach( line; stdin.lines ) writeln( toJson( fromJson( Node, line ) ) ); }");
-        var answers = Backends.Run(program, input: string.Join('\n', written)).Text.Split('\n')[..^1];
+        var answers = Execution.OnEngine(program, input: string.Join('\n', written)).Text.Split('\n')[..^1];
         Assert.Equal(written, answers.Select(answer => JsonSerializer.Serialize(JsonSerializer.Deserialize<Node>(answer, Json), Json)));
     }
 
@@ -77,7 +77,7 @@ public sealed class TextTests
             """);
         Assert.Equal(
             expected.StartsWith("line", StringComparison.Ordinal) ? $"{expected} of '{scratch["input"]}' is not valid UTF-8" : expected,
-            Backends.Run(program, input: scratch["input"]).Text);
+            Execution.OnEngine(program, input: scratch["input"]).Text);
     }
 
     [NativeFact]
@@ -93,7 +93,7 @@ public sealed class TextTests
             }
             """);
         var (input, expected) = ($"{scratch["absent"]}\n{scratch.Folder}", $"cannot open '{scratch["absent"]}': No such file or directory\ncannot open '{scratch.Folder}': Is a directory\n");
-        Assert.Equal(expected, Backends.Run(program, input: input).Text);
+        Assert.Equal(expected, Execution.OnEngine(program, input: input).Text);
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, input: input).Text);
     }
 

@@ -75,7 +75,7 @@ public sealed class BuilderTests : IDisposable
         foreach (var file in Backends.BuilderOf(language, "'-DODD=$a b'").EmitProject(program, _scratch.Folder))
             _scratch.Write(file.Path, file.Text);
         Tools.Succeed(_scratch.Folder, "ninja");
-        Assert.Equal(Backends.Run(program).Text, Tools.Succeed(_scratch.Folder, _scratch["lisp"]));
+        Assert.Equal(Execution.OnEngine(program).Text, Tools.Succeed(_scratch.Folder, _scratch["lisp"]));
         using var commands = JsonDocument.Parse(File.ReadAllText(_scratch["compile_commands.json"]));
         Assert.Equal(4, commands.RootElement.EnumerateArray().Count(entry => File.Exists(_scratch[entry.GetProperty("output").GetString()!])));
     }
@@ -118,7 +118,7 @@ public sealed class BuilderTests : IDisposable
     [Fact]
     public void AMissingSymbolIsNamedOnTheEngine() => Assert.Equal(
         new Execution(70, "", "test.be:2: the C function 'nowhereToBeFound' is in none of the program's libraries\n"),
-        Backends.Run(Source.Compile("@extern Void nowhereToBeFound();\nVoid main() { nowhereToBeFound(); }")));
+        Execution.OnEngine(Source.Compile("@extern Void nowhereToBeFound();\nVoid main() { nowhereToBeFound(); }")));
 
     [Fact]
     public void FlagsAreSplitWithoutAShell() =>

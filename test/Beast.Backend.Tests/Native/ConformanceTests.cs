@@ -24,8 +24,8 @@ public sealed class ConformanceTests
     private static void Check(ConformanceCase found, NativeLanguage language)
     {
         var flags = $"{Environment.GetEnvironmentVariable("CFLAGS")} {Backends.Sanitizers}";
-        var run = Backends.Run(Source.ProgramOf(found.Open().Compilation), language, flags, found.Input);
-        var problems = found.Compare(new RunResult(run.ExitCode, run.Text, run.Error));
+        var run = Backends.Run(found.Open().Compilation.Lower(), language, flags, found.Input);
+        var problems = found.Compare(run);
         Assert.True(problems.Count == 0, string.Join('\n', problems));
     }
 }

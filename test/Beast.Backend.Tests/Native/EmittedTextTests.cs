@@ -68,14 +68,14 @@ public sealed class EmittedTextTests
                 FILE! t1;
                 t1.int = 2;
                 t1.class_ = printf( 1, 2, 3, beast_error );
-                Int labs = toupper( 97 );
-                writeln( t1.int, t1.class_, t1.unix, labs, strlen( "abc".cString ), magnitude( -4 ), " */ ??/ %s \" \\ \0 \x017" );
+                Int labs = toupper( 97 ); Float64! fmod = 7.5; fmod %= 2.0;
+                writeln( t1.int, t1.class_, t1.unix, fmod, labs, strlen( "abc".cString ), magnitude( -4 ), " */ ??/ %s \" \\ \0 \x017" );
                 assert( t1.int == 0, "%n" );
             }
             """,
             path: "odd */ ??/ \"%s\\/time.be");
-        var expected = new Execution(70, "27linux6534 */ ??/ %s \" \\ \0 \u00017\n", "odd */ ??/ \"%s\\/time.be:14: assertion failed: %n\n");
-        Assert.Equal(expected, Backends.Run(program));
+        var expected = new Execution(70, "27linux1.56534 */ ??/ %s \" \\ \0 \u00017\n", "odd */ ??/ \"%s\\/time.be:14: assertion failed: %n\n");
+        Assert.Equal(expected, Execution.OnEngine(program));
         Assert.Equal(expected, Backends.Run(program, language));
     }
 

@@ -10,9 +10,9 @@ public sealed class RandomSourceTests
     public void EveryBackEndDoesTheSame(int seed)
     {
         var program = Source.Compile(new RandomSource(seed).Write(functionCount: 12));
-        var expected = Backends.Run(program, ExecutionTier.Interpreter, inspect: machine => Assert.Equal(0, machine.LiveHeapAllocations));
+        var expected = Execution.OnEngine(program, ExecutionTier.Interpreter, inspect: machine => Assert.Equal(0, machine.LiveHeapAllocations));
         Assert.Equal((0, 36), (expected.ExitCode, expected.Output.Count(letter => letter == '\n')));
-        Assert.Equal(expected, Backends.Run(program, ExecutionTier.Compiled));
+        Assert.Equal(expected, Execution.OnEngine(program, ExecutionTier.Compiled));
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, flags: ""));
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.Cpp, flags: ""));
     }

@@ -9,7 +9,7 @@ public sealed class SampleTests
     public void PrintsWhatItSaysAndFreesAllItsMemory(string name)
     {
         var left = -1;
-        var run = Backends.Run(Source.Sample(name), inspect: machine => left = machine.LiveHeapAllocations);
+        var run = Execution.OnEngine(Source.Sample(name), inspect: machine => left = machine.LiveHeapAllocations);
         Assert.Equal((0, "", Expected(name), 0), (run.ExitCode, run.Error, run.Text, left));
     }
 

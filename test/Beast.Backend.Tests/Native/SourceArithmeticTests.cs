@@ -25,8 +25,8 @@ public sealed class SourceArithmeticTests
         var program = Source.Compile($"{_functions}Void main() {{\n{string.Concat(_checks.Select(check => $"write( {check}, @ctime {check} );\n"))}}}");
 
         var expected = new Execution(0, string.Concat(Enumerable.Repeat("truetrue", _checks.Count)), "");
-        Assert.Equal(expected, Backends.Run(program, ExecutionTier.Interpreter));
-        Assert.Equal(expected, Backends.Run(program, ExecutionTier.Compiled));
+        Assert.Equal(expected, Execution.OnEngine(program, ExecutionTier.Interpreter));
+        Assert.Equal(expected, Execution.OnEngine(program, ExecutionTier.Compiled));
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, "-O2"));
     }
 

@@ -23,6 +23,9 @@ public sealed class ScriptTests
     }
 
     [Fact]
+    public void ASequenceOfItselfIsRefused() => Assert.Throws<ArgumentException>(() => ScriptOptions.Default.WithFunction("count", (Branch branch) => branch.Count));
+
+    [Fact]
     public void ValuesCrossInBothDirections()
     {
         var options = ScriptOptions.Default.WithFunction("rename", (Pet pet, char mark) => pet with { Name = pet.Name + mark });
@@ -148,4 +151,6 @@ public sealed class ScriptTests
     }
 
     private sealed record Pet(string Name, Mood Mood, List<long> Meals);
+
+    private sealed class Branch : List<Branch>;
 }

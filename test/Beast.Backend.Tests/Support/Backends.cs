@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Beast.Backend.Tests;
 
 public enum NativeLanguage
@@ -8,7 +6,7 @@ public enum NativeLanguage
     Cpp,
 }
 
-/// <summary>Runs a program on the engine, or natively with every warning an error.</summary>
+/// <summary>Builds and runs a program natively, with every warning an error.</summary>
 internal static class Backends
 {
     public const string Warnings = "-Wall -Wextra -Werror -g0";
@@ -19,14 +17,6 @@ internal static class Backends
 
     public static NativeBuilder BuilderOf(NativeLanguage language, string flags = "", NativeEmitOptions? options = null) =>
         new(EmitterOf(language, options), new NativeBuildOptions { Variables = ImmutableDictionary<string, string>.Empty.Add("CFLAGS", $"{Warnings} {flags}") });
-
-    public static Execution Run(IrProgram program, ExecutionTier tier = ExecutionTier.Adaptive, string input = "", Action<Machine>? inspect = null)
-    {
-        using MemoryStream output = new(), error = new();
-        var options = new EngineOptions { Input = new MemoryStream(Encoding.UTF8.GetBytes(input)), Output = output, Error = error, Tier = tier };
-        var code = Engine.Run(program, options, inspect, CancellationToken.None);
-        return new Execution(code, Encoding.Latin1.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
-    }
 
     public static Execution Run(IrProgram program, NativeLanguage language, string flags = Sanitizers, string input = "", bool findsLeaks = false)
     {

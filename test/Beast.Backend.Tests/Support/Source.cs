@@ -8,17 +8,9 @@ namespace Beast.Backend.Tests;
 internal static class Source
 {
     public static IrProgram Compile(string text, OutputKind kind = OutputKind.Program, string path = "test.be") =>
-        ProgramOf(Compilation.Create("test", [SyntaxTree.ParseText(text, path)], new CompilationOptions { Kind = kind }));
-
-    public static IrProgram ProgramOf(Compilation compilation)
-    {
-        var program = compilation.GetProgram();
-        Assert.True(program is not null, string.Join('\n', compilation.GetDiagnostics()));
-        Assert.Empty(IrVerifier.Verify(program));
-        return program;
-    }
+        Compilation.Create("test", [SyntaxTree.ParseText(text, path)], new CompilationOptions { Kind = kind }).Lower();
 
     public static IrProgram Sample(string name) => Open(Path.Combine(CaseFiles.RepositoryRoot, "samples", name));
 
-    public static IrProgram Open(string path) => ProgramOf(new Workspace().OpenProject(path).Compilation);
+    public static IrProgram Open(string path) => new Workspace().OpenProject(path).Compilation.Lower();
 }

@@ -4,22 +4,11 @@ using Beast.Emit.C.Driver;
 
 namespace Beast.Backend.Tests;
 
-/// <summary>What a program did. Its output is decoded byte for byte, so that it may be binary.</summary>
-internal sealed record Execution(int ExitCode, string Output, string Error)
-{
-    public string Text => Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Output));
-}
-
 internal static class Tools
 {
     public static ImmutableArray<string> C { get; } = ToolSettings.Split(Environment.GetEnvironmentVariable("CC") ?? "cc");
 
     public static ImmutableArray<string> Cpp { get; } = ToolSettings.Split(Environment.GetEnvironmentVariable("CXX") ?? "c++");
-
-    public static string? WhySkipped(string[] moreTools) =>
-        Environment.GetEnvironmentVariable("CI") is null or "" && moreTools.Prepend(Cpp[0]).Prepend(C[0]).FirstOrDefault(tool => !IsInstalled(tool)) is { } missing
-            ? $"'{missing}' is not installed."
-            : null;
 
     public static Execution Run(string directory, IEnumerable<string> command, string input = "", bool findsLeaks = false)
     {
@@ -51,7 +40,4 @@ internal static class Tools
         Assert.True(run.ExitCode == 0, $"{string.Join(' ', command)}\n{run.Text}{run.Error}");
         return run.Text;
     }
-
-    private static bool IsInstalled(string tool) =>
-        File.Exists(tool) || (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, tool)));
 }

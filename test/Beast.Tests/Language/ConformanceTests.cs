@@ -4,7 +4,7 @@ namespace Beast.Tests;
 
 public sealed class ConformanceTests
 {
-    public static TheoryData<string> Cases => [.. ConformanceCase.Names.Where(name => !new ConformanceCase(name).OnlyParses)];
+    public static TheoryData<string> Cases => [.. ConformanceCase.Compiled];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -17,7 +17,7 @@ public sealed class ConformanceTests
         var compilation = project.Compilation.WithOptions(project.Compilation.Options with { CompileTimeTier = tier });
         Assert.Empty(test.Compare([.. project.LoadDiagnostics, .. project.IsLoaded ? compilation.GetDiagnostics() : []]));
         if (test.Runs)
-            Assert.Empty(test.Compare(Programs.Run(Programs.Lower(compilation), out _, tier, test.Input)));
+            Assert.Empty(test.Compare(Execution.OnEngine(compilation.Lower(), tier, test.Input)));
     }
 }
 

@@ -67,7 +67,7 @@ public sealed class LongInputTests
             try
             {
                 var compilation = Compile(source, new CompilationOptions { ConcurrentBuild = false });
-                Assert.Equal(expected, Programs.Run(Lower(compilation), out _).Output);
+                Assert.Equal(expected, Execution.OnEngine(compilation.Lower()).Text);
                 Assert.NotEmpty(compilation.Emit(new CEmitter()).Files);
             }
             catch (Exception exception)

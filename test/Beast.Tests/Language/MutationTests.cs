@@ -17,33 +17,16 @@ public sealed class MutationTests
         foreach (var original in CaseFiles.SoundTrees.Where(tree => Path.GetFileName(tree.FilePath).StartsWith("t_", StringComparison.Ordinal)))
         {
             var random = new Random(Path.GetFileName(original.FilePath).Sum(letter => letter));
-            var tokens = original.GetRoot().DescendantTokens().ToArray();
             var compilation = Compilation.Create("test", [original], Small);
             for (var round = 0; round < Rounds; round++)
             {
-                var change = Mutation(tokens, random);
+                var change = Mutations.OfToken(original, random);
                 compilation = compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], original.WithChangedText(original.GetText().WithChanges(change)));
                 if (Record.Exception(() => CheckAndEmit(compilation)) is { } failure)
                     failures.Add($"{Location.Create(original, change.Span)} as '{change.NewText}': {failure}");
             }
         }
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-    }
-
-    // Mostly a token of the same kind, so that the mutant gets past the parser.
-    private static TextChange Mutation(SyntaxToken[] tokens, Random random)
-    {
-        SyntaxToken Pick(SyntaxToken[] among) => among[random.Next(among.Length)];
-        var names = Array.FindAll(tokens, token => token.Kind is SyntaxKind.IdentifierToken or SyntaxKind.IntegerLiteralToken or SyntaxKind.EndOfFileToken);
-        var (any, name) = (Pick(tokens), Pick(names));
-        return random.Next(8) switch
-        {
-            0 => new(any.Span, ""),
-            1 => new(any.Span, Pick(tokens).Text),
-            2 => new(name.Span, name.Text + random.GetItems(["!", "?", "!?", "[]", "()", ".#type", ".addr", " ..."], 1)[0]),
-            3 => new(name.Span, random.GetItems(["@ctime " + name.Text, "auto", "null", "Void", "Type", "this", "\"a\"", "[]", "x -> x", ":a", "1.5"], 1)[0]),
-            _ => new(name.Span, Pick(names).Text),
-        };
     }
 
     private static void CheckAndEmit(Compilation compilation)

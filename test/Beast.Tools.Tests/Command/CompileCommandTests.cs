@@ -17,6 +17,36 @@ public sealed class CompileCommandTests
         RunEcho("cpp");
     }
 
+    [NativeTheory]
+    [InlineData("engine", "{}")]
+    [InlineData("engine", """{ "objects": [ "seven.c" ] }""")]
+    [InlineData("c", "{}")]
+    public void AClosedPipeEndsTheProgramAndLeavesNothingBehind(string backend, string project)
+    {
+        using var folder = new Folder($"Void main() {{ while( true ) writeln( 1 ); }}\n--- beast.json\n{project}\n--- seven.c\nint seven = 7;");
+        var temporary = folder.Variables["TMPDIR"] = Directory.CreateDirectory(folder[".tmp"]).FullName;
+        using var process = folder.Start("run", "--backend", backend);
+        Assert.Equal("1", process.StandardOutput.ReadLine());
+        process.StandardOutput.Close();
+        if (!process.WaitForExit(Folder.Patience))
+            process.Kill(entireProcessTree: true);
+        Assert.Equal(128 + 13, process.ExitCode);
+        Assert.Empty(Directory.GetDirectories(temporary));
+    }
+
+    [NativeFact]
+    public void GeneratedFilesNeverReplaceTheProjectsOwn()
+    {
+        using var folder = new Folder("--- beast.json\n{ \"kind\": \"library\", \"targetFilename\": \"sum\", \"objects\": [ \"sum.c\" ] }\n"
+            + "--- sum.be\n@export Int one() = 1;\n--- sum.c\nint two = 2;\n--- sum.h\nextern int two;");
+        Assert.Contains("sum.h' was not generated", folder.Beast("build").Error);
+        Assert.Contains("sum.c' was not generated", folder.Beast("emit", "--to", "c", "-o", ".").Error);
+        Assert.Equal("int two = 2;\nextern int two;\n", folder.Read("sum.c") + folder.Read("sum.h"));
+
+        File.Delete(folder["sum.h"]);
+        Assert.Equal([new Outcome(0), new Outcome(0)], [folder.Beast("build"), folder.Beast("build")]);
+    }
+
     [Fact]
     public void ANewProjectRunsAndIsClean()
     {

@@ -25,13 +25,13 @@ public sealed class HatchedSourceTests
     {
         var hatched = Compile(source).GetHatchedSource();
         Assert.Equal(SyntaxFactory.ParseCompilationUnit($"module main; {expected}").NormalizeWhitespace().ToFullString(), hatched);
-        Assert.Equal(Cases.Run(Compile(source)), Cases.Run(Compile(hatched)));
+        Assert.Equal(Execution.OnEngine(Compile(source).Lower()), Execution.OnEngine(Compile(hatched).Lower()));
     }
 
     [Fact]
-    public void EveryRunningCaseHatchesToCodeWithoutCompileTimeStatements() => Assert.All(Cases.Printing, name =>
+    public void EveryRunningCaseHatchesToCodeWithoutCompileTimeStatements() => Assert.All(ConformanceCase.Printing, name =>
     {
-        var hatched = SyntaxFactory.ParseCompilationUnit(Cases.Open(name).GetHatchedSource());
+        var hatched = SyntaxFactory.ParseCompilationUnit(new ConformanceCase(name).Open().Compilation.GetHatchedSource());
         Assert.Contains(hatched.Members, member => member is FunctionDeclarationSyntax { Identifier.Text: "main" });
         Assert.DoesNotContain(hatched.DescendantNodes(), node => node is DecoratorSyntax { Identifier.Text: "ctime", Parent: not VariableDeclarationSyntax });
     });

@@ -32,8 +32,7 @@ public sealed class ModelPropertyTests
         var random = new Random(1);
         foreach (var original in LoneCases)
         {
-            var tokens = original.GetRoot().DescendantTokens().ToArray();
-            var edit = new TextChange(tokens[random.Next(tokens.Length)].Span, random.Next(2) == 0 ? "" : tokens[random.Next(tokens.Length)].Text);
+            var edit = Mutations.OfToken(original, random);
             var tree = original.WithChangedText(original.GetText().WithChanges(edit));
             var failure = Record.Exception(() => AskEverything(ModelOf(tree), edit.Span.Start, random));
             Assert.True(failure is null, $"{tree.FilePath} with {edit}: {failure}");
@@ -57,8 +56,8 @@ public sealed class ModelPropertyTests
         }
 
         foreach (var position in (int[])[Math.Min(edited, model.SyntaxTree.Length), random.Next(model.SyntaxTree.Length)])
-            _ = (Completion.GetItems(model, position), QuickInfo.At(model, position), SignatureHelp.At(model, position), model.GetEnclosingSymbol(position));
-        _ = (InlayHint.In(model, model.SyntaxTree.GetRoot().FullSpan), Classifier.GetInactiveSpans(model));
+            _ = (CompletionService.GetCompletions(model, position), QuickInfoService.GetQuickInfo(model, position), SignatureHelpService.GetSignatureHelp(model, position), model.GetEnclosingSymbol(position));
+        _ = (InlayHintService.GetInlayHints(model, model.SyntaxTree.GetRoot().FullSpan), Classifier.GetInactiveSpans(model));
         Assert.DoesNotContain(model.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics(), diagnostic => diagnostic.Id == "analyzerFailed");
     }
 

@@ -106,13 +106,24 @@ public sealed class ProjectTests
     }
 
     [Fact]
+    public void AnOpenProjectFollowsANewTargetName()
+    {
+        using var folder = new Folder("Void main() { }");
+        foreach (var name in (string[])["first", "second"])
+        {
+            _workspace.SetText(folder["beast.json"], SourceText.From($$"""{ "targetFilename": "{{name}}" }"""));
+            Assert.Equal(name, _workspace.OpenProject(folder.Root).Compilation.Name);
+        }
+    }
+
+    [Fact]
     public void LinksAreFollowedButNeverInALoop()
     {
-        using var folder = new Folder("--- src/a.be\n--- shared/b.be");
+        using var folder = new Folder("--- src/a.be\n--- common/b.be");
         Directory.CreateSymbolicLink(folder["src/self"], ".");
         Directory.CreateSymbolicLink(folder["src/up"], "..");
-        Directory.CreateSymbolicLink(folder["src/lib"], "../shared");
-        Directory.CreateSymbolicLink(folder["shared/again"], ".");
+        Directory.CreateSymbolicLink(folder["src/lib"], "../common");
+        Directory.CreateSymbolicLink(folder["common/again"], ".");
         Assert.Equal([folder["src/a.be"], folder["src/lib/b.be"]], _workspace.OpenProject(folder["src"]).Compilation.SyntaxTrees.Select(tree => tree.FilePath));
     }
 

@@ -1,13 +1,26 @@
 namespace Beast.Workspaces;
 
 /// <summary>The functions that a call under way could mean.</summary>
-/// <param name="Candidates">All functions of that name, or the constructors of the class.</param>
-/// <param name="ActiveCandidate">The index of the one that fits best.</param>
-/// <param name="ActiveParameter">The index of the parameter whose argument is being written.</param>
-public sealed record SignatureHelp(ImmutableArray<IFunctionSymbol> Candidates, int ActiveCandidate, int ActiveParameter)
+public sealed class SignatureHelp
+{
+    internal SignatureHelp(ImmutableArray<IFunctionSymbol> candidates, int activeCandidate, int activeParameter) =>
+        (Candidates, ActiveCandidate, ActiveParameter) = (candidates, activeCandidate, activeParameter);
+
+    /// <summary>All functions of that name, or the constructors of the class.</summary>
+    public ImmutableArray<IFunctionSymbol> Candidates { get; }
+
+    /// <summary>The index of the one that fits best.</summary>
+    public int ActiveCandidate { get; }
+
+    /// <summary>The index of the parameter whose argument is being written.</summary>
+    public int ActiveParameter { get; }
+}
+
+/// <summary>Describes calls while they are being written.</summary>
+public static class SignatureHelpService
 {
     /// <summary>Describes the innermost call whose parentheses hold a position.</summary>
-    public static SignatureHelp? At(SemanticModel model, int position, CancellationToken cancellationToken = default)
+    public static SignatureHelp? GetSignatureHelp(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
         foreach (var list in model.SyntaxTree.GetRoot().FindToken(Math.Max(0, position - 1)).Parent!.AncestorsAndSelf().OfType<ArgumentListSyntax>())
         {

@@ -1,16 +1,31 @@
 namespace Beast.Workspaces;
 
 /// <summary>A declaration in the outline of a file. It is read from syntax alone, so it is there for broken code and for branches that were not compiled.</summary>
-/// <param name="Name">The name token.</param>
-/// <param name="Kind">What is declared.</param>
-/// <param name="Syntax">The whole declaration.</param>
-/// <param name="Children">Its members.</param>
-public sealed record OutlineItem(SyntaxToken Name, SymbolKind Kind, SyntaxNode Syntax, ImmutableArray<OutlineItem> Children)
+public sealed class OutlineItem
+{
+    internal OutlineItem(SyntaxToken name, SymbolKind kind, SyntaxNode syntax, ImmutableArray<OutlineItem> children) =>
+        (Name, Kind, Syntax, Children) = (name, kind, syntax, children);
+
+    /// <summary>The name token.</summary>
+    public SyntaxToken Name { get; }
+
+    /// <summary>What is declared.</summary>
+    public SymbolKind Kind { get; }
+
+    /// <summary>The whole declaration.</summary>
+    public SyntaxNode Syntax { get; }
+
+    /// <summary>Its members.</summary>
+    public ImmutableArray<OutlineItem> Children { get; }
+}
+
+/// <summary>Lists what a file declares.</summary>
+public static class OutlineService
 {
     private const int MaxDepth = 16;
 
     /// <summary>Gives the declarations of a file, with their members down to 16 levels.</summary>
-    public static ImmutableArray<OutlineItem> Of(SyntaxTree tree) => Below(tree.GetRoot(), MaxDepth);
+    public static ImmutableArray<OutlineItem> GetOutline(SyntaxTree tree) => Below(tree.GetRoot(), MaxDepth);
 
     private static ImmutableArray<OutlineItem> Below(SyntaxNode container, int depth) => depth == 0 ? [] :
     [

@@ -1,15 +1,27 @@
 namespace Beast.Workspaces;
 
 /// <summary>Something that the compiler worked out, for an editor to show inside the text.</summary>
-/// <param name="Position">Where it goes.</param>
-/// <param name="Text">The type or value.</param>
-/// <param name="IsType">Whether it is the type of an <c>auto</c>, rather than a compile-time result.</param>
-public sealed record InlayHint(int Position, string Text, bool IsType)
+public sealed class InlayHint
+{
+    internal InlayHint(int position, string text, bool isType) => (Position, Text, IsType) = (position, text, isType);
+
+    /// <summary>Where it goes.</summary>
+    public int Position { get; }
+
+    /// <summary>The type or value.</summary>
+    public string Text { get; }
+
+    /// <summary>Whether it is the type of an <c>auto</c>, rather than a compile-time result.</summary>
+    public bool IsType { get; }
+}
+
+/// <summary>Finds the hints that an editor shows inside the text.</summary>
+public static class InlayHintService
 {
     private const int MaxLength = 60;
 
     /// <summary>Gives the types of <c>auto</c> variables and results, and the values of <c>@ctime</c> expressions and variables, in a span.</summary>
-    public static ImmutableArray<InlayHint> In(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
+    public static ImmutableArray<InlayHint> GetInlayHints(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
     {
         var hints = new List<InlayHint>();
         foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes(node => node.FullSpan.IntersectsWith(span)).Where(node => node.Span.IntersectsWith(span)))

@@ -1,3 +1,4 @@
+using Beast.Semantics.Declarations;
 using Beast.Workspaces.Files;
 
 namespace Beast.Workspaces;
@@ -19,19 +20,25 @@ public enum CompletionKind
 }
 
 /// <summary>A word that can be written at some position.</summary>
-/// <param name="Text">The word.</param>
-/// <param name="Kind">What it stands for.</param>
-/// <param name="Symbol">The symbol, or the first of its overloads.</param>
-public sealed record CompletionItem(string Text, CompletionKind Kind, ISymbol? Symbol = null);
+public sealed class CompletionItem
+{
+    internal CompletionItem(string text, CompletionKind kind, ISymbol? symbol = null) => (Text, Kind, Symbol) = (text, kind, symbol);
+
+    /// <summary>The word.</summary>
+    public string Text { get; }
+
+    /// <summary>What it stands for.</summary>
+    public CompletionKind Kind { get; }
+
+    /// <summary>The symbol, or the first of its overloads.</summary>
+    public ISymbol? Symbol { get; }
+}
 
 /// <summary>Offers the words that make sense at a position: members, <c>:name</c>s, modules, decorators, or all that is in scope.</summary>
-public static class Completion
+public static class CompletionService
 {
-    private const string Decorators =
-        "abstract autoCtime ctime export extern final friend global inline internal label local noscope notNull noWarning override private property protected public pure static virtual";
-
     /// <summary>Gives the words, ordered by text and not filtered by what has been typed of them; none inside a comment or literal.</summary>
-    public static ImmutableArray<CompletionItem> GetItems(SemanticModel model, int position, CancellationToken cancellationToken = default)
+    public static ImmutableArray<CompletionItem> GetCompletions(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
         var root = model.SyntaxTree.GetRoot();
         var token = root.FindToken(Math.Max(0, position - 1));
@@ -46,7 +53,7 @@ public static class Completion
             { Kind: SyntaxKind.DotToken, Parent: ModuleNameSyntax name } => Modules(model, string.Concat(name.Parts.Where(part => part.SpanStart < before.SpanStart).Select(part => $"{part}."))),
             { Kind: SyntaxKind.DotToken, Parent: MemberAccessExpressionSyntax access } => Members(model, access.Expression, position, cancellationToken),
             { Kind: SyntaxKind.ColonToken, Parent: InferredNameSyntax inferred } => Expected(model, inferred, position, cancellationToken),
-            { Kind: SyntaxKind.AtToken } => Words(Decorators.Split(' '), CompletionKind.Decorator).Concat(Items(InScope().Where(symbol => symbol.Kind == SymbolKind.Decorator))),
+            { Kind: SyntaxKind.AtToken } => Words(BuiltInDecorators.UserVisibleNames, CompletionKind.Decorator).Concat(Items(InScope().Where(symbol => symbol.Kind == SymbolKind.Decorator))),
             { Kind: SyntaxKind.ClassKeyword or SyntaxKind.EnumKeyword or SyntaxKind.SingletonKeyword or SyntaxKind.AliasKeyword or SyntaxKind.ModuleKeyword } => [],
             _ => Items(InScope().Where(symbol => symbol.Kind != SymbolKind.Decorator))
                 .Concat(Words(Enum.GetValues<SyntaxKind>().Where(SyntaxFacts.IsKeywordKind).Select(SyntaxFacts.GetText), CompletionKind.Keyword)),

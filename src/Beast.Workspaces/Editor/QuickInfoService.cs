@@ -1,14 +1,29 @@
 namespace Beast.Workspaces;
 
 /// <summary>What an editor shows about a name under the pointer.</summary>
-/// <param name="Span">The name.</param>
-/// <param name="Signature">Its declaration, as Beast source.</param>
-/// <param name="Documentation">The text of its <c>///</c> comments, or an empty string.</param>
-/// <param name="Value">For a compile-time variable, its value at that line.</param>
-public sealed record QuickInfo(TextSpan Span, string Signature, string Documentation, string? Value)
+public sealed class QuickInfoItem
+{
+    internal QuickInfoItem(TextSpan span, string signature, string documentation, string? value) =>
+        (Span, Signature, Documentation, Value) = (span, signature, documentation, value);
+
+    /// <summary>The name.</summary>
+    public TextSpan Span { get; }
+
+    /// <summary>Its declaration, as Beast source.</summary>
+    public string Signature { get; }
+
+    /// <summary>The text of its <c>///</c> comments, or an empty string.</summary>
+    public string Documentation { get; }
+
+    /// <summary>For a compile-time variable, its value at that line.</summary>
+    public string? Value { get; }
+}
+
+/// <summary>Describes names.</summary>
+public static class QuickInfoService
 {
     /// <summary>Describes the name at a position, if there is one and it means something.</summary>
-    public static QuickInfo? At(SemanticModel model, int position, CancellationToken cancellationToken = default)
+    public static QuickInfoItem? GetQuickInfo(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
         var name = SymbolFinder.FindName(model.SyntaxTree, position);
         if (SymbolFinder.FindSymbol(model, name, cancellationToken) is not { } symbol)
@@ -20,6 +35,6 @@ public sealed record QuickInfo(TextSpan Span, string Signature, string Documenta
             ? name.Parent.FirstAncestorOrSelf<StatementSyntax>()!.Span.End
             : name.SpanStart;
         var value = symbol is IVariableSymbol { IsCompileTime: true } ? model.GetCompileTimeValue(symbol, at, cancellationToken) : null;
-        return new QuickInfo(name.Span, symbol.ToDisplayString(), symbol.GetDocumentation(), value?.ToString());
+        return new QuickInfoItem(name.Span, symbol.ToDisplayString(), symbol.GetDocumentation(), value?.ToString());
     }
 }
