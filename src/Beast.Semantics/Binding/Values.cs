@@ -10,6 +10,7 @@ internal readonly struct Values(Binder binder)
         BoundPending pending => Resolve(pending, null),
         BoundPack pack => binder.Calls.CallLibrary(pack.At, "tuple", pack.Elements),
         BoundGroup group => AsValue(group),
+        BoundIndexer indexer => new ElementAccessBinder(binder).Index(indexer.Receiver, indexer.Arguments, indexer.At),
         BoundHugeLiteral huge => binder.Evaluator.Evaluate(new Casts(binder).Explicit(Text(huge.At, huge.Number.ToString(null, null)), Library.Type(LibraryClass.BigInt), huge.At)),
         BoundFieldName name => binder.Error(Descriptors.NeedThis, name.At, $"'{name.Field.Identifier}' is a field, so it needs an instance of '{name.Field.Owner}'"),
         BoundModule module => binder.Error(Descriptors.UnknownIdentifier, module.At, $"'{module.Path}' names a module, which is no value"),

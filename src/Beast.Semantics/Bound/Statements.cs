@@ -8,7 +8,11 @@ internal sealed record BoundBlock(int At, Seq<Stmt> Statements) : Stmt(At)
 
 internal sealed record BoundExpressionStatement(int At, Expr Expression) : Stmt(At);
 
-internal sealed record BoundDeclaration(int At, Local Local, Expr Value) : Stmt(At);
+internal sealed record BoundDeclaration(int At, Local Local, Expr Value) : Stmt(At)
+{
+    /// <summary>Whether the temporaries of its value live as long as the variable, which may lead into them.</summary>
+    public bool KeepsTemporaries { get; init; }
+}
 
 /// <summary>Puts a variable that an expression declares into the enclosing block.</summary>
 internal sealed record BoundReservation(int At, Local Local) : Stmt(At);

@@ -22,6 +22,9 @@ internal sealed record BoundModule(int At, string Path, Declaration? Module) : B
 
 internal sealed record BoundPack(int At, Seq<Expr> Elements) : BoundUnresolved(At);
 
+/// <summary>An element that is read by one operator of its container and written by another, as a property is.</summary>
+internal sealed record BoundIndexer(int At, Expr Receiver, Seq<Expr> Arguments) : BoundUnresolved(At);
+
 /// <summary>A field named without an instance, which only reflection can use.</summary>
 internal sealed record BoundFieldName(int At, Entity Field) : BoundUnresolved(At);
 

@@ -38,10 +38,15 @@ internal sealed class FunctionChecks(Binder binder)
         if (!function.Has(Modifiers.Override))
             return $"'{name}' overrides '{overridden[0]}', so it needs @override";
         var result = db.ResultOf(function);
-        return overridden.Find(other => db.ResultOf(other) is { IsError: false } wanted && wanted != result && !result.IsError) is { } different
+        return overridden.Find(other => db.ResultOf(other) is var wanted && !CanReplace(result, wanted)) is { } different
             ? $"'{name}' returns {result}, and '{different}', which it overrides, returns {db.ResultOf(different)}"
             : null;
     }
+
+    /// <summary>An override may return a reference to a derived class, if the same address is a reference to the base.</summary>
+    private bool CanReplace(BeastType result, BeastType wanted) => result == wanted || result.IsError || wanted.IsError
+        || (result is ReferenceType given && wanted is ReferenceType promised && (given.IsMutable || !promised.IsMutable)
+            && db.PathToBase(given.Referent, promised.Referent)?.All(db.KeepsAddress) == true);
 
     private void CheckForeign()
     {

@@ -32,7 +32,7 @@ internal readonly struct NameAdvisor(QueryContext db)
         List<Entity> scopes = [];
         for (var type = advice.Context.Owner as NamedType; type is not null; type = type.Entity.Owner as NamedType)
             scopes.Add(type.Entity);
-        scopes.AddRange([module, .. db.ImportsOf(module).Where(import => import.Alias is null).Select(import => import.Module.In(null)), .. Library.PreludeModules.Select(part => part.In(null))]);
+        scopes.AddRange([module, .. db.ImportsOf(module).Where(import => import.Alias is null).Where(db.IsTaken).Select(import => import.Module.In(null)), .. Library.PreludeModules.Select(part => part.In(null))]);
         return advice.Locals.Concat(scopes.SelectMany(advisor.NamesIn)).Concat(BuiltInNames.All);
     }
 

@@ -235,7 +235,7 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
         if (ownsPlace)
         {
             using (binder.In(Stage.Immediate))
-                value = value.IsPlace && value.Type.IsAggregate ? binder.Construction.Copy(value) : binder.Variables.Extend(value);
+                value = value.IsPlace && value.Type.IsAggregate ? binder.Construction.Copy(value) : new Lifetimes(binder).Extend(value);
         }
         if (value.IsError || (value.Type.IsAggregate && binder.Db.LayoutOf(value.Type).IsFaulty))
             return null;

@@ -64,6 +64,10 @@ internal static class Layouts
 
     public static bool IsCopyable(this QueryContext db, BeastType type) => db.IsTrivial(type) || Copyable.Get(db, type) == Verdict.Yes;
 
+    /// <summary>Whether a base lies at the start of its derived class.</summary>
+    public static bool KeepsAddress(this QueryContext db, BaseClass step) =>
+        !step.IsVirtual && db.LayoutOf(step.Derived) is var layout && (layout.IsFaulty || (layout.SlotOf(step)?.Offset ?? 0) == 0);
+
     /// <summary>Reports a type that is abstract, and tells whether it is not.</summary>
     public static bool CheckConcrete(this QueryContext db, BeastType type, IrSite site)
     {

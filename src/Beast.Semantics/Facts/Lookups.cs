@@ -28,7 +28,9 @@ internal static class Lookups
     /// <summary>What several imports of one scope offer. What the module may not use counts only if there is nothing else.</summary>
     public static Seq<Entity> LookupInImports(this QueryContext db, IEnumerable<Import> imports, string name, Declaration from)
     {
-        var found = imports.Where(import => import.Alias is null).SelectMany(import => db.LookupMember(import.Module.In(null), name))
+        // Outlines are asked first, since a memo for each name in each import would grow with the square of a project's size.
+        var found = imports.Where(import => import.Alias is null && db.OutlineOf(import.Module).Named(import.Module, name).Count > 0 && db.IsTaken(import))
+            .SelectMany(import => db.LookupMember(import.Module.In(null), name))
             .Where(entity => !entity.IsLibrary || IsVisible(entity, from)).Distinct().ToSeq();
         return found.Any(entity => IsVisible(entity, from)) ? [.. found.Where(entity => IsVisible(entity, from))] : found;
     }
@@ -74,9 +76,7 @@ internal static class Lookups
         // The prelude is one scope, though it is written in several modules.
         if (own.Count > 0 && !(module.IsLibrary && own[0].Kind == DeclarationKind.Function && Library.PreludeModules.Contains(module)))
             return new(own, IsOwn: true);
-        // Outlines are asked first, since a memo for each name in each import would grow with the square of a project's size.
-        var imported = own.Count > 0 ? []
-            : db.LookupInImports(db.ImportsOf(module.In(null)).Where(import => db.OutlineOf(import.Module).Named(import.Module, key.Name).Count > 0), key.Name, module);
+        var imported = own.Count > 0 ? [] : db.LookupInImports(db.ImportsOf(module.In(null)), key.Name, module);
         if (imported.Any(entity => IsVisible(entity, module)) || BuiltInNames.Contains(key.Name))
             return new(imported, IsOwn: false);
         var prelude = Library.InPrelude(key.Name).Where(entity => IsVisible(entity, module)).ToSeq();

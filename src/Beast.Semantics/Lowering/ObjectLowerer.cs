@@ -18,7 +18,7 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
     public IrExpression Upcast(IrExpression reference, Seq<BaseClass> path)
     {
         var (lowerer, code) = (function, Code);
-        if (path.All(step => !step.IsVirtual && lowerer.LayoutOf(step.Derived) is var layout && (layout.IsFaulty || (layout.SlotOf(step)?.Offset ?? 0) == 0)))
+        if (path.All(function.Db.KeepsAddress))
             return reference;
         var result = code.Save(reference);
         code.If(code.IsSet(result), () => code.Assign(result, IrBuilder.AddressOf(path.Aggregate(code.Target(lowerer.TypeOf(path[0].Derived), result), lowerer.Objects.Base))));

@@ -29,7 +29,7 @@ internal sealed class StatementLowerer(FunctionLowerer function)
                 Scope(block.Exit, () => LowerInPlace(block));
                 break;
             case BoundDeclaration declaration:
-                Initialize(Declare(declaration.Local), declaration.Value);
+                Initialize(Declare(declaration.Local), declaration.Value, declaration.KeepsTemporaries);
                 code.At = declaration.At;
                 function.Own(declaration.Local);
                 break;
@@ -122,11 +122,14 @@ internal sealed class StatementLowerer(FunctionLowerer function)
         return variable;
     }
 
-    private void Initialize(IrPlace place, Expr value)
+    private void Initialize(IrPlace place, Expr value, bool keepsTemporaries = false)
     {
         var extent = function.Temporaries.Begin();
         function.Expressions.Into(value, place);
-        function.Temporaries.End(extent);
+        if (keepsTemporaries)
+            function.Temporaries.LeaveToScope(extent);
+        else
+            function.Temporaries.End(extent);
     }
 
     private void LowerReturn(BoundReturn exit)

@@ -22,6 +22,9 @@ internal sealed class Temporaries(FunctionLowerer function)
         statement = extent.Outer;
     }
 
+    /// <summary>Ends the statement, but lets its temporaries live to the end of the enclosing scope.</summary>
+    public void LeaveToScope(Extent extent) => statement = extent.Outer;
+
     /// <summary>Ends the temporaries of a whole expression, and gives its value, which outlives them.</summary>
     public IrExpression End(Extent extent, IrExpression value)
     {

@@ -1,7 +1,7 @@
 namespace Beast.Semantics.Model;
 
 /// <summary>The type of a lambda. It holds all that the lambda sees of its function, so its body is a query like any other.</summary>
-internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> captures, Seq<Import> imports)
+internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> captures, Seq<Import> imports, BeastType? result)
     : BeastType(Hashing.Mix(Hashing.Mix(function.GetHashCode(), ordinal), captures.GetHashCode()))
 {
     /// <summary>The function or other entity in whose syntax the lambda stands.</summary>
@@ -12,6 +12,9 @@ internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> cap
     public Seq<Capture> Captures { get; } = captures;
 
     public Seq<Import> Imports { get; } = imports;
+
+    /// <summary>The result type, if the lambda stands where a <c>Function</c> is expected.</summary>
+    public BeastType? Result { get; } = result;
 
     public override Declaration Origin => Function.Declaration;
 
@@ -26,11 +29,12 @@ internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> cap
     public Entity Call => new(Origin, this, [], Role.Lambda);
 
     protected override bool HasStructureOf(Id other) =>
-        other is ClosureType closure && closure.Ordinal == Ordinal && closure.Function == Function && closure.Captures.Equals(Captures) && closure.Imports.Equals(Imports);
+        other is ClosureType closure && closure.Ordinal == Ordinal && closure.Function == Function && closure.Result == Result
+        && closure.Captures.Equals(Captures) && closure.Imports.Equals(Imports);
 
     protected override string Describe() => $"lambda in {Function.Identifier}";
 
-    protected override string Spell() => $"{Function.Key}@{Ordinal}{{{string.Join(",", Captures.Select(capture => capture.Key))}}}";
+    protected override string Spell() => $"{Function.Key}@{Ordinal}{{{string.Join(",", Captures.Select(capture => capture.Key))}}}{Result?.Key}";
 }
 
 /// <summary>A name that a lambda uses from its function: a field of the closure, or else a value or entities known at compile time.</summary>
@@ -40,6 +44,3 @@ internal sealed record Capture(string Name, int DeclaredAt, BeastType Type, Valu
 
     public string Key => $"{Name}:{Type.Key}={Value?.Key}{string.Concat(Entities?.Select(entity => entity.Key) ?? [])}";
 }
-
-/// <summary>A module that a scope can see; with an alias, by that name only.</summary>
-internal sealed record Import(Declaration Module, string? Alias = null, int Depth = 0);

@@ -14,13 +14,23 @@ internal readonly struct LibraryConversions(Binder binder)
         _ => default,
     };
 
+    /// <summary>Whether it takes the function type's parameters, and its own result type is not faulty then.</summary>
+    public bool IsSoundAs(Expr callable, NamedType function)
+    {
+        var mark = binder.Findings.Mark;
+        var isSound = !CallAs(callable, function).IsError;
+        binder.Findings.DropSince(mark);
+        return isSound;
+    }
+
+    private Expr CallAs(Expr callable, NamedType function) => binder.Calls.CallValue(
+        callable, [.. function.FlatArguments.Skip(1).Select(parameter => Placeholder(callable.At, parameter.HeldType!.Plain))], callable.At);
+
     /// <summary>Whether calling it with the function type's parameters gives what converts to that type's result.</summary>
     private bool CanStandFor(Expr callable, NamedType function)
     {
-        var at = callable.At;
-        var arguments = function.FlatArguments.Skip(1).Select(parameter => Placeholder(at, parameter.HeldType!.Plain)).ToSeq();
         var mark = binder.Findings.Mark;
-        var call = binder.Calls.CallValue(callable, arguments, at);
+        var call = CallAs(callable, function);
         if (!function.Element.IsVoid)
             binder.Construction.Initialize(function.Element.Plain, call);
         if (!binder.Findings.HasErrorsSince(mark))

@@ -3,6 +3,9 @@ namespace Beast.Semantics.Binding;
 /// <summary>Binds <c>[ a, b ]</c> and <c>k => v</c>, which take the expected type if they can.</summary>
 internal readonly struct ArrayLiterals(Binder binder)
 {
+    /// <summary>The static function by which a slice is made from an address and a length.</summary>
+    public const string SliceOver = "over";
+
     /// <summary>The static function by which a library class takes a literal, as a list.</summary>
     private const string FromLiteral = "fromLiteral";
 
@@ -41,7 +44,7 @@ internal readonly struct ArrayLiterals(Binder binder)
             if (outlivesStatement && slice.Element is not MutableType && binder.Stage == Stage.Runtime && elements.All(item => item is BoundConstant { Value: Scalar or Text }))
                 first = new BoundAddress(at, PrimitiveType.Pointer, binder.Evaluator.Evaluate(storage));
         }
-        return binder.Calls.CallMember(BoundConstant.Of(at, slice), "over", [first, BoundConstant.Of(at, elements.Count)], at);
+        return binder.Calls.CallMember(BoundConstant.Of(at, slice), SliceOver, [first, BoundConstant.Of(at, elements.Count)], at);
     }
 
     public Expr List(BeastType element, Seq<Expr> converted, int at)

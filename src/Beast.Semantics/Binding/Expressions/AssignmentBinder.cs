@@ -10,8 +10,8 @@ internal readonly struct AssignmentBinder(Binder binder)
         var isChained = at != binder.Flow.DiscardedAt && syntax.Parent is not (ReturnStatementSyntax or LambdaExpressionSyntax or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
         if (syntax.Left is ElementAccessExpressionSyntax element && op == Operator.Assign)
             return ToElement(element, syntax.Right, at, isChained);
-        var target = binder.Expressions.BindUnsettled(syntax.Left);
-        if (target is not BoundGroup { IsProperty: true })
+        var target = op.IsCompound() ? BindForUpdate(syntax.Left) : binder.Expressions.BindUnsettled(syntax.Left);
+        if (target is not (BoundGroup { IsProperty: true } or BoundIndexer))
             target = binder.Values.Settle(target);
         var value = binder.Expressions.Bind(syntax.Right);
         var result = isChained ? Chained(op, target, value, at) : Apply(op, target, value, at);
@@ -20,14 +20,20 @@ internal readonly struct AssignmentBinder(Binder binder)
         return result;
     }
 
+    /// <summary>Binds a target that is read and then written.</summary>
+    public Expr BindForUpdate(ExpressionSyntax target) =>
+        target is ElementAccessExpressionSyntax element ? new ElementAccessBinder(binder).BindForUpdate(element) : binder.Expressions.BindUnsettled(target);
+
     public Expr Apply(Operator op, Expr target, Expr value, int at)
     {
         if (target.IsError || value.IsError)
             return new BoundError(at);
+        if (target is BoundIndexer)
+            return Update(op, target, value, at);
         if (target is BoundGroup property)
         {
             if (property.Members.Any(HasParameters) && op != Operator.RefAssign)
-                return ToProperty(op, property, value, at);
+                return op == Operator.Assign ? Set(property, value, at) : Update(op, property, value, at);
             target = binder.Values.Settle(property);
             if (!target.IsError && target.Type is not ReferenceType)
                 return binder.Error(Descriptors.NotMutable, at, $"The property '{property.Name}' has no setter; add '@property Void {property.Name}!( {target.Type} value )'");
@@ -42,9 +48,11 @@ internal readonly struct AssignmentBinder(Binder binder)
         return op == Operator.Assign || target.Type == PrimitiveType.Type ? Assign(target, value, at) : Overloaded(op, target, value, at, []) ?? ReportRebinding(target, at);
     }
 
-    /// <summary>Like <see cref="Values.Once"/>, and for a property, holds its instance.</summary>
+    /// <summary>Like <see cref="Values.Once"/>; for a property it holds the instance, and for an indexer the arguments too.</summary>
     public Expr Hold(Expr target, out Expr again)
     {
+        if (target is BoundIndexer indexer)
+            return Hold(indexer, out again);
         if (target is not BoundGroup { Receiver: { } receiver } property)
             return binder.Values.Once(target is BoundGroup ? target : binder.Values.Dereference(target), out again);
         var first = binder.Values.Once(receiver, out var instance);
@@ -60,7 +68,7 @@ internal readonly struct AssignmentBinder(Binder binder)
 
     private Expr Chained(Operator op, Expr target, Expr value, int at)
     {
-        if (target.IsError || (target is not BoundGroup && (op == Operator.RefAssign || !target.Type.Referent.IsAggregate)))
+        if (target.IsError || (target is not BoundUnresolved && (op == Operator.RefAssign || !target.Type.Referent.IsAggregate)))
             return Apply(op, target, value, at);
         var first = Hold(target, out var again);
         var assignment = Apply(op, again, value, at);
@@ -87,17 +95,42 @@ internal readonly struct AssignmentBinder(Binder binder)
         if (rejections.Count == 0 || element.Type is ReferenceType { IsMutable: true })
             return isChained ? Chained(Operator.Assign, element, value, at) : Apply(Operator.Assign, element, value, at);
         binder.Findings.DropSince(mark);
-        return new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be stored in this element of {receiver.Type}", at);
+        return ReportElement(receiver, value, at, rejections);
     }
 
-    private Expr ToProperty(Operator op, BoundGroup property, Expr value, int at)
+    private Expr Hold(BoundIndexer indexer, out Expr again)
     {
-        if (op == Operator.Assign)
-            return binder.Calls.Call(property, [value], at);
-        var first = Hold(property, out var again);
-        var changed = binder.Operators.Apply(op.WithoutAssignment(), binder.Values.Settle(again), value, at);
-        return Values.After(first, binder.Calls.Call((BoundGroup)again, [changed], at));
+        var first = binder.Values.Once(indexer.Receiver, out var receiver);
+        var arguments = new Expr[indexer.Arguments.Count];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var argument = binder.Values.Once(indexer.Arguments[i], out arguments[i]);
+            first = ReferenceEquals(argument, arguments[i]) ? first : Values.After(first, argument);
+        }
+        again = new BoundIndexer(indexer.At, receiver, [.. arguments]);
+        return first;
     }
+
+    /// <summary>Reads a property or an indexer, computes, and writes it.</summary>
+    private Expr Update(Operator op, Expr target, Expr value, int at)
+    {
+        var first = Hold(target, out var again);
+        var changed = binder.Operators.Apply(op.WithoutAssignment(), binder.Values.Settle(again), value, at);
+        return Values.After(first, Set(again, changed, at));
+    }
+
+    private Expr Set(Expr target, Expr value, int at)
+    {
+        if (target is not BoundIndexer indexer)
+            return binder.Calls.Call((BoundGroup)target, [value], at);
+        List<Rejection> rejections = [];
+        return value.IsError ? value
+            : binder.Operators.TryMembers(indexer.Receiver, null, Operator.BracketsAssign, [value, .. indexer.Arguments], at, rejections)
+            ?? ReportElement(indexer.Receiver, value, at, rejections);
+    }
+
+    private BoundError ReportElement(Expr container, Expr value, int at, List<Rejection> rejections) => new CallErrors(binder).Report(
+        rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be stored in this element of {container.Type}", at);
 
     private Expr Compound(Operator op, Expr target, Expr value, int at)
     {

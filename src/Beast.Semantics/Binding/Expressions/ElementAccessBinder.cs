@@ -9,6 +9,17 @@ internal readonly struct ElementAccessBinder(Binder binder)
         return Index(receiver, arguments, syntax.Ordinal);
     }
 
+    /// <summary>Binds an element that is read and then written, as by <c>+=</c>.</summary>
+    public Expr BindForUpdate(ElementAccessExpressionSyntax syntax)
+    {
+        var receiver = BindOperands(syntax, out var arguments);
+        var element = Index(receiver, arguments, syntax.Ordinal);
+        binder.Listener?.Bound(syntax.Ordinal, element);
+        return element is { IsError: false, Type: not ReferenceType { IsMutable: true } } && HasSetter(receiver.Type)
+            ? new BoundIndexer(syntax.Ordinal, receiver, arguments)
+            : element;
+    }
+
     /// <summary>Gives the receiver, arranged to be evaluated once however often <c>$</c> asks it.</summary>
     public Expr BindOperands(ElementAccessExpressionSyntax syntax, out Seq<Expr> arguments)
     {
@@ -56,6 +67,13 @@ internal readonly struct ElementAccessBinder(Binder binder)
         return rejections.Exists(r => r.Kind == RejectionKind.NotCompileTime) && receiver.Type.IsLibraryClass(LibraryClass.Tuple)
             ? binder.Error(Descriptors.ValueNotCtime, at, "The index of a tuple must be known at compile time")
             : errors.Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(receiver.Type)} cannot be indexed with {errors.Describe(arguments)}", at);
+    }
+
+    private bool HasSetter(BeastType container)
+    {
+        var (db, setter) = (binder.Db, Values.OperatorConstant(0, Operator.BracketsAssign).Value);
+        return container is NamedType { IsLibrary: false } named
+            && db.LookupMember(named.Entity, Names.Operator).Any(overload => db.SignatureOf(overload).Parameters is [var op, ..] && setter.Equals(op.Value));
     }
 
     private Expr OfPack(BoundPack pack, Seq<Expr> arguments, int at)

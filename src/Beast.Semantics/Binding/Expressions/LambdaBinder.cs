@@ -20,10 +20,21 @@ internal readonly struct LambdaBinder(Binder binder)
                 return new BoundError(at);
             captures.Add(captured);
         }
-        var closure = new ClosureType(binder.Subject, at, [.. captures], binder.Scope.Imports);
-        if (syntax.Parameters.All(parameter => parameter.Type is not null && !GenericParameters.IsAuto(parameter.Type)))
-            binder.Use(closure.Call, at);
-        return new BoundAggregate(at, closure, [.. stored]);
+        var (context, imports) = (binder, binder.Scope.Imports);
+        return new BoundPending(at, Resolve, HasOwnType: true);
+
+        Expr Closure(BeastType? result) => new BoundAggregate(at, new ClosureType(context.Subject, at, [.. captures], imports, result), [.. stored]);
+
+        Expr Resolve(BeastType? expected)
+        {
+            if (expected?.Referent is NamedType function && function.IsLibraryClass(LibraryClass.Function) && !function.Element.IsVoid
+                && Closure(function.Element.Plain) is var typed && new LibraryConversions(context).IsSoundAs(typed, function))
+                return typed;
+            var closure = Closure(null);
+            if (syntax.Parameters.All(parameter => parameter.Type is not null && !GenericParameters.IsAuto(parameter.Type)))
+                context.Use(((ClosureType)closure.Type).Call, at);
+            return closure;
+        }
     }
 
     /// <summary>Brings back the scope that the lambda saw. Without an instance, what it stores has a type but no value.</summary>

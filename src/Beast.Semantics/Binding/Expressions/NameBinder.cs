@@ -67,9 +67,9 @@ internal readonly struct NameBinder(Binder binder)
         foreach (var import in InnerImports().SelectMany(scope => scope).Concat(binder.Db.ImportsOf(module.In(null))).Append(new Import(module)))
         {
             var visibleAs = import.Alias ?? import.Module.Name;
-            if (visibleAs == path)
+            if (visibleAs == path && binder.Db.IsTaken(import))
                 return new BoundModule(at, path, import.Module);
-            if (visibleAs.StartsWith(path + ".", StringComparison.Ordinal))
+            if (visibleAs.StartsWith(path + ".", StringComparison.Ordinal) && binder.Db.IsTaken(import))
                 prefix = new BoundModule(at, path, null);
         }
         return prefix;

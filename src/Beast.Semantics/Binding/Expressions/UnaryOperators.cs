@@ -5,7 +5,7 @@ internal readonly struct UnaryOperators(Binder binder)
 {
     public Expr Bind(Operator op, ExpressionSyntax syntax, int at)
     {
-        var operand = op.IsIncrement() ? binder.Expressions.BindUnsettled(syntax) : binder.Expressions.Bind(syntax);
+        var operand = op.IsIncrement() ? binder.Assignments.BindForUpdate(syntax) : binder.Expressions.Bind(syntax);
         return op is Operator.SuffNot or Operator.SuffRef && TypeBinder.IsType(operand) ? binder.Types.Suffix(op, operand, syntax, at) : Apply(op, operand, at);
     }
 
@@ -16,8 +16,8 @@ internal readonly struct UnaryOperators(Binder binder)
         var context = binder;
         if (operand is BoundPending pending && op is Operator.PreMinus or Operator.PreTilde)
             return new BoundPending(at, expected => new UnaryOperators(context).Apply(op, context.Values.Resolve(pending, expected), at), pending.HasOwnType);
-        if (operand is BoundGroup { IsProperty: true } property && op.IsIncrement())
-            return Increment(op, property, at, []);
+        if (operand is BoundGroup { IsProperty: true } or BoundIndexer && op.IsIncrement())
+            return Increment(op, operand, at, []);
 
         var value = binder.Values.Of(operand);
         if (value.IsError)

@@ -101,18 +101,6 @@ internal static class BodyBinder
             new JumpBinder(binder).Return((ExpressionSyntax)body, body.Ordinal);
     }
 
-    /// <summary>A static reference or slice keeps the temporary that it is made from for ever.</summary>
-    public static Expr Lasting(Expr value)
-    {
-        static Expr OnHeap(BoundAddress address) => address.Operand.IsPlace ? address : new BoundConvert(address.At, address.Type, new BoundNew(address.At, address.Operand.Type.Reference(), address.Operand));
-        return value switch
-        {
-            BoundAddress { Type: ReferenceType } address => OnHeap(address),
-            BoundCall { Function: { IsLibrary: true, Identifier: "over" }, Arguments: [BoundAddress storage, var length] } view => view with { Arguments = [OnHeap(storage), length] },
-            _ => value,
-        };
-    }
-
     private static bool HasBody(Binder binder, SyntaxNode? syntax)
     {
         var (function, hasBody) = (binder.Subject, BodyOf(syntax) is not null);

@@ -58,7 +58,7 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
             : syntax is VariableDeclarationSyntax variables ? binder.Initializers.Bind(type, variables.Variables[part]).Value
             : binder.Construction.Construct(type, [], 0);
         var place = variable.Declaration.IsField ? binder.Values.FieldOf(This, binder.Db.FieldOf(variable), 0) : new BoundStatic(0, type, variable, Mutable: true);
-        binder.Statements.Perform(value.IsError ? value : new BoundInitialize(value.At, place, variable.Declaration.IsField ? value : BodyBinder.Lasting(value)));
+        binder.Statements.Perform(value.IsError ? value : new BoundInitialize(value.At, place, variable.Declaration.IsField ? value : Lifetimes.ForEver(value)));
     }
 
     private void Defaults()

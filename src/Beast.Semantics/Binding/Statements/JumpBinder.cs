@@ -57,7 +57,9 @@ internal readonly struct JumpBinder(Binder binder)
         var value = syntax is null ? null : binder.Expressions.Bind(syntax);
         if (flow.Result.Referent == PrimitiveType.Auto)
         {
-            flow.Result = value is null ? PrimitiveType.Void : binder.Initializers.Deduce(flow.Result, binder.Values.Settle(value), bindsReference: false);
+            flow.Result = value is null ? PrimitiveType.Void
+                : binder.Subject.Owner is ClosureType { Result: { } expected } ? binder.Construction.Initialize(expected, value).Type
+                : binder.Initializers.Deduce(flow.Result, binder.Values.Settle(value), bindsReference: false);
             flow.Leave(Leaving.Abort);
             return;
         }

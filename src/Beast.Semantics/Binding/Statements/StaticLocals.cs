@@ -48,7 +48,7 @@ internal readonly struct StaticLocals(Binder binder)
         if (CtimeKnowledge.FindOuterLocal(value) is { } local)
             return binder.Error(Descriptors.ValueNotCtime, local.At, $"'{variable.Identifier}' is constructed before 'main', so it cannot use what only a call has");
         var place = new BoundStatic(0, declared.Plain, variable, declared is MutableType || binder.Is2017);
-        binder.Statements.Perform(value.IsError ? value : new BoundInitialize(at, place, BodyBinder.Lasting(value)));
+        binder.Statements.Perform(value.IsError ? value : new BoundInitialize(at, place, Lifetimes.ForEver(value)));
         return place with { At = at };
     }
 }

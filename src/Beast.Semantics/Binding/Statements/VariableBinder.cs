@@ -13,7 +13,7 @@ internal readonly struct VariableBinder(Binder binder)
             case ImportDeclarationSyntax import:
                 new DecoratorChecker(binder).Check(import.Decorators, DecoratorTarget.LocalImport);
                 Checking.DeclarationChecks.CheckImport(binder, import);
-                binder.Scope.Imports = [.. binder.Scope.Imports, .. binder.Db.Expand([import], binder.Scope.Depth)];
+                binder.Scope.Imports = [.. binder.Scope.Imports, .. binder.Db.ImportsOf(import, binder.Scope.Depth)];
                 break;
             case AliasDeclarationSyntax alias:
                 new DecoratorChecker(binder).Check(alias.Decorators, DecoratorTarget.LocalAlias);
@@ -71,26 +71,36 @@ internal readonly struct VariableBinder(Binder binder)
     }
 
     /// <summary>Declares a variable with a value of its type, and gives what its name stands for.</summary>
-    public Expr Declare(string? name, BeastType declared, Expr value, int at)
+    public Expr Declare(string? name, BeastType declared, Expr value, int at, bool keepsTemporaries = false)
     {
         var (type, isMutable) = (declared.Plain, declared is MutableType || binder.Is2017);
         if (type.IsError || (name is not null && !CanStore(name, type, at)))
             return Name(name, at, new BoundError(at));
         if (binder.Stage != Stage.Runtime && !isMutable && value is BoundConstant { Value: not Image } constant)
             return Name(name, at, new BoundConstant(at, type, constant.Value) { IsVariable = true });
-        value = Extend(value);
+        value = new Lifetimes(binder).Extend(value);
         if (binder.Stage == Stage.Immediate)
             return Name(name, at, binder.Evaluator.Declare(name, type, isMutable, value, at));
         var local = new Local(name, type, at) { IsDeferred = binder.Stage == Stage.Deferred };
-        binder.Block.Add(new BoundDeclaration(at, local, binder.Block.Complete(value)));
+        binder.Block.Add(new BoundDeclaration(at, local, binder.Block.Complete(value)) { KeepsTemporaries = keepsTemporaries });
         return Name(name, at, new BoundLocal(at, local, isMutable));
     }
 
     /// <summary>A mutable variable without a name, which lives to the end of the block.</summary>
     public Expr Hidden(Expr value) => value.IsError ? value : Declare(null, value.Type.AsMutable(), value, value.At);
 
-    /// <summary>Keeps a temporary, or the address of a place, to the end of the block.</summary>
-    public Expr Hold(Expr value) => value.IsRepeatable() && value.IsPlace ? value : value.IsPlace ? binder.Values.Dereference(Hidden(Values.AddressOf(value))) : Hidden(value);
+    /// <summary>Keeps a temporary, or the address of a place, to the end of the block, with the temporaries that it may lead into.</summary>
+    public Expr Hold(Expr value)
+    {
+        if (value.IsError || (value.IsRepeatable() && value.IsPlace))
+            return value;
+
+        // Immediate code runs piece by piece, and only variables outlive a piece.
+        value = binder.Stage == Stage.Immediate ? new Lifetimes(binder).KeepReceivers(value) : value;
+        var held = value.IsPlace ? Values.AddressOf(value) : value;
+        var variable = Declare(null, held.Type.AsMutable(), held, value.At, keepsTemporaries: true);
+        return value.IsPlace ? binder.Values.Dereference(variable) : variable;
+    }
 
     /// <summary>Declares a name for a constant look at a value, which copies no object and follows what it looks at.</summary>
     public void DeclareView(string name, Expr value, int at)
@@ -132,24 +142,6 @@ internal readonly struct VariableBinder(Binder binder)
         binder.Listener?.Declared(local);
         return meaning;
     }
-
-    /// <summary>Lets a temporary live as long as the reference or slice that it initialises.</summary>
-    public Expr Extend(Expr value) => value switch
-    {
-        BoundAddress { Type: ReferenceType } address => address with { Operand = Kept(address.Operand) },
-        BoundCall { Function: { IsLibrary: true, Identifier: "over" }, Arguments: [BoundAddress storage, var length] } view =>
-            view with { Arguments = [storage with { Operand = Kept(storage.Operand) }, length] },
-        BoundCall { IsImplicit: true, Receiver: BoundAddress whole } view when view.Type.IsLibraryClass(LibraryClass.Slice) => view with { Receiver = whole with { Operand = Kept(whole.Operand) } },
-        _ => value,
-    };
-
-    private Expr Kept(Expr place) => place switch
-    {
-        BoundField field => field with { Instance = Kept(field.Instance) },
-        BoundBase part => part with { Instance = Kept(part.Instance) },
-        { IsPlace: false } => Hidden(place),
-        _ => place,
-    };
 
     private static Expr Named(Expr reference, string name)
     {
