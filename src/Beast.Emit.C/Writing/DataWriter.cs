@@ -107,8 +107,8 @@ internal sealed class DataWriter(UnitContext unit)
         for (var i = 0; i < offsets.Length; i++)
         {
             data.Blocks[i].Bytes.CopyTo(bytes, (int)offsets[i]);
-            foreach (var (offset, target) in data.Blocks[i].Relocations)
-                pointers[offsets[i] + offset] = target;
+            foreach (var relocation in data.Blocks[i].Relocations)
+                pointers[offsets[i] + relocation.Offset] = relocation.Target;
         }
 
         // In C++ a constant is private to its file unless it says otherwise.

@@ -44,7 +44,7 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     public string? EnumMember(IrEnumType type, UInt128 bits)
     {
         var name = Enum(type);
-        return type.Members.FirstOrDefault(member => member.Bits == bits).Name is { } found ? dialect.EnumMember(name, _members[type.Name][found]) : null;
+        return type.Members.FirstOrDefault(member => member.Bits == bits)?.Name is { } found ? dialect.EnumMember(name, _members[type.Name][found]) : null;
     }
 
     public string Number(IrScalarKind kind, UInt128 bits) => kind.IsWide() || kind.IsFloat() ? runtime.UseAllIn(Literals.Number(kind, bits)) : Literals.Number(kind, bits);

@@ -17,7 +17,7 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
             case IrLocal local when !frame.IsInMemory(local):
                 return frame.RegisterOf(local);
             case IrConstant constant:
-                return _operators.Constant(kind, constant.Bits);
+                return _operators.Constant(kind, constant.Low, constant.High);
             case IrPlace place:
                 return Load(Locate(place), kind);
             case IrBinary { Operator: IrBinaryOperator.AndAlso or IrBinaryOperator.OrElse }:
@@ -85,7 +85,7 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
         switch (condition)
         {
             case IrConstant constant:
-                if (constant.Bits != 0 == when)
+                if (constant.Low != 0 == when)
                     writer.Jump(target);
                 break;
             case IrUnary { Operator: IrUnaryOperator.Not } not:

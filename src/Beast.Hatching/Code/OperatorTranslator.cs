@@ -12,18 +12,18 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
             return writer.ComputeFloat(Op.FloatNegate, operand);
         if (op == IrUnaryOperator.Not)
             return writer.Compute(Op.Xor, operand, writer.Constant(1));
-        var minuend = Constant(kind, op == IrUnaryOperator.Negate ? UInt128.Zero : UInt128.MaxValue);
+        var minuend = op == IrUnaryOperator.Negate ? Constant(kind, 0, 0) : Constant(kind, ulong.MaxValue, ulong.MaxValue);
         return Binary(IrBinaryOperator.Subtract, kind, minuend, operand, default);
     }
 
-    public int Constant(IrScalarKind kind, UInt128 bits)
+    public int Constant(IrScalarKind kind, ulong low, ulong high)
     {
         if (kind.IsFloat())
-            return writer.Constant(Words.FromHost(kind, (ulong)bits), isFloat: true);
-        var low = writer.Constant((long)(ulong)bits);
+            return writer.Constant(Words.FromHost(kind, low), isFloat: true);
+        var register = writer.Constant((long)low);
         if (kind.IsWide())
-            writer.Constant((long)(ulong)(bits >> 64));
-        return low;
+            writer.Constant((long)high);
+        return register;
     }
 
     public int Binary(IrBinaryOperator op, IrScalarKind kind, int left, int right, IrSite site)
@@ -78,7 +78,7 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
         if (from == to || (from, to) is (IrScalarKind.Float32, IrScalarKind.Float64))
             return value;
         if (to == IrScalarKind.Bool)
-            return Binary(IrBinaryOperator.NotEqual, from, value, Constant(from, 0), default);
+            return Binary(IrBinaryOperator.NotEqual, from, value, Constant(from, 0, 0), default);
         if (from.IsFloat())
             return to.IsFloat() ? Rounded(to, value) : writer.Serve(Conversions.FloatToInteger(to), to, [value]);
         if (to.IsFloat() && (from.ByteCount() < 8 || (from, to) is (IrScalarKind.Int64, IrScalarKind.Float64)))

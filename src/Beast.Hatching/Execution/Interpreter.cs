@@ -10,7 +10,7 @@ namespace Beast.Hatching.Execution;
 internal sealed unsafe class Interpreter(Runtime runtime)
 {
     private long[] _registers = [];
-    private Frame[] _frames = [];
+    private Frame[] _frames = new Frame[4];
 
     /// <summary>The first register that no open call uses.</summary>
     public int TopRegister { get; set; }
@@ -222,7 +222,7 @@ internal sealed unsafe class Interpreter(Runtime runtime)
     {
         if (depth >= _frames.Length)
         {
-            var grown = new Frame[(depth * 2) + 4];
+            var grown = new Frame[depth * 2];
             Array.Copy(_frames, grown, _frames.Length);
             _frames = grown;
         }

@@ -27,12 +27,9 @@ internal sealed class Tiering
     {
         _runtime = runtime;
         var tier = RuntimeFeature.IsDynamicCodeCompiled ? runtime.Options.Tier : ExecutionTier.Interpreter;
-        (CallThreshold, LoopThreshold, _waited) = tier switch
-        {
-            ExecutionTier.Interpreter => (long.MaxValue, long.MaxValue, 0L),
-            ExecutionTier.Compiled => (0L, Hot, WorthStarting),
-            _ => (Hot, Hot, 0L),
-        };
+        CallThreshold = tier switch { ExecutionTier.Interpreter => long.MaxValue, ExecutionTier.Compiled => 0, _ => Hot };
+        LoopThreshold = tier == ExecutionTier.Interpreter ? long.MaxValue : Hot;
+        _waited = tier == ExecutionTier.Compiled ? WorthStarting : 0;
     }
 
     private JitCompiler Compiler => field ??= new JitCompiler(_runtime);

@@ -76,10 +76,9 @@ internal sealed unsafe class StaticMemory(Heap heap)
         {
             for (var i = 0; i < data.Blocks.Length; i++)
             {
-                var relocations = data.Blocks[i].Relocations;
-                for (var r = 0; r < relocations.Length; r++)
+                foreach (var relocation in data.Blocks[i].Relocations)
                 {
-                    var (offset, target) = relocations[r];
+                    var (offset, target) = (relocation.Offset, relocation.Target);
                     if (target is IrDataAddress { Data: { } other } && !IsLoaded(other))
                         Place(other);
                     var value = target is IrDataAddress inData ? PointerInto(inData.Data ?? data, inData) : AddressOf(target);

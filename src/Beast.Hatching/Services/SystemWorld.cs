@@ -117,7 +117,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
         }
         bytes.CopyTo(_pending.AsSpan(_pendingCount));
         _pendingCount += bytes.Length;
-        if (bytes.Contains((byte)'\n') && (_isInteractive ??= options.Output is null && !Console.IsOutputRedirected))
+        if ((_isInteractive ??= options.Output is null && !Console.IsOutputRedirected) && bytes.Contains((byte)'\n'))
             SendPending();
     }
 

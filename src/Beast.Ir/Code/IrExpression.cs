@@ -21,10 +21,20 @@ public abstract class IrExpression
 public sealed class IrConstant : IrExpression
 {
     internal IrConstant(IrType type, UInt128 bits)
-        : base(type, 0) => Bits = bits;
+        : this(type, (ulong)bits, (ulong)(bits >> 64))
+    {
+    }
+
+    internal IrConstant(IrType type, ulong low, ulong high)
+        : base(type, 0) => (Low, High) = (low, high);
 
     /// <summary>Integers, extended to 128 bits as their sign demands; floats, as the IEEE 754 bits of their own width.</summary>
-    public UInt128 Bits { get; }
+    public UInt128 Bits => new(High, Low);
+
+    // ReadyToRun compiles no method that mentions a 128-bit integer, so code on the way to a program's start reads these.
+    internal ulong Low { get; }
+
+    internal ulong High { get; }
 }
 
 /// <summary>The address of a function or of static data.</summary>

@@ -13,6 +13,13 @@ public sealed class IrDataBlock
 }
 
 /// <summary>A pointer within static data.</summary>
-/// <param name="Offset">Where its 8 bytes are; a multiple of 8.</param>
-/// <param name="Target">What it points to.</param>
-public readonly record struct IrRelocation(int Offset, IrAddress Target);
+public sealed record IrRelocation
+{
+    internal IrRelocation(int offset, IrAddress target) => (Offset, Target) = (offset, target);
+
+    /// <summary>Where its 8 bytes are; a multiple of 8.</summary>
+    public int Offset { get; }
+
+    /// <summary>What it points to.</summary>
+    public IrAddress Target { get; }
+}

@@ -20,6 +20,13 @@ public sealed class IrEnumType : IrType
 }
 
 /// <summary>A named value of an enum.</summary>
-/// <param name="Name">The declared name.</param>
-/// <param name="Bits">The value, as in <see cref="IrConstant.Bits"/>.</param>
-public readonly record struct IrEnumMember(string Name, UInt128 Bits);
+public sealed class IrEnumMember
+{
+    internal IrEnumMember(string name, UInt128 bits) => (Name, Bits) = (name, bits);
+
+    /// <summary>The declared name.</summary>
+    public string Name { get; }
+
+    /// <summary>The value, as in <see cref="IrConstant.Bits"/>.</summary>
+    public UInt128 Bits { get; }
+}

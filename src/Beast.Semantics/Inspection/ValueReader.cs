@@ -9,7 +9,7 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
 {
     private ReadOnlySpan<byte> Bytes => data.Blocks[block].Bytes.AsSpan() is var bytes && offset >= 0 && offset <= bytes.Length ? bytes[(int)offset..] : [];
 
-    private IrAddress? Address => data.Blocks[block].Relocations.FirstOrDefault(relocation => relocation.Offset == offset).Target;
+    private IrAddress? Address => data.Blocks[block].Relocations.FirstOrDefault(relocation => relocation.Offset == offset)?.Target;
 
     private ValueReader? Target => Address is IrDataAddress address ? new ValueReader(compilation, address.Data ?? data, address.Block, address.Offset) : null;
 

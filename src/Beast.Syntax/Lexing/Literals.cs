@@ -7,7 +7,7 @@ namespace Beast.Syntax.Lexing;
 /// <summary>Checks literals and computes their values. Offsets of errors count from the start of the literal.</summary>
 internal static class Literals
 {
-    private const int MaxDigitsInWord = 15;
+    private const int MaxDigitsInWord = 16;
     private const string EscapeLetters = "0abtnvfre\\\"'";
     private const string EscapeValues = "\0\a\b\t\n\v\f\r\e\\\"'";
 
@@ -60,9 +60,9 @@ internal static class Literals
         if (digits.Length > MaxDigitsInWord)
             return ParseLong(digits, radix);
 
-        var value = 0L;
+        var value = 0UL;
         foreach (var c in digits)
-            value = (value * radix) + (c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10);
+            value = (value * (uint)radix) + (uint)(c <= '9' ? c - '0' : (c | 0x20) - 'a' + 10);
         return new BigInteger(value);
     }
 
