@@ -20,6 +20,9 @@ internal static class Shapes
         return false;
     }
 
+    public static ExpressionSyntax DeclaredType(this VariableDeclaratorSyntax variable) =>
+        (variable.Parent as VariableDeclarationSyntax)?.Type ?? ((DeclarationExpressionSyntax)variable.Parent!).Type;
+
     /// <summary>A type without its <c>!</c> and <c>?</c>.</summary>
     public static ExpressionSyntax Plain(this ExpressionSyntax type)
     {

@@ -1,7 +1,10 @@
+using System.Runtime.CompilerServices;
 namespace Beast.Analyzers.Locals;
 
 internal sealed class NeedlessMutable : LocalRule
 {
+    private readonly ConditionalWeakTable<SyntaxTree, Lazy<ChangingFunctions>> _functions = [];
+
     public override DiagnosticDescriptor Descriptor { get; } = new("needlessMutable", DiagnosticSeverity.Warning, "'{0}' is never changed, so its type needs no '!'")
     {
         Title = "A mutable variable is never changed",
@@ -17,11 +20,21 @@ internal sealed class NeedlessMutable : LocalRule
             return null;
         }
 
-        // Most such variables are plainly assigned somewhere, which takes no binding to see.
-        if (variable.Uses.Exists(use => IsWritten(Whole(use))) || !variable.Uses.TrueForAll(use => IsOnlyRead(use, variable.Type.IsScalar(), file)) || Shapes.HasManyMeanings(variable.Syntax, file))
+        // Most such variables are plainly changed somewhere, which takes no binding to see.
+        if (variable.Uses.Exists(static use => IsWritten(Whole(use))) || IsHandedOver(variable, file) || !IsOnlyRead(variable, file))
             return null;
-        return Diagnostic.Create(Descriptor, mark.GetLocation(), variable.Name.Text).WithFix(new CodeFix("Remove the '!'", new TextChange(mark.Span, mark.Span.End == variable.Name.SpanStart ? " " : "")));
+        var removal = new CodeFix("Remove the '!'", new TextChange(mark.Span, mark.Span.End == variable.Name.SpanStart ? " " : ""));
+        return Diagnostic.Create(Descriptor, mark.GetLocation(), variable.Name.Text).WithFix(removal);
     }
+
+    private bool IsHandedOver(Variable variable, FileAnalysisContext file)
+    {
+        var functions = _functions.GetValue(file.SyntaxTree, static tree => new(() => new ChangingFunctions(tree))).Value;
+        return variable.Uses.Exists(use => functions.MayChange(Whole(use)));
+    }
+
+    private static bool IsOnlyRead(Variable variable, FileAnalysisContext file) =>
+        variable.Uses.TrueForAll(use => IsOnlyRead(use, variable.Type!.IsScalar(), file)) && !Shapes.HasManyMeanings(variable.Syntax, file);
 
     /// <summary>The variable with the fields and elements that are picked from it.</summary>
     private static ExpressionSyntax Whole(ExpressionSyntax use)

@@ -33,8 +33,7 @@ internal sealed class NamingRule : DiagnosticAnalyzer
         context.RegisterSyntaxNodeAction<ParameterSyntax>((file, node) => CheckVariable(file, node.Identifier, node.Type));
         context.RegisterSyntaxNodeAction<SimpleVariableSyntax>((file, node) => CheckVariable(file, node.Identifier, node.Type));
         context.RegisterSyntaxNodeAction<ExceptDeclarationSyntax>((file, node) => CheckVariable(file, node.Identifier, node.Type));
-        context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>((file, node) =>
-            CheckVariable(file, node.Identifier, (node.Parent as VariableDeclarationSyntax)?.Type ?? ((DeclarationExpressionSyntax)node.Parent!).Type));
+        context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>((file, node) => CheckVariable(file, node.Identifier, node.DeclaredType()));
     }
 
     private static DiagnosticDescriptor Style(string id, string what, string style, string example) => new(id, DiagnosticSeverity.Warning, $"{what} is named in {style}: '{{1}}', not '{{0}}'")

@@ -58,7 +58,7 @@ public class CompilationAnalysisContext
     {
         if (_supported.IsDefault)
             _supported = _analyzer.SupportedDiagnostics;
-        if (!_supported.Any(descriptor => descriptor.Id == diagnostic.Id))
+        if (!_supported.Contains(diagnostic.Descriptor) && !_supported.Any(descriptor => descriptor.Id == diagnostic.Id))
             throw new ArgumentException($"'{diagnostic.Id}' is not among the SupportedDiagnostics.", nameof(diagnostic));
         lock (Reported)
             Reported.Add(diagnostic);

@@ -17,6 +17,13 @@ internal readonly struct Access(Binder binder)
         return false;
     }
 
+    /// <summary>Reports a destructor that the code would run, and may not.</summary>
+    public void CheckDestructor(BeastType type, int at)
+    {
+        if (type is NamedType { IsClass: true, IsLibrary: false } && !binder.Subject.IsLibrary && binder.Db.DestructorOf(type) is { } destructor)
+            Check(destructor, at);
+    }
+
     public bool Allows(Entity member)
     {
         if (!member.Has(Modifiers.Restricted))

@@ -40,6 +40,8 @@ internal sealed class Binder : IDisposable
 
     public Stage Stage { get; set; }
 
+    public bool IsInCtimeFunction { get; set; }
+
     /// <summary>Set when deferred code needs a value that only running it would give.</summary>
     public bool NeedsStaging { get; set; }
 
@@ -47,6 +49,9 @@ internal sealed class Binder : IDisposable
     public bool AllowsCtimeTypes { get; set; }
 
     public LocalScope Scope { get; } = new();
+
+    /// <summary>The entity that the lambdas here belong to, if that is not the subject.</summary>
+    public Entity? LambdaOwner { get; set; }
 
     /// <summary>What <c>$</c> means here.</summary>
     public Func<int, Expr>? Dollar { get; set; }

@@ -118,7 +118,7 @@ internal sealed class DecoratorChecker(Binder binder)
         };
         if ((before & clashes) is not Modifiers.None and var other)
             binder.Error(Descriptors.DecoratorConflict, at, $"@{name} conflicts with the @{BuiltInDecorators.UserVisibleNames[long.TrailingZeroCount((long)other)]} that applies here too");
-        else if (modifier == Modifiers.Ctime && binder.Flow.IsInCtimeFunction)
+        else if (modifier == Modifiers.Ctime && binder.IsInCtimeFunction)
             binder.Report(Descriptors.RedundantCtime, at, "All of a @ctime function runs at compile time, so @ctime adds nothing here");
         else if (WhyNeedless(modifier, before, target) is { } reason)
             binder.Report(Descriptors.DuplicitModification, at, $"@{name} changes nothing here: {reason}");

@@ -60,6 +60,10 @@ internal readonly struct Values(Binder binder)
     /// <summary>A reference to a place or temporary that is as mutable as that is.</summary>
     public static Expr AddressOf(Expr value) => value.IsError ? value : new BoundAddress(value.At, value.Type.Reference(value.IsMutable), value);
 
+    /// <summary>An address that the source asks for, and that may be kept.</summary>
+    public Expr Address(Expr value, BeastType type, int at) =>
+        value.IsError ? value : new BoundAddress(at, type, value is BoundConstant { Home: not null } ? binder.Evaluator.Addressable(value) : value);
+
     public static Expr AsConstant(Expr place) => place switch
     {
         BoundCtimeVariable variable => variable with { Mutable = false, IsProtected = false },

@@ -32,6 +32,9 @@ internal sealed class Local(string? name, BeastType type, int at)
     /// <summary>Whether it stands for an element, as a plain variable of <c>foreach</c> or a parameter of a lambda does.</summary>
     public bool IsElement { get; set; }
 
+    /// <summary>Whether its parts are moved out as soon as it has its value, so that it is never destroyed.</summary>
+    public bool IsTakenApart { get; init; }
+
     /// <summary>Whether it belongs to compile-time code that is being bound before it runs, so that its value is not known yet.</summary>
     public bool IsDeferred { get; init; }
 

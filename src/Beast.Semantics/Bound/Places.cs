@@ -17,6 +17,9 @@ internal sealed record BoundConstant(int At, BeastType Type, Value Value) : Expr
     /// <summary>The static variable or enum member that it is the value of.</summary>
     public Entity? Origin { get; init; }
 
+    /// <summary>Where it lies if it is a local, should compile-time code refer to it.</summary>
+    public ConstantHome? Home { get; init; }
+
     public override bool IsPlace => IsVariable || Value is Image;
 
     public override bool IsMutable => !IsPlace;

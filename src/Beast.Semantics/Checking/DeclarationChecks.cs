@@ -51,13 +51,12 @@ internal static class DeclarationChecks
 
     private static void CheckNames(QueryContext db, Entity container)
     {
-        var first = new Dictionary<string, Entity>();
         foreach (var member in db.MembersOf(container))
         {
-            if (member.Kind >= DeclarationKind.Import || member.Identifier.Length == 0 || first.TryAdd(member.Identifier, member))
+            if (member.Declaration.Rank == 0 || member.Kind >= DeclarationKind.Import || member.Identifier.Length == 0)
                 continue;
-            var earlier = first[member.Identifier];
-            if ((IsFunction(db, earlier) && IsFunction(db, member) && member.Identifier != Names.Destructor) || (earlier.Kind == DeclarationKind.Decorator && member.Kind == earlier.Kind))
+            var earlier = db.LookupMember(container, member.Identifier)[0];
+            if (earlier == member || (IsFunction(db, earlier) && IsFunction(db, member) && member.Identifier != Names.Destructor) || (earlier.Kind == DeclarationKind.Decorator && member.Kind == earlier.Kind))
                 continue;
             db.Findings.Add(new Problem(Descriptors.DuplicateDeclaration, member.Declaration.Site, $"'{member.Identifier}' is declared in this scope already")
             {

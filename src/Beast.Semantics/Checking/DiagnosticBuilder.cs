@@ -60,7 +60,7 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
 
     /// <summary>Several declarations may share one piece of syntax, as in <c>T a, b;</c>, and each finds its faults.</summary>
     private static object Identity(Diagnostic found) => found.Descriptor == Descriptors.CtimeOutput
-        ? found
+        ? new object()
         : $"{found.Id} {found.Location.SourceTree?.FilePath} {found.Location.SourceSpan} {found.GetMessage()}";
 
     private static bool IsUsers(Visit visit) => visit.Site.Declaration is { IsLibrary: false };

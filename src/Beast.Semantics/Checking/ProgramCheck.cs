@@ -116,19 +116,24 @@ internal sealed class ProgramCheck
         // What lies beyond a limit would only meet the same limit again.
         if (runaways.Count > 0 && runaways.Contains(visit.Outermost.Entity))
             return;
-        var stops = entity.IsInstance && found.Findings?.Exists(static finding => finding is Problem problem && problem.Descriptor == Descriptors.CtimeLimit) == true;
-        if (stops)
+        var findings = found.Findings ?? (IReadOnlyList<Finding>)[];
+        if (entity.IsInstance && findings.Any(static finding => finding is Problem problem && problem.Descriptor == Descriptors.CtimeLimit))
+        {
             runaways.Add(visit.Outermost.Entity);
-        foreach (var member in stops ? [] : found.Members)
+            foreach (var problem in findings.OfType<Problem>())
+                Problems.Add((problem, visit));
+            return;
+        }
+        foreach (var member in found.Members)
         {
             if (seen.Add(member))
                 next.Add(Reach(member, entity.IsInstance ? visit.From : null, visit.Site, visit.InstanceDepth));
         }
-        foreach (var finding in found.Findings ?? (IReadOnlyList<Finding>)[])
+        foreach (var finding in findings)
         {
             if (finding is Problem problem)
                 Problems.Add((problem, visit));
-            else if (finding is Use use && !stops && seen.Add(use.Instance) && Admits(use, visit))
+            else if (finding is Use use && seen.Add(use.Instance) && Admits(use, visit))
                 next.Add(Reach(use.Instance, visit, use.Site, DepthOf(use, visit)));
         }
     }

@@ -128,10 +128,27 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
         if (!isMutable && Peek(variable) is { } known && type is not ReferenceType)
         {
             Machine.Release(variable.Address);
-            return new BoundConstant(at, type, known) { IsVariable = true };
+            return Constant(type, known, at);
         }
-        binder.Block.Own(variable);
+        binder.Block.Variables.Add(variable);
         return Variable(variable, isMutable, at);
+    }
+
+    /// <summary>A constant variable of the open block, which gets storage only if it needs an address.</summary>
+    public BoundConstant Constant(BeastType type, Value value, int at) =>
+        new(at, type, value) { IsVariable = true, Home = value is Scalar ? new ConstantHome { Owner = binder.Block.Variables } : null };
+
+    /// <summary>The place to take the address of.</summary>
+    public Expr Addressable(Expr place)
+    {
+        if (place is not BoundConstant { Home: { } home } constant || binder.Stage == Stage.Runtime)
+            return place;
+        if (home.Place is null && Compute(constant, default, out _, ownsPlace: false) is { } variable)
+        {
+            home.Owner!.Add(variable);
+            home.Place = Variable(variable, isMutable: false, place.At);
+        }
+        return home.Place is null ? place : home.Place with { At = place.At };
     }
 
     public BoundCtimeVariable Variable(CtimeVariable variable, bool isMutable, int at)

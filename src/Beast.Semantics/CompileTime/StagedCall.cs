@@ -17,7 +17,7 @@ internal sealed record StagedCall(Entity Function) : HostRequest
         var db = caller.Binder.Db;
         using var binder = new Binder(db, Function, caller) { Stage = Stage.Immediate };
         var (flow, evaluator, mark, next) = (binder.Flow, binder.Evaluator, binder.Findings.Mark, 0);
-        (flow.IsInCtimeFunction, flow.CanCatch, flow.Result) = (true, true, db.ResultOf(Function));
+        (binder.IsInCtimeFunction, flow.CanCatch, flow.Result) = (true, true, db.ResultOf(Function));
         Expr Borrow(string? name, BeastType type, bool isMutable, int at) => evaluator.Variable(new CtimeVariable(name, type, addresses[next++]) { IsBorrowed = true }, isMutable, at);
 
         var outer = binder.Block.Open();

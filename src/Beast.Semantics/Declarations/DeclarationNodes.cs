@@ -20,6 +20,6 @@ internal static class DeclarationNodes
     private static SyntaxNode? RootOf(this ModuleSet modules, Declaration declaration, out int part)
     {
         part = 0;
-        return modules.Get(declaration.Module, default)?.Find(declaration, out part);
+        return modules.Get(declaration.Module, default) is { } module ? module.Outline.PathTo(declaration, out part)?.Follow(module.Tree.GetRoot()) : null;
     }
 }

@@ -30,12 +30,15 @@ internal static class Inputs
     /// <summary>The same, for a reader that promises not to look into a function's body.</summary>
     public static SyntaxNode? HeaderOf(this QueryContext db, Declaration declaration, out int part)
     {
-        var source = declaration.IsLibrary ? ReadSource(db, declaration) : Source.Get(db, declaration);
+        var source = db.SourceOf(declaration);
         part = source?.Part ?? 0;
         return source?.Green.CreateRed();
     }
 
     public static SyntaxNode? HeaderOf(this QueryContext db, Declaration declaration) => db.HeaderOf(declaration, out _);
+
+    /// <summary>Which of the names in its syntax a declaration is.</summary>
+    public static int PartOf(this QueryContext db, Declaration declaration) => db.SourceOf(declaration)?.Part ?? 0;
 
     /// <summary>Orders by module name and then by position, with the library last.</summary>
     public static int CompareSourceOrder(this QueryContext db, Declaration a, Declaration b)
@@ -48,21 +51,22 @@ internal static class Inputs
         return outline.PositionOf(a) - outline.PositionOf(b);
     }
 
+    private static DeclarationSource? SourceOf(this QueryContext db, Declaration declaration) =>
+        declaration.IsLibrary ? ReadSource(db, declaration) : Source.Get(db, declaration);
+
     private static DeclarationSource? ReadSource(QueryContext db, Declaration declaration)
     {
-        var part = 0;
-        return db.Snapshot.Modules.Get(declaration.Module, db.CancellationToken)?.Find(declaration, out part) is { } syntax
-            ? new DeclarationSource(syntax.Green, part, syntax is FunctionDeclarationSyntax)
-            : null;
+        var module = db.Snapshot.Modules.Get(declaration.Module, db.CancellationToken);
+        return module?.Outline.PathTo(declaration, out var part) is { } path ? new DeclarationSource(path.Follow(module.Tree.GetRoot().Green), part) : null;
     }
 
     /// <summary>Compares without trivia, and for a container without its members' bodies, which are inputs of their own.</summary>
-    private sealed record DeclarationSource(GreenNode Green, int Part, bool OwnsBody)
+    private sealed record DeclarationSource(GreenNode Green, int Part)
     {
         public bool Equals(DeclarationSource? other) =>
             other is not null && other.Part == Part
             && (other.Green == Green
-                || (OwnsBody ? Green.ContainsDiagnostics == other.Green.ContainsDiagnostics && Green.IsEquivalentTo(other.Green) : Green.IsOutlineEquivalentTo(other.Green)));
+                || (Green is GreenFunctionDeclaration ? Green.ContainsDiagnostics == other.Green.ContainsDiagnostics && Green.IsEquivalentTo(other.Green) : Green.IsOutlineEquivalentTo(other.Green)));
 
         public override int GetHashCode() => Part;
     }

@@ -11,22 +11,24 @@ internal sealed class OutlineBuilder
 
     private OutlineBuilder(Declaration module) => (outline, isLibrary) = (new ModuleOutline(module), module.IsLibrary);
 
-    public static ModuleOutline Build(Declaration module, CompilationUnitSyntax root)
+    public static ModuleOutline Build(Declaration module, GreenNode root)
     {
         var builder = new OutlineBuilder(module);
-        builder.AddMembers(root, null, module, null);
+        builder.AddMembers(root, SyntaxPath.Root, module, null);
         return builder.outline;
     }
 
-    private void AddMembers(SyntaxNode container, SyntaxPath? path, Declaration parent, Declaration? outerGroup)
+    private void AddMembers(GreenNode container, SyntaxPath path, Declaration parent, Declaration? outerGroup)
     {
         var (group, index) = (outerGroup, 0);
-        foreach (var member in SyntaxPath.MembersOf(container))
+        foreach (var green in SyntaxPath.MembersOf(container))
         {
+            // A copy without a parent, so that the tree does not keep it.
+            var member = (DeclarationSyntax)green.CreateRed();
             var place = new Place(new SyntaxPath(path, index++), parent, group, BuiltInDecorators.Of(member.Decorators, isLibrary));
             if (member is not DecoratorLabelSyntax)
                 AddMember(member, place);
-            else if (container is CompilationUnitSyntax)
+            else if (container is GreenCompilationUnit)
                 Add(place with { Group = outerGroup }, DeclarationKind.Group, GroupName);
             else
                 group = Add(place with { Group = outerGroup }, DeclarationKind.Group, GroupName);
@@ -59,7 +61,7 @@ internal sealed class OutlineBuilder
             case EnumDeclarationSyntax type:
                 var declared = Add(place, DeclarationKind.Enum, type.Identifier.Text);
                 AddValues(type.Values, new Place(place.Path, declared, null, Modifiers.None), DeclarationKind.EnumMember);
-                AddMembers(type, place.Path, declared, null);
+                AddMembers(type.Green, place.Path, declared, null);
                 break;
             case EnumSetDeclarationSyntax sets:
                 AddValues(sets.Values, place, DeclarationKind.EnumSet);
@@ -74,7 +76,7 @@ internal sealed class OutlineBuilder
                 Add(place, DeclarationKind.Import, ImportName);
                 break;
             case DeclarationBlockSyntax block:
-                AddMembers(block, place.Path, place.Parent, block.Decorators.Count == 0 ? place.Group : Add(place, DeclarationKind.Group, GroupName));
+                AddMembers(block.Green, place.Path, place.Parent, block.Decorators.Count == 0 ? place.Group : Add(place, DeclarationKind.Group, GroupName));
                 break;
             case ConditionalDeclarationSyntax conditional:
                 var test = Add(place with { Own = place.Own & ~(Modifiers.Ctime | Modifiers.NoScope) }, DeclarationKind.Conditional, GroupName);
@@ -110,9 +112,9 @@ internal sealed class OutlineBuilder
         var parameters = syntax.ParameterList?.Parameters ?? default;
         var traits = (syntax.Keyword.Kind == SyntaxKind.SingletonKeyword ? Modifiers.Singleton : 0) | (syntax.Constraint is null ? 0 : Modifiers.Constrained)
             | (syntax.BaseList is null ? 0 : Modifiers.HasBases);
-        foreach (var member in syntax.Members)
+        foreach (var member in SyntaxPath.MembersOf(syntax.Green))
         {
-            if (member is ImportDeclarationSyntax or DeclarationBlockSyntax or ConditionalDeclarationSyntax)
+            if (member.Kind is SyntaxKind.ImportDeclaration or SyntaxKind.DeclarationBlock or SyntaxKind.ConditionalDeclaration)
                 traits |= Modifiers.MayImport;
         }
         var type = Add(place, DeclarationKind.Class, syntax.Identifier.Text, traits, parameters.Count == 0 ? 0 : parameters.Count(IsNamed));
@@ -122,7 +124,7 @@ internal sealed class OutlineBuilder
             if (IsNamed(parameter))
                 Add(new Place(place.Path, type, null, Modifiers.None), DeclarationKind.ClassParameter, parameter.Identifier.Text, part: part++);
         }
-        AddMembers(syntax, place.Path, type, null);
+        AddMembers(syntax.Green, place.Path, type, null);
     }
 
     private void AddValues(SeparatedSyntaxList<EnumMemberSyntax> values, Place place, DeclarationKind kind)
@@ -135,7 +137,7 @@ internal sealed class OutlineBuilder
     {
         // Where two access levels conflict, the inner one holds, so that the conflict is the only diagnostic.
         var inherited = (place.Own & Modifiers.Access) == 0 ? place.Inherited : place.Inherited & ~Modifiers.Access;
-        var rank = outline.Named(place.Parent, name).Count;
+        var rank = outline.CountNamed(place.Parent, name);
         var declaration = new Declaration(place.Parent, place.Group, kind, name, rank, inherited | place.Own | traits, genericCount, isLibrary);
         outline.Add(declaration, place.Path, part);
         return declaration;
@@ -143,7 +145,7 @@ internal sealed class OutlineBuilder
 
     private static bool IsNamed(ParameterSyntax parameter) => parameter.Identifier.Kind != SyntaxKind.None;
 
-    private sealed record Place(SyntaxPath Path, Declaration Parent, Declaration? Group, Modifiers Own)
+    private readonly record struct Place(SyntaxPath Path, Declaration Parent, Declaration? Group, Modifiers Own)
     {
         public Modifiers Inherited => Group?.Modifiers ?? Modifiers.None;
     }

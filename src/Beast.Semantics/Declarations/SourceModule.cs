@@ -28,15 +28,13 @@ internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, str
             return new SourceModule(edited, Declaration, ExpectedName) { outline = outline, outlinedRoot = outlinedRoot };
     }
 
-    public SyntaxNode? Find(Declaration wanted, out int part) => Outline.Find(wanted, Tree.GetRoot(), out part);
-
     private ModuleOutline UpdateOutline()
     {
         var root = Tree.GetRoot();
         lock (this)
         {
             if (outlinedRoot?.IsOutlineEquivalentTo(root.Green) != true)
-                outline = OutlineBuilder.Build(Declaration, root);
+                outline = OutlineBuilder.Build(Declaration, root.Green);
             Volatile.Write(ref outlinedRoot, root.Green);
             return outline!;
         }

@@ -76,7 +76,7 @@ internal static class Classes
     }
 
     /// <summary>Whether values of the type exist only at compile time.</summary>
-    public static bool IsCtimeOnly(this QueryContext db, BeastType type) => db.IsCtimeOnly(type, null);
+    public static bool IsCtimeOnly(this QueryContext db, BeastType type) => type.MayBeCtimeOnly && db.IsCtimeOnly(type, null);
 
     private static bool IsCtimeOnly(this QueryContext db, BeastType type, HashSet<BeastType>? seen)
     {

@@ -51,7 +51,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             return Layout.Faulty;
 
         var destructor = Special(Names.Destructor).FirstOrDefault();
-        var copyConstructor = Special(Names.Constructor).FirstOrDefault(db.IsCopyConstructor);
+        Seq<Entity> copyConstructors = [.. Special(Names.Constructor).Where(db.IsCopyConstructor)];
         var hasVirtualBases = baseLayouts.Exists(layout => layout is null || layout.HasVirtualBases);
         return new Layout(new IrStructType(type, [.. slots], Math.Max(AlignUp(size, alignment), 1), alignment))
         {
@@ -61,9 +61,9 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             FieldSlots = fieldSlots,
             TableOffset = tableOffset,
             PrimaryBase = primary < 0 ? null : bases[primary],
-            CopyConstructor = copyConstructor,
+            CopyConstructors = copyConstructors,
             Destructor = destructor ?? (destroysParts ? Entity.Generated(type, Role.Destructor) : null),
-            IsTrivial = isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructor is null && !Special(Names.Assign).Any()
+            IsTrivial = isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructors.Count == 0 && !Special(Names.Assign).Any()
                 && !(type is NamedType && type.Origin!.Has(Modifiers.Singleton)),
             IsEmpty = slots.Count == 0,
             HasVirtualBases = hasVirtualBases,

@@ -22,7 +22,8 @@ internal sealed class Layout(IrType ir)
     /// <summary>The base whose table this class extends.</summary>
     public BaseClass? PrimaryBase { get; init; }
 
-    public Entity? CopyConstructor { get; init; }
+    /// <summary>Those that are declared: for a constant source, for a mutable one, or both.</summary>
+    public Seq<Entity> CopyConstructors { get; init; } = [];
 
     /// <summary>The declared or generated destructor, or null if destroying does nothing.</summary>
     public Entity? Destructor { get; init; }
@@ -106,7 +107,7 @@ internal static class Layouts
             return db.CanCopy(storage.Element, seen);
         var layout = db.LayoutOf(type);
         // A container of the library copies its elements, but a constraint that said so would make a list of its own class a loop.
-        if (layout.CopyConstructor is not null)
+        if (layout.CopyConstructors.Count > 0)
             return !type.IsLibrary || type.IsLibraryClass(LibraryClass.Function) || ((NamedType)type).FlatArguments.All(a => a.HeldType is not { } held || db.CanCopy(held, seen));
         return !layout.DeclaresDestructor && type.Origin?.Has(Modifiers.Singleton) != true
             && layout.Bases.All(b => b.IsVirtual || db.CanCopy(b.Type, seen)) && layout.Fields.All(field => db.CanCopy(field.Type, seen));

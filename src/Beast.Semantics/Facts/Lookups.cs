@@ -29,11 +29,13 @@ internal static class Lookups
     public static Seq<Entity> LookupInImports(this QueryContext db, IEnumerable<Import> imports, string name, Declaration from)
     {
         // Outlines are asked first, since a memo for each name in each import would grow with the square of a project's size.
-        var found = imports.Where(import => import.Alias is null && db.OutlineOf(import.Module).Named(import.Module, name).Count > 0 && db.IsTaken(import))
+        var found = imports.Where(import => import.Alias is null && db.OutlineOf(import.Module).CountNamed(import.Module, name) > 0 && db.IsTaken(import))
             .SelectMany(import => db.LookupMember(import.Module.In(null), name))
             .Where(entity => !entity.IsLibrary || IsVisible(entity, from)).Distinct().ToSeq();
         return found.Any(entity => IsVisible(entity, from)) ? [.. found.Where(entity => IsVisible(entity, from))] : found;
     }
+
+    public static Seq<Entity> InPrelude(string name, Declaration from) => [.. Library.InPrelude(name).Where(entity => IsVisible(entity, from))];
 
     public static bool IsVisible(Entity moduleMember, Declaration from) =>
         !moduleMember.Has(Modifiers.Restricted) || moduleMember.Has(Modifiers.Friend) || moduleMember.Declaration.Module == from.Module
@@ -60,13 +62,13 @@ internal static class Lookups
         if (declarations.Count == 0)
             return [];
         var owner = container.Kind == DeclarationKind.Module ? null : container.AsType;
-        List<Entity> active = [];
-        foreach (var declaration in declarations)
+        var (active, count) = (new Entity[declarations.Count], 0);
+        for (var i = 0; i < active.Length; i++)
         {
-            if (wanted?.Invoke(declaration) != false && (declaration.Group is null || db.IsTaken(declaration.Group, owner)))
-                active.Add(declaration.In(owner));
+            if (declarations[i] is var declaration && wanted?.Invoke(declaration) != false && (declaration.Group is null || db.IsTaken(declaration.Group, owner)))
+                active[count++] = declaration.In(owner);
         }
-        return [.. active];
+        return count == active.Length ? new(active) : Seq.Create<Entity>(active.AsSpan(0, count));
     }
 
     private static ModuleScopeResult FindInModuleScope(QueryContext db, NameKey key)
@@ -79,7 +81,7 @@ internal static class Lookups
         var imported = own.Count > 0 ? [] : db.LookupInImports(db.ImportsOf(module.In(null)), key.Name, module);
         if (imported.Any(entity => IsVisible(entity, module)) || BuiltInNames.Contains(key.Name))
             return new(imported, IsOwn: false);
-        var prelude = Library.InPrelude(key.Name).Where(entity => IsVisible(entity, module)).ToSeq();
+        var prelude = InPrelude(key.Name, module);
         return new(prelude.Count > 0 ? prelude : imported, IsOwn: own.Count > 0);
     }
 

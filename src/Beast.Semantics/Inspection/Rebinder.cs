@@ -73,7 +73,7 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         }
 
         using var binder = Open(out var syntax);
-        db.SyntaxOf(entity.Declaration, out var part);
+        var part = db.PartOf(entity.Declaration);
         if (isFunction && BodyBinder.BodyOf(syntax) is { } body)
         {
             binder.Flow.Result = PrimitiveType.Error;
@@ -100,7 +100,7 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         }
 
         using var binder = Open(out var syntax);
-        db.SyntaxOf(entity.Declaration, out var part);
+        var part = db.PartOf(entity.Declaration);
         binder.Stage = Stage.Immediate;
         foreach (var parameter in Display.ParametersOf(syntax))
         {

@@ -22,7 +22,7 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
         var (db, entity) = (compilation.Snapshot.Open(cancellation), field.Entity);
         if (SymbolFactory.LacksArguments(entity) || !field.IsCompileTime)
             return null;
-        var value = entity.Kind == DeclarationKind.EnumMember ? db.EnumOf((NamedType)entity.Owner!).Members.FirstOrDefault(member => member.Name == entity.Identifier) : db.ConstantOf(entity);
+        var value = entity.Kind == DeclarationKind.EnumMember ? db.EnumOf((NamedType)entity.Owner!).Member(entity.Identifier) : db.ConstantOf(entity);
         return value is null ? null : Read(compilation, field.Shape.Type, value);
     }
 

@@ -92,7 +92,7 @@ internal sealed class FunctionLowerer
     /// <summary>Makes the open scope destroy a local, which holds its value unless <paramref name="isLive"/> says otherwise.</summary>
     public void Own(Local local, bool isLive = true)
     {
-        if (Db.DestructorOf(local.Type) is null)
+        if (local.IsTakenApart || Db.DestructorOf(local.Type) is null)
             return;
         var flag = local.IsConditional ? liveFlags[local] = Code.Save(IrBuilder.Bool(isLive)) : null;
         Cleanups.Push(Objects.Destruction(places[local], local.Type, flag), owner: local);

@@ -55,4 +55,14 @@ internal sealed record Signature(Seq<Parameter> Parameters, OpenParameter? Next 
     public Seq<string> Packs { get; init; } = [];
 
     public bool IsFaulty { get; init; }
+
+    public bool Declares(string name)
+    {
+        foreach (var parameter in Parameters)
+        {
+            if (parameter.Name == name)
+                return true;
+        }
+        return Packs.IndexOf(name) >= 0;
+    }
 }

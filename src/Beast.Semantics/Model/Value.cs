@@ -16,6 +16,10 @@ internal sealed record Scalar(UInt128 Bits) : Value
 {
     public static readonly Scalar Zero = new(UInt128.Zero), One = new(UInt128.One);
 
+    private const int SmallCount = 128;
+
+    private static readonly Scalar[] Small = MakeSmall();
+
     /// <summary>The name of the enum member, where it is known; it is no part of the value.</summary>
     public string? Name { get; init; }
 
@@ -25,9 +29,10 @@ internal sealed record Scalar(UInt128 Bits) : Value
 
     public static Scalar Of(bool value) => value ? One : Zero;
 
-    public static Scalar Of(long value) => new((UInt128)(Int128)value);
+    public static Scalar Of(long value) => value is >= 0 and < SmallCount ? Small[value] : new((UInt128)(Int128)value);
 
-    public static Scalar Of(BigInteger value) => new(value.Sign < 0 ? (UInt128)(Int128)value : (UInt128)value);
+    public static Scalar Of(BigInteger value) =>
+        value.GetBitLength() < 64 ? Of((long)value) : new(value.Sign < 0 ? (UInt128)(Int128)value : (UInt128)value);
 
     public static Scalar Of(double value, PrimitiveType type) =>
         new(type == PrimitiveType.Float32 ? BitConverter.SingleToUInt32Bits((float)value) : BitConverter.DoubleToUInt64Bits(value));
@@ -50,6 +55,14 @@ internal sealed record Scalar(UInt128 Bits) : Value
         NamedType => Name is null ? $"{(Int128)Bits}.to( {type} )" : $"{type}.{Name}",
         _ => "null",
     };
+
+    private static Scalar[] MakeSmall()
+    {
+        var values = new Scalar[SmallCount];
+        for (var i = 0u; i < values.Length; i++)
+            values[i] = new Scalar(i);
+        return values;
+    }
 }
 
 /// <summary>A value of <c>Type</c>, <c>Symbol</c> or bare <c>Function</c>.</summary>

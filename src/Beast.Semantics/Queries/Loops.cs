@@ -13,15 +13,15 @@ internal sealed class Loops
         if (loop.Exists(frame => frame.IsVerifying))
         {
             // A frame that is only being verified does not know its use, so the loop is met again while computing.
-            (recomputed ??= []).UnionWith(loop.Select(frame => new QueryName(frame.Query, frame.Key)));
-            bottom.RestartAfter ??= bottom;
+            (recomputed ??= []).UnionWith(loop.Select(frame => frame.Name));
+            bottom.RestartAfter ??= bottom.Name;
             return bottom.Depth;
         }
 
         var first = loop.Where(frame => !frame.Site.IsNone && frame.Key.Origin is not null).DefaultIfEmpty(bottom)
             .Aggregate((a, b) => Compare(db, b, a) < 0 ? b : a);
         if (first != bottom)
-            bottom.RestartAfter ??= first;
+            bottom.RestartAfter ??= first.Name;
         else
             bottom.Failure ??= Describe(bottom, loop);
         return bottom.Depth;
@@ -68,6 +68,4 @@ internal sealed class Loops
             Notes = Notes.Shorten([.. steps.Where(step => step != first).Select(step => new Note($"the loop goes through '{step.Key}'", step.Site))]),
         };
     }
-
-    private sealed record QueryName(Query Query, IQueryKey Key);
 }

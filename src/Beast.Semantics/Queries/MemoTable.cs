@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace Beast.Semantics.Queries;
@@ -97,16 +96,16 @@ internal sealed class MemoTable
 
     private sealed class Layer
     {
-        private readonly ConcurrentDictionary<IQueryKey, Memo>?[] byKind = new ConcurrentDictionary<IQueryKey, Memo>?[Query.KindCount];
+        private readonly MemoSet?[] byKind = new MemoSet?[Query.KindCount];
 
         public int Count => byKind.Sum(memos => memos?.Count ?? 0);
 
         public static Layer Merge(Layer[] newestFirst, int since, int lastFullWalk)
         {
             var merged = new Layer();
-            foreach (var memos in newestFirst.SelectMany(layer => layer.byKind))
+            foreach (var memos in newestFirst.SelectMany(layer => layer.byKind).OfType<MemoSet>())
             {
-                foreach (var (_, memo) in memos ?? [])
+                foreach (var memo in memos.All)
                 {
                     if (memo.VerifiedIn >= since || memo.VerifiedIn == lastFullWalk)
                         merged.Add(memo);
@@ -115,14 +114,14 @@ internal sealed class MemoTable
             return merged;
         }
 
-        public Memo? Find(Query query, IQueryKey key) => byKind[(int)query.Kind] is { } memos && memos.TryGetValue(key, out var memo) ? memo : null;
+        public Memo? Find(Query query, IQueryKey key) => byKind[(int)query.Kind]?.Find(key);
 
         public Memo Add(Memo memo)
         {
             ref var memos = ref byKind[(int)memo.Query.Kind];
             if (memos is null)
                 Interlocked.CompareExchange(ref memos, new(), null);
-            return memos.GetOrAdd(memo.Key, memo);
+            return memos.Add(memo);
         }
     }
 }

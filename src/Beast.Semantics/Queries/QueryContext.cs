@@ -102,7 +102,8 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
 
     private Memo Run(Query query, IQueryKey key, Memo? earlier)
     {
-        var frame = new QueryFrame(query, key, stack.Top, reads.Count, findings.Count);
+        var frame = stack.Next;
+        frame.Begin(query, key, reads.Count, findings.Count);
         if (query.CountsAsInstantiation && frame.OutermostInstance is { } outermost)
         {
             if (frame.InstanceDepth > Options.MaxInstantiationDepth && outermost != frame)
@@ -168,7 +169,7 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         if (overflowed == frame)
             (overflowed, found, height) = (null, [], Options.MaxInstantiationDepth + 1);
         else if (frame.RestartAfter is { } first)
-            return Restart(frame, first);
+            return Restart(frame.Name, first);
 
         if (frame.Failure is { } failure)
             (value, found) = (query.Recovery, [.. found, failure]);
@@ -180,11 +181,11 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         return table.Publish(new Memo(query, key, value, found, read, height) { Bodies = bodies });
     }
 
-    private Memo Restart(QueryFrame frame, QueryFrame first)
+    private Memo Restart(QueryName asked, QueryName first)
     {
-        if (first != frame)
+        if (first != asked)
             Resolve(first.Query, first.Key);
-        return Resolve(frame.Query, frame.Key);
+        return Resolve(asked.Query, asked.Key);
     }
 
     private int Overflow(QueryFrame outermost, Problem problem)

@@ -3,9 +3,13 @@ namespace Beast.Semantics.Queries;
 /// <summary>The open queries of one line of work, in which a query is found in constant time however deep they nest.</summary>
 internal sealed class QueryStack
 {
-    private readonly QueryFrame?[] buckets = new QueryFrame?[256];
+    private QueryFrame?[]? buckets;
+    private QueryFrame? bottom;
 
     public QueryFrame? Top { get; private set; }
+
+    /// <summary>The frame to push next.</summary>
+    public QueryFrame Next => Top?.Child ?? (bottom ??= new QueryFrame(null));
 
     public void Push(QueryFrame frame)
     {
@@ -22,7 +26,7 @@ internal sealed class QueryStack
 
     public QueryFrame? Find(Query query, IQueryKey key)
     {
-        var frame = BucketOf(key);
+        var frame = Top is null ? null : BucketOf(key);
         while (frame is not null && !(frame.Query == query && frame.Key.Equals(key)))
             frame = frame.PreviousInBucket;
         return frame;
@@ -38,5 +42,5 @@ internal sealed class QueryStack
         return frames;
     }
 
-    private ref QueryFrame? BucketOf(IQueryKey key) => ref buckets[key.GetHashCode() & (buckets.Length - 1)];
+    private ref QueryFrame? BucketOf(IQueryKey key) => ref (buckets ??= new QueryFrame?[256])[(byte)key.GetHashCode()];
 }

@@ -15,25 +15,30 @@ internal readonly struct CallBinder(Binder binder)
             return new SpecialMemberCalls(binder).Bind(binder.Values.Dereference(self), own.Name, BindArguments(syntax.ArgumentList), at);
 
         var arguments = BindArguments(syntax.ArgumentList);
-        if (callee is not BoundPending { HasOwnType: false } inferred)
-            return Apply(callee, arguments, at);
-        var context = binder;
-        return new BoundPending(at, expected => context.Calls.Apply(context.Values.Resolve(inferred, expected), arguments, at), HasOwnType: false);
+        return callee is BoundPending { HasOwnType: false } inferred ? ApplyLater(inferred, arguments, at) : Apply(callee, arguments, at);
     }
 
     public Seq<Expr> BindArguments(ArgumentListSyntax? syntax) => syntax is null ? [] : BindArguments(syntax.Arguments);
 
     public Seq<Expr> BindArguments(SeparatedSyntaxList<ExpressionSyntax> syntax)
     {
-        List<Expr> arguments = new(syntax.Count);
+        if (syntax.Count == 0)
+            return [];
+        var (arguments, count) = (new Expr[syntax.Count], 0);
         foreach (var argument in syntax)
         {
             if (argument is SpreadExpressionSyntax spread)
-                arguments.AddRange(new Spreading(binder).Spread(spread));
+            {
+                var elements = new Spreading(binder).Spread(spread);
+                arguments = [.. arguments.AsSpan(0, count), .. elements, .. arguments.AsSpan(count + 1)];
+                count += elements.Count;
+            }
             else
-                arguments.Add(binder.Expressions.Bind(argument));
+            {
+                arguments[count++] = binder.Expressions.Bind(argument);
+            }
         }
-        return [.. arguments];
+        return new(arguments);
     }
 
     /// <summary>Calls whatever the callee is.</summary>
@@ -130,6 +135,12 @@ internal readonly struct CallBinder(Binder binder)
     public static bool AnyError(Seq<Expr> expressions) => expressions.FindIndex(static expression => expression.IsError) >= 0;
 
     private static Expr Implicit(Expr call) => call is BoundCall made ? made with { IsImplicit = true } : call;
+
+    private BoundPending ApplyLater(BoundPending callee, Seq<Expr> arguments, int at)
+    {
+        var context = binder;
+        return new BoundPending(at, expected => context.Calls.Apply(context.Values.Resolve(callee, expected), arguments, at), HasOwnType: false);
+    }
 
     private Resolution Resolve(BoundGroup group, ref Seq<Expr> arguments, int at)
     {

@@ -35,8 +35,7 @@ internal readonly struct Construction(Binder binder)
             return new BoundCopy(at, source);
         if (!db.IsCopyable(type))
             return null;
-        var constructor = db.LayoutOf(type).CopyConstructor ?? Entity.Generated(type, Role.CopyConstructor);
-        if (!binder.Is2017 && !source.IsMutable && !db.Is2017(constructor.Declaration) && db.SignatureOf(constructor).Parameters[0].Type is ReferenceType { IsMutable: true })
+        if (CopyConstructorFor(source) is not { } constructor)
             return null;
         binder.Access.Check(constructor, at);
         binder.Use(constructor, at);
@@ -55,6 +54,20 @@ internal readonly struct Construction(Binder binder)
         var fails = binder.Findings.HasErrorsSince(mark);
         binder.Findings.DropSince(mark);
         return !fails;
+    }
+
+    private Entity? CopyConstructorFor(Expr source)
+    {
+        var declared = binder.Db.LayoutOf(source.Type).CopyConstructors;
+        var chosen = declared.Count == 0 ? Entity.Generated(source.Type, Role.CopyConstructor) : null;
+        foreach (var constructor in declared)
+        {
+            if (binder.Db.SignatureOf(constructor).Parameters[0].Type is not ReferenceType { IsMutable: true })
+                chosen ??= constructor;
+            else if (source.IsMutable || binder.Is2017 || binder.Db.Is2017(constructor.Declaration))
+                return constructor;
+        }
+        return chosen;
     }
 
     private Expr ConstructScalar(BeastType type, Seq<Expr> arguments, int at)

@@ -134,7 +134,7 @@ internal readonly struct Conversions(Binder binder)
         return converted.Result is null ? converted : converted with { Result = Refer(converted.Result, target) };
     }
 
-    private static Expr Refer(Expr value, ReferenceType type) => value.IsError ? value : new BoundAddress(value.At, type, value);
+    private Expr Refer(Expr value, ReferenceType type) => binder.Values.Address(value, type, value.At);
 
     private ConversionResult ToValue(Expr source, BeastType target)
     {

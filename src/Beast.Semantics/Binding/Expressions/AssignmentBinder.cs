@@ -179,7 +179,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         var source = reference is BoundAddress address ? address.Operand : binder.Values.Dereference(reference);
         var layout = db.LayoutOf(type);
         // An object that may be a part of another keeps its table, so it is assigned member by member if it can be.
-        var isMemberwise = layout.CopyConstructor is null && !layout.IsTrivial && db.IsCopyable(type);
+        var isMemberwise = layout.CopyConstructors.Count == 0 && !layout.IsTrivial && db.IsCopyable(type);
         var mayBePart = (layout.IsPolymorphic || layout.HasVirtualBases) && target is BoundDereference or BoundBase;
         if (!source.IsPlace && !binder.Is2017 && !(mayBePart && isMemberwise))
             return new BoundAssign(at, target, source);

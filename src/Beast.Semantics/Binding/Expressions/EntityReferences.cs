@@ -15,7 +15,7 @@ internal readonly struct EntityReferences(Binder binder)
             DeclarationKind.Class when entity.Has(Modifiers.Singleton) => new BoundStatic(at, entity.AsType, entity, Mutable: true),
             DeclarationKind.Class or DeclarationKind.Enum => BoundConstant.Of(at, entity.AsType),
             DeclarationKind.ClassParameter => ClassParameter(entity, at),
-            DeclarationKind.EnumMember => Constant(entity, entity.Owner!, db.EnumOf((NamedType)entity.Owner!).Members.FirstOrDefault(m => m.Name == entity.Identifier), at),
+            DeclarationKind.EnumMember => Constant(entity, entity.Owner!, db.EnumOf((NamedType)entity.Owner!).Member(entity.Identifier), at),
             DeclarationKind.EnumSet => Constant(entity, Library.Instance(LibraryClass.Flags, entity.Owner!), db.ConstantOf(entity), at),
             _ => Variable(entity, at),
         };
@@ -36,8 +36,8 @@ internal readonly struct EntityReferences(Binder binder)
 
     private Expr ClassParameter(Entity parameter, int at)
     {
-        binder.Db.SyntaxOf(parameter.Declaration, out var index);
-        return OfArgument(((NamedType)parameter.Owner!).Entity.Arguments[index], at) is var value && value is BoundConstant constant ? constant with { Origin = parameter } : value;
+        var value = OfArgument(((NamedType)parameter.Owner!).Entity.Arguments[binder.Db.PartOf(parameter.Declaration)], at);
+        return value is BoundConstant constant ? constant with { Origin = parameter } : value;
     }
 
     private Expr Variable(Entity variable, int at)

@@ -66,9 +66,12 @@ internal readonly struct ExpressionBinder(Binder binder)
     /// <summary>An integer with the first type that holds it.</summary>
     public static Expr Integer(BigInteger value, int at)
     {
-        var type = PrimitiveType.Int32.Holds(value) ? PrimitiveType.Int32
-            : Array.Find([PrimitiveType.Int64, PrimitiveType.UInt64, PrimitiveType.Int128, PrimitiveType.UInt128], wider => wider.Holds(value));
-        return type is null ? new BoundHugeLiteral(at, value) : new BoundConstant(at, type, Scalar.Of(value)) { IsLiteral = true };
+        foreach (var type in (ReadOnlySpan<PrimitiveType>)[PrimitiveType.Int32, PrimitiveType.Int64, PrimitiveType.UInt64, PrimitiveType.Int128, PrimitiveType.UInt128])
+        {
+            if (type.Holds(value))
+                return new BoundConstant(at, type, Scalar.Of(value)) { IsLiteral = true };
+        }
+        return new BoundHugeLiteral(at, value);
     }
 
     private static Expr Literal(SyntaxToken token, int at) => token.Value switch

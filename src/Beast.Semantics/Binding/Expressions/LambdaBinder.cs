@@ -20,10 +20,10 @@ internal readonly struct LambdaBinder(Binder binder)
                 return new BoundError(at);
             captures.Add(captured);
         }
-        var (context, imports) = (binder, binder.Scope.Imports);
+        var (context, owner, imports) = (binder, binder.LambdaOwner ?? binder.Subject, binder.Scope.Imports);
         return new BoundPending(at, Resolve, HasOwnType: true);
 
-        Expr Closure(BeastType? result) => new BoundAggregate(at, new ClosureType(context.Subject, at, [.. captures], imports, result), [.. stored]);
+        Expr Closure(BeastType? result) => new BoundAggregate(at, new ClosureType(owner, at, [.. captures], imports, result), [.. stored]);
 
         Expr Resolve(BeastType? expected)
         {

@@ -38,8 +38,10 @@ internal readonly struct MemberBinder(Binder binder)
         if (value.Type == PrimitiveType.Symbol)
             return new Reflection(binder).BindSymbolMember(value, name, at);
         if (value.Type == PrimitiveType.Type && name is not ("#addr" or "addr"))
-            return binder.Types.Held(value) is { IsError: false } type ? FindStatic(type, name, at, nameAt) : new BoundError(at);
-        return FindDeclared(value, name, at, nameAt) ?? OfAnyValue(receiver, value, name, at) ?? Dispatch(value, name, at);
+            return binder.Types.Held(value) is { IsError: false } type
+                ? FindStatic(type, name, at, nameAt) ?? Dispatch(BoundConstant.Of(at, type), type, name, at)
+                : new BoundError(at);
+        return FindDeclared(value, name, at, nameAt) ?? OfAnyValue(receiver, value, name, at) ?? Dispatch(value, value.Type, name, at);
     }
 
     /// <summary>A member that the class or enum declares, or that the library gives to built-in types.</summary>
@@ -102,7 +104,7 @@ internal readonly struct MemberBinder(Binder binder)
 
     private Expr? OfReference(Expr receiver, string name, int at) => name switch
     {
-        "#addr" => new BoundAddress(at, PrimitiveType.Pointer, receiver),
+        "#addr" => binder.Values.Address(receiver, PrimitiveType.Pointer, at),
         "#data" => binder.Values.Dereference(receiver),
         "isNull" when receiver.Type is ReferenceType && !(receiver is BoundCall call && !call.Function.Owner.HoldsReference(call.Type) && call.Function.IsLibrary)
             => Fold(IsNull(receiver, at), receiver),
@@ -116,12 +118,12 @@ internal readonly struct MemberBinder(Binder binder)
         ("isNull", { IsPointer: true }) => IsNull(value, at),
         ("data", PointerType pointer) => new BoundDereference(at, pointer.Target, value, pointer.IsMutable, ChecksNull: !binder.Subject.IsLibrary),
         ("addr", _) when receiver.Type is ReferenceType => new BoundConvert(at, new PointerType(value.Type, value.IsMutable), receiver),
-        ("addr", { IsVoid: false }) => new BoundAddress(at, new PointerType(value.Type, value.IsMutable), value),
+        ("addr", { IsVoid: false }) => binder.Values.Address(value, new PointerType(value.Type, value.IsMutable), at),
         _ => null,
     };
 
-    private Expr? Dispatch(Expr value, string name, int at) =>
-        name[0] != '#' && value.Type is NamedType { IsLibrary: false } && FindFunctions(value, Names.Operator, at) is { } operators
+    private Expr? Dispatch(Expr value, BeastType type, string name, int at) =>
+        name[0] != '#' && type is NamedType { IsLibrary: false } && FindFunctions(value, Names.Operator, at) is { } operators
             ? binder.Calls.TryCall(operators, [Values.OperatorConstant(at, Operator.Dispatch), Values.Text(at, name)], at, null)
             : null;
 

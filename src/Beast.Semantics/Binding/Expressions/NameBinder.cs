@@ -31,7 +31,7 @@ internal readonly struct NameBinder(Binder binder)
         var (db, context) = (binder.Db, binder.Context);
         if (context is { Kind: DeclarationKind.Class, Role: Role.Declared, Arguments.Count: > 0 }
             && db.OutlineOf(context.Declaration).Named(context.Declaration, name) is [{ Kind: DeclarationKind.ClassParameter } parameter, ..]
-            && binder.Db.SyntaxOf(parameter, out var index) is not null && index < context.Arguments.Count)
+            && db.PartOf(parameter) < context.Arguments.Count)
             return [parameter.In(context.AsType)];
         for (var type = EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
         {
@@ -42,7 +42,22 @@ internal readonly struct NameBinder(Binder binder)
     }
 
     /// <summary>The functions that <c>x.f( a )</c> may mean as <c>f( x, a )</c>.</summary>
-    public Seq<Entity> FindFreeFunctions(string name) => [.. Expand(FindOutsideClasses(name)).Where(entity => entity.Kind == DeclarationKind.Function && !entity.HasThis)];
+    public Seq<Entity> FindFreeFunctions(string name)
+    {
+        var nearest = FindOutsideClasses(name);
+        var functions = FreeFunctionsAmong(nearest);
+        if (functions.Count > 0 || nearest.Count == 0)
+            return functions;
+
+        // What is no function hides none.
+        var module = binder.Context.Declaration.Module;
+        foreach (var imports in InnerImports().Append(binder.Db.ImportsOf(module.In(null))))
+        {
+            if (FreeFunctionsAmong(binder.Db.LookupInImports(imports, name, module)) is { Count: > 0 } imported)
+                return imported;
+        }
+        return FreeFunctionsAmong(Lookups.InPrelude(name, module));
+    }
 
     /// <summary>A member of the same name does not hide a decorator, since what it decorates often has that name.</summary>
     public Seq<Entity> FindDecorators(string name) =>
@@ -157,15 +172,21 @@ internal readonly struct NameBinder(Binder binder)
     {
         var module = binder.Context.Declaration.Module;
         var found = binder.Db.LookupInModuleScope(module, name);
-        if (found.IsOwn || (binder.Scope.Imports.Count == 0 && !MayImport()))
-            return found.Entities;
+        return found.IsOwn || (binder.Scope.Imports.Count == 0 && !MayImport()) ? found.Entities : FindInInnerImports(name, module, found.Entities);
+    }
+
+    private Seq<Entity> FindInInnerImports(string name, Declaration module, Seq<Entity> otherwise)
+    {
         foreach (var imports in InnerImports())
         {
-            if (binder.Db.LookupInImports(imports, name, module) is { Count: > 0 } imported && (found.Entities.Count == 0 || imported.Any(e => Lookups.IsVisible(e, module))))
+            var imported = binder.Db.LookupInImports(imports, name, module);
+            if (imported.Count > 0 && (otherwise.Count == 0 || imported.Any(entity => Lookups.IsVisible(entity, module))))
                 return imported;
         }
-        return found.Entities;
+        return otherwise;
     }
+
+    private Seq<Entity> FreeFunctionsAmong(Seq<Entity> entities) => [.. Expand(entities).Where(entity => entity.Kind == DeclarationKind.Function && !entity.HasThis)];
 
     private bool MayImport()
     {

@@ -33,7 +33,7 @@ internal readonly struct OperatorBinder(Binder binder)
             return new BoundError(at);
         if (LiteralArithmetic.TryBinary(op, left, right, at) is { } exact)
             return exact;
-        if (WaitsForType(op, left, right, at) is { } pending)
+        if ((left is BoundPending || op.IsShift() || op == Operator.BinRange) && WaitsForType(op, left, right, at) is { } pending)
             return pending;
         left = SettleLeft(op, left, right);
         if (right is not BoundPending)

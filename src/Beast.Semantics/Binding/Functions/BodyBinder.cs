@@ -116,8 +116,8 @@ internal static class BodyBinder
     private static SyntaxNode? Prepare(Binder binder)
     {
         var (db, function) = (binder.Db, binder.Subject);
-        binder.Flow.IsInCtimeFunction = function.Has(Modifiers.Ctime);
-        binder.Stage = binder.Flow.IsInCtimeFunction ? Stage.Deferred : Stage.Runtime;
+        binder.IsInCtimeFunction = function.Has(Modifiers.Ctime);
+        binder.Stage = binder.IsInCtimeFunction ? Stage.Deferred : Stage.Runtime;
         binder.AllowsCtimeTypes = (function.IsInstance && function.IsLibrary) || db.TakesCtimeOnlyValues(function)
             || (function.IsInstance && !IsInferred(db, function) && db.IsCtimeOnly(db.ResultOf(function)));
         var syntax = db.SyntaxOf(function.Declaration);

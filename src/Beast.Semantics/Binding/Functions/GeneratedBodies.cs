@@ -69,6 +69,8 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
         List<Local> all = [.. parameters];
         foreach (var parameter in binder.Db.SignatureOf(target).Parameters.Where(parameter => parameter.IsRuntime).Skip(function.Index))
         {
+            // A lambda that is the default of an 'auto' parameter got its type when the call was matched.
+            binder.LambdaOwner = (parameter.Type.Referent as ClosureType)?.Function;
             var value = parameter.Kind == ParameterKind.Variadic ? new ArrayLiterals(binder).View((NamedType)parameter.Type, [], parameter.At, outlivesStatement: false)
                 : written[parameter.Position].Default is { } fallback ? binder.Conversions.Convert(binder.Expressions.Bind(fallback.Value), parameter.Type)
                 : binder.Error(Descriptors.InvalidDeclaration, parameter.At, $"'{parameter.Name}' follows a parameter with a default, so it needs one too");

@@ -12,6 +12,7 @@ internal sealed class ParameterListBinder(Binder binder)
     public Signature Bind(SyntaxNode? syntax)
     {
         var mark = binder.Findings.Mark;
+        binder.IsInCtimeFunction = entity.Kind == DeclarationKind.Function && entity.Has(Modifiers.Ctime);
         OpenParameter? next = null;
         if (syntax is LambdaExpressionSyntax lambda)
         {
@@ -40,7 +41,6 @@ internal sealed class ParameterListBinder(Binder binder)
     private OpenParameter? Bind(ParameterSyntax syntax, bool isLast)
     {
         var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, entity.Kind == DeclarationKind.Function);
-        binder.Flow.IsInCtimeFunction = isFunction && entity.Has(Modifiers.Ctime);
         var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
         if (isPack && !isLast)
             binder.Error(Descriptors.InvalidDeclaration, at, "Only the last parameter can take the remaining arguments");

@@ -52,7 +52,8 @@ internal static class SignatureBinder
         var written = (syntax as FunctionDeclarationSyntax)?.ReturnType;
         db.Follow(default);
         var signature = db.SignatureOf(function);
-        binder.Parameters.Declare(signature);
+        if (written is not IdentifierNameSyntax plain || signature.Declares(plain.Identifier.Text))
+            binder.Parameters.Declare(signature);
         var result = written is not null ? binder.Types.Bind(written).Plain : syntax is LambdaExpressionSyntax ? PrimitiveType.Auto : PrimitiveType.Error;
         if (result.Referent == PrimitiveType.Auto)
             result = signature.IsFaulty ? PrimitiveType.Error : BodyBinder.InferResult(db, function, result);

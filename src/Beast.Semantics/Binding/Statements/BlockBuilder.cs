@@ -1,17 +1,21 @@
+using System.Runtime.InteropServices;
+
 namespace Beast.Semantics.Binding;
 
-internal readonly record struct OpenBlock(List<Stmt>? Statements, List<CtimeVariable>? Variables, ScopeMark Scope);
+internal readonly record struct OpenBlock(int FirstStatement, List<CtimeVariable>? Variables, ScopeMark Scope);
 
 /// <summary>Collects the run-time statements of the open blocks, and ends the compile-time variables that they own.</summary>
 internal sealed class BlockBuilder(Binder binder)
 {
-    private List<Stmt>? statements;
+    /// <summary>Those of all open blocks, with the innermost's from <see cref="first"/> on.</summary>
+    private readonly List<Stmt> statements = new(8);
+    private int first;
     private List<CtimeVariable>? variables;
 
     public OpenBlock Open()
     {
-        var outer = new OpenBlock(statements, variables, binder.Scope.Enter());
-        (statements, variables) = (null, null);
+        var outer = new OpenBlock(first, variables, binder.Scope.Enter());
+        (first, variables) = (statements.Count, null);
         return outer;
     }
 
@@ -27,25 +31,27 @@ internal sealed class BlockBuilder(Binder binder)
 
     public void Abandon(OpenBlock outer)
     {
-        (statements, variables) = (outer.Statements, outer.Variables);
+        CollectionsMarshal.SetCount(statements, first);
+        (first, variables) = (outer.FirstStatement, outer.Variables);
         binder.Scope.Restore(outer.Scope);
     }
 
     /// <summary>Takes out what the block holds so far, which stays open.</summary>
     public Seq<Stmt> Take()
     {
-        Seq<Stmt> taken = statements is null ? [] : new(statements.ToArray());
-        statements = null;
+        var taken = Seq.Create<Stmt>(CollectionsMarshal.AsSpan(statements)[first..]);
+        CollectionsMarshal.SetCount(statements, first);
         return taken;
     }
 
     public void Add(Stmt? statement)
     {
         if (statement is not (null or BoundBlock { Statements.Count: 0 }))
-            (statements ??= new(4)).Add(statement);
+            statements.Add(statement);
     }
 
-    public void Own(CtimeVariable variable) => (variables ??= []).Add(variable);
+    /// <summary>The compile-time variables that end with the open block.</summary>
+    public List<CtimeVariable> Variables => variables ??= [];
 
     /// <summary>Readies a whole expression of a run-time statement: the compile-time data that it looks at is mirrored first.</summary>
     public Expr Complete(Expr expression)

@@ -42,13 +42,16 @@ internal readonly struct CtimeStatements(Binder binder)
             BoundAssign assignment => [assignment.Target],
             BoundInitialize initialization => [initialization.Target],
             BoundDestroy destruction => [destruction.Target],
-            BoundCall call => call.Arguments.Where(IsMutableView).Prepend(call.Function.Has(Modifiers.Mutating) || call.Function.Identifier == Names.Assign ? call.Receiver : null),
+            BoundCall call => call.Arguments.Where(IsMutableView).Prepend(ChangesReceiver(call) ? call.Receiver : null),
             _ => [],
         };
         return changed.Select(place => Owner(place, held)).OfType<CtimeVariable>();
     }
 
     private static bool Changes(Expr effect) => Changed(effect).Any();
+
+    private static bool ChangesReceiver(BoundCall call) => call.Function.Has(Modifiers.Mutating) || call.Function.Identifier == Names.Assign
+        || (call.Type.IsVoid && call.Function.Owner is NamedType owner && owner.IsLibraryClass(LibraryClass.Slice) && owner.Element is MutableType);
 
     private static bool IsMutableView(Expr argument) => argument.Type is ReferenceType { IsMutable: true };
 

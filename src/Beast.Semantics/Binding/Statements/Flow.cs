@@ -76,8 +76,6 @@ internal sealed class Flow
     /// <summary>Where a function that runs statement by statement puts its result.</summary>
     public Expr? ResultPlace { get; set; }
 
-    public bool IsInCtimeFunction { get; set; }
-
     /// <summary>The handler that a bare <c>throw</c> would rethrow for, as a way to throw its error again.</summary>
     public Action<int>? Rethrow { get; set; }
 

@@ -194,6 +194,7 @@ internal readonly struct StatementBinder(Binder binder)
         {
             reference = binder.Access.ReportProtected(syntax.Ordinal);
         }
+        binder.Access.CheckDestructor(reference.Type.Referent, syntax.Ordinal);
         Perform(reference.IsError ? reference : new BoundDelete(syntax.Ordinal, reference));
     }
 

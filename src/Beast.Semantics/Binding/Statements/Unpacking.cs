@@ -15,6 +15,11 @@ internal readonly struct Unpacking(Binder binder)
                 ? $"{Words.A(source.Type)} has {available} parts, and {syntax.Variables.Count} are asked for"
                 : $"{Words.A(source.Type)} has no parts to unpack");
         }
+        if (CanMoveApart(source, pattern, syntax))
+        {
+            MoveApart(source, pattern is MutableType, syntax);
+            return;
+        }
         source = binder.Variables.Hold(source);
 
         var binds = syntax.Initializer.EqualsToken.Kind == SyntaxKind.ColonEqualsToken;
@@ -28,6 +33,32 @@ internal readonly struct Unpacking(Binder binder)
             var type = declared.Referent == PrimitiveType.Auto ? binder.Initializers.Deduce(declared.Plain, part, binds) : declared.Plain;
             binder.Variables.Declare(variable.Identifier.Text, type.AsMutable(declared is MutableType), binder.Construction.Initialize(type, part), variable.Ordinal);
         }
+    }
+
+    /// <summary>Whether it is a temporary tuple whose elements become variables of their own types.</summary>
+    private bool CanMoveApart(Expr source, BeastType pattern, UnpackStatementSyntax syntax) =>
+        !source.IsPlace && source.Type.IsLibraryClass(LibraryClass.Tuple) && binder.Stage != Stage.Immediate && !binder.Is2017
+        && pattern.Plain == PrimitiveType.Auto && syntax.Initializer.EqualsToken.Kind == SyntaxKind.EqualsToken
+        && syntax.Variables.All(variable => variable.Type is null)
+        && ((NamedType)source.Type).FlatArguments.All(element => element.HeldType is not ReferenceType);
+
+    private void MoveApart(Expr tuple, bool isMutable, UnpackStatementSyntax syntax)
+    {
+        var at = syntax.Ordinal;
+        var whole = new Local(null, tuple.Type, at) { IsTakenApart = true, IsDeferred = binder.Stage == Stage.Deferred };
+        binder.Block.Add(new BoundDeclaration(at, whole, binder.Block.Complete(tuple)));
+        Stack<Expr> skipped = [];
+        for (var i = 0; i < Spreading.FixedLength(tuple.Type); i++)
+        {
+            var variable = i < syntax.Variables.Count && syntax.Variables[i].Identifier.Text != "_" ? syntax.Variables[i] : null;
+            var part = Part(new BoundLocal(at, whole, Mutable: true), i, variable?.Ordinal ?? at);
+            if (variable is null)
+                skipped.Push(part);
+            else
+                binder.Variables.Declare(variable.Identifier.Text, part.Type.AsMutable(isMutable), new BoundCopy(part.At, part), variable.Ordinal);
+        }
+        foreach (var part in skipped)
+            binder.Statements.Perform(new BoundDestroy(at, part));
     }
 
     private static bool IsSequence(BeastType type) => type.IsLibraryClass(LibraryClass.List) || type.IsLibraryClass(LibraryClass.Slice);

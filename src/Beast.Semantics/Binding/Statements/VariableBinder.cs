@@ -77,7 +77,9 @@ internal readonly struct VariableBinder(Binder binder)
         if (type.IsError || (name is not null && !CanStore(name, type, at)))
             return Name(name, at, new BoundError(at));
         if (binder.Stage != Stage.Runtime && !isMutable && value is BoundConstant { Value: not Image } constant)
-            return Name(name, at, new BoundConstant(at, type, constant.Value) { IsVariable = true });
+            return Name(name, at, Constant(name, constant with { At = at, Type = type }));
+        if (!value.IsError)
+            binder.Access.CheckDestructor(type, at);
         value = new Lifetimes(binder).Extend(value);
         if (binder.Stage == Stage.Immediate)
             return Name(name, at, binder.Evaluator.Declare(name, type, isMutable, value, at));
@@ -141,6 +143,19 @@ internal readonly struct VariableBinder(Binder binder)
         var local = binder.Scope.Add(name, at, meaning, entities);
         binder.Listener?.Declared(local);
         return meaning;
+    }
+
+    private BoundConstant Constant(string? name, BoundConstant value)
+    {
+        if (binder.Stage == Stage.Immediate)
+            return binder.Evaluator.Constant(value.Type, value.Value, value.At);
+        var local = value.Value is Scalar ? new Local(name, value.Type, value.At) { IsDeferred = true } : null;
+        binder.Block.Add(local is null ? null : new BoundDeclaration(value.At, local, value));
+        return new BoundConstant(value.At, value.Type, value.Value)
+        {
+            IsVariable = true,
+            Home = local is null ? null : new ConstantHome { Place = new BoundLocal(value.At, local, Mutable: false) },
+        };
     }
 
     private static Expr Named(Expr reference, string name)
