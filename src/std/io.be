@@ -39,17 +39,10 @@ class File {
 	}
 
 	/// Writes each argument's text.
-	Void write( auto? args ... ) {
-		String! text;
-		@ctime foreach( argument; args )
-			text.put( argument );
-		writeText( text );
-	}
+	Void write( auto? args ... ) = writeText( textOf( args ... ) );
 
 	/// Writes each argument's text, and then a newline.
-	Void writeln( auto? args ... ) {
-		write( args ..., "\n" );
-	}
+	Void writeln( auto? args ... ) = write( args ..., "\n" );
 
 	/// The next line without its end, or an empty one if nothing is left.
 	String read() = source().readLine();

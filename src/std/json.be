@@ -3,6 +3,7 @@ module std.json;
 
 import std.collections;
 import std.detail.jsonText;
+import std.detail.maps;
 
 /// Gives a field another name in JSON.
 decorator jsonName( String name );
@@ -15,6 +16,7 @@ String toJson( auto? value ) {
 }
 
 /// Reads a `T`. Unknown fields are ignored and missing ones keep their defaults.
+/// A class without a default constructor is built from all its fields, so none may be missing.
 /// Faulty text, a value of the wrong kind, and nesting more than 512 deep throw `FormatError` with the place.
 T fromJson( @ctime Type T, String? text ) {
 	JsonReader! reader( text );
@@ -24,7 +26,6 @@ T fromJson( @ctime Type T, String? text ) {
 }
 
 @private {
-	@ctime Bool isMap( Type T ) = T is HashTable || T is SortedMap;
 	@ctime Bool isNumber( Type T ) = T.#isInteger || T.#isFloat || T == BigInt;
 
 	@ctime String nameOf( Symbol field ) {
@@ -106,7 +107,9 @@ T fromJson( @ctime Type T, String? text ) {
 				table[ key ] = readValue( T.#arguments[ 1 ], reader );
 			}
 			return table;
-		} else {
+		} else @ctime if( !#compiles( T() ) )
+			return readRecord( T, reader );
+		else {
 			T! object;
 			for( Bool more = reader.open( '{', '}' ); more; more = reader.advance( '}' ) ) {
 				if( !readField( T, reader, reader.readKey(), object ) )
@@ -114,6 +117,39 @@ T fromJson( @ctime Type T, String? text ) {
 			}
 			return object;
 		}
+	}
+
+	@ctime Type listsOfFields( Type T ) {
+		Type[]! lists;
+		foreach( field; T.#fields )
+			lists.push( List( field.type ) );
+		return Tuple( lists ... );
+	}
+
+	T readRecord( @ctime Type T, JsonReader!? reader ) {
+		listsOfFields( T )! found;
+		@label( keys ) for( Bool more = reader.open( '{', '}' ); more; more = reader.advance( '}' ) ) {
+			String key = reader.readKey();
+			@ctime foreach( i, field; T.#fields ) {
+				if( key == nameOf( field ) ) {
+					found[ i ].push( readValue( field.type, reader ) );
+					continue keys;
+				}
+			}
+			reader.skipValue();
+		}
+		@ctime foreach( i, field; T.#fields ) {
+			if( found[ i ].isEmpty )
+				reader.fail( "the field \"" + nameOf( field ) + "\" is missing" );
+		}
+		return construct( T, found );
+	}
+
+	T construct( @ctime Type T, auto!? found, auto taken ... ) {
+		@ctime if( taken.length == T.#fields.length )
+			return T( move( taken ) ... );
+		else
+			return construct( T, found, move( taken ) ..., found[ taken.length ].pop() );
 	}
 
 	Bool readField( @ctime Type T, JsonReader!? reader, String? key, T!? object ) {

@@ -48,8 +48,9 @@ Float64 round( Float64 x ) {
 }
 
 /// The greatest common divisor of two integers, which is never negative.
-auto gcd( auto a, auto b ) {
-	( a % b ).#type! larger = a, smaller = b;
+auto gcd( auto a, auto b ) = gcd( a.to( ( a % b ).#type ), b.to( ( a % b ).#type ) );
+a.#type gcd( auto a, a.#type b ) {
+	auto! larger = a, smaller = b;
 	while( smaller != 0 ) {
 		larger = larger % smaller;
 		swap( larger, smaller );
@@ -90,6 +91,12 @@ class Rational {
 	Bool #operator( Operator.binEq, Rational other ) = numerator == other.numerator && denominator == other.denominator;
 	Bool #operator( Operator.binLt, Rational other ) = top * other.bottom < other.top * bottom;
 
+	/// The same with an integer on either side.
+	auto #opBinary( @ctime Operator op, Int64 right ) if( op in offered ) =
+		this.#operator( op, Rational( right ) );
+	auto #opBinaryR( @ctime Operator op, Int64 left ) if( op in offered ) =
+		Rational( left ).#operator( op, this );
+
 	/// As text: `1/3`, or `2` for a whole number.
 	String #explicitCast( String ) = select( denominator == 1, numerator.to( String ), numerator.to( String ) + '/' + denominator.to( String ) );
 
@@ -100,6 +107,8 @@ class Rational {
 	UInt64 #hash() = numerator.to( UInt64 ) * 0x100_0000_01B3 + denominator.to( UInt64 );
 
 @private:
+	@static @ctime Operator[] offered = [ :binPlus, :binMinus, :binMult, :binDiv, :binEq, :binLt ];
+
 	@property Int128 top() = numerator;
 	@property Int128 bottom() = denominator;
 
@@ -129,7 +138,7 @@ class Random {
 
 	/// A number from 0 up to, but without, a positive bound, of the bound's type.
 	bound.#type next!( auto bound ) if( bound.#type.#isInteger && bound.#instanceSize <= 8 ) {
-		assert( bound > 0, "the bound of a random number must be positive" );
+		require( bound > 0, "the bound of a random number must be positive" );
 		return ( next() % bound.to( UInt64 ) ).to( bound.#type );
 	}
 

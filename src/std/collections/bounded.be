@@ -27,6 +27,9 @@ class Bounded( Type T, T low, T high ) if( low <= high ) {
 	U #explicitCast( @ctime Type U ) if( #compiles( low.to( U ) ) ) = value.to( U );
 
 	/// Arithmetic and comparisons work on the plain value.
+	auto #operator( Operator.preMinus ) = -value;
+	auto #operator( Operator.binPlus, T other ) = value + other;
+	auto #operator( Operator.binMinus, T other ) = value - other;
 	auto #operator( Operator.binPlus, auto other ) if( #compiles( low + other ) ) = value + other;
 	auto #operator( Operator.binMinus, auto other ) if( #compiles( low - other ) ) = value - other;
 	T #operator( Operator.binMult, T other ) = value * other;

@@ -33,12 +33,12 @@ class Deque( Type T ) {
 	@property Bool isEmpty() = count == 0;
 
 	/// The element at the front. An empty deque traps.
-	@property T? first() = checked( 0 ).data;
-	@property T!? first!() = checked( 0 ).data;
+	@property T? first() = end( 0 ).data;
+	@property T!? first!() = end( 0 ).data;
 
 	/// The element at the back. An empty deque traps.
-	@property T? last() = checked( count - 1 ).data;
-	@property T!? last!() = checked( count - 1 ).data;
+	@property T? last() = end( count - 1 ).data;
+	@property T!? last!() = end( count - 1 ).data;
 
 	/// `d[ i ]` is an element, counted from the front, and `$` is the length. An index out of range traps.
 	T? #operator( Operator.brackets, Index index ) = checked( index ).data;
@@ -70,14 +70,14 @@ class Deque( Type T ) {
 
 	/// Removes the element at the back, and gives it. An empty deque traps.
 	T popBack!() {
-		auto place = checked( count - 1 );
+		auto place = end( count - 1 );
 		count--;
 		return move( place.data );
 	}
 
 	/// Removes the element at the front, and gives it. An empty deque traps.
 	T popFront!() {
-		auto place = checked( 0 );
+		auto place = end( 0 );
 		head = ( head + 1 ) & ( capacity - 1 );
 		count--;
 		return move( place.data );
@@ -129,6 +129,11 @@ class Deque( Type T ) {
 @private:
 	Pointer( T! ) checked( Index index ) {
 		checkIndex( index, count );
+		return at( index );
+	}
+
+	Pointer( T! ) end( Index index ) {
+		checkNotEmpty( count );
 		return at( index );
 	}
 

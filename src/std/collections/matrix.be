@@ -15,7 +15,7 @@ class Matrix( Type T ) {
 
 	/// A matrix of default elements.
 	Void #ctor( Size rows, Size columns ) {
-		assert( rows >= 0 && columns >= 0 && ( rows == 0 || columns <= Size.max / rows ), "a matrix cannot have that size" );
+		require( rows >= 0 && columns >= 0 && ( rows == 0 || columns <= Size.max / rows ), "a matrix cannot have that size" );
 		this.rows = rows;
 		this.columns = columns;
 		cells.resize( rows * columns );
@@ -26,7 +26,7 @@ class Matrix( Type T ) {
 		rows = source.length;
 		foreach( row; source ) {
 			columns = source.first.length;
-			assert( row.length == columns, "the rows of a matrix differ in length" );
+			require( row.length == columns, "the rows of a matrix differ in length" );
 			foreach( item; row )
 				cells.push( item );
 		}

@@ -17,13 +17,13 @@ class Set( Type T ) {
 
 	/// The least element. An empty set traps.
 	@property T? first() {
-		assert( !isEmpty, "the set is empty" );
+		checkNotEmpty( length );
 		return tree.first.key;
 	}
 
 	/// The greatest element. An empty set traps.
 	@property T? last() {
-		assert( !isEmpty, "the set is empty" );
+		checkNotEmpty( length );
 		return tree.last.key;
 	}
 

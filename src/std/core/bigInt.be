@@ -73,7 +73,7 @@ class BigInt {
 
 	/// This to a power, which must not be negative.
 	BigInt pow( Int64 exponent ) {
-		assert( exponent >= 0, "the exponent of a BigInt is negative" );
+		require( exponent >= 0, "the exponent of a BigInt is negative" );
 		if( exponent == 0 )
 			return BigInt( 1 );
 		BigInt root = pow( exponent / 2 );
@@ -100,12 +100,7 @@ class BigInt {
 	}
 
 	/// Lets it be a key.
-	UInt64 #hash() {
-		UInt64! hash = isNegative.to( UInt64 );
-		foreach( limb; limbs )
-			hash = ( hash ^ limb ) * 0x100_0000_01B3;
-		return hash;
-	}
+	UInt64 #hash() = limbs.#hash() ^ isNegative.to( UInt64 );
 
 @private:
 	@static BigInt of( UInt32[] magnitude, Bool isNegative ) {

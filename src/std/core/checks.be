@@ -22,6 +22,12 @@ import backend = std.core.intrinsics;
 @noReturn Void exit( Int code ) = backend.exit( code );
 
 @internal {
+	/// Traps for a misuse of the library, which is no failed assertion of the user's.
+	@inline Void require( Bool condition, String? problem ) {
+		if( !condition )
+			panic( problem );
+	}
+
 	@inline Void checkIndex( Int64 index, Int64 length ) {
 		@ctime if( !#flag( "unchecked" ) ) {
 			if( index.to( UInt64 ) >= length.to( UInt64 ) )

@@ -17,6 +17,9 @@ class Flags( Type E ) if( E.#isEnum ) {
 	/// Whether it has no member.
 	@property Bool isEmpty() = this == This();
 
+	/// The number of members.
+	@property Int64 length() = count( this, member -> true );
+
 	/// The members of either.
 	This #opBinary( Operator.binOr, This! other ) {
 		foreach( i; 0 .. wordCount )
@@ -49,6 +52,9 @@ class Flags( Type E ) if( E.#isEnum ) {
 
 	/// Whether it has the member.
 	Bool #opBinaryR( Operator.binIn, E member ) = has( Members( E ).indexOf( member ) );
+
+	/// Lets it be a key.
+	UInt64 #hash() = Slice( UInt64 ).over( words, wordCount ).#hash();
 
 	/// Goes over the members in order of declaration.
 	FlagsIterator( E ) #iterator() = FlagsIterator( E )( this, -1 );

@@ -3,7 +3,7 @@ module std.core.hashTable;
 import std.detail.maps;
 import std.detail.storage;
 
-/// A map from keys to values, written `V[ K ]`, that iterates in insertion order. Keys need `==` and `UInt64 #hash()`.
+/// A map from keys to values, written `V[ K ]`, that iterates in insertion order. Keys need `==` and `UInt64 #hash()`, or are types or symbols.
 /// Finding, adding and removing take constant time on average.
 class HashTable( Type K, Type V ) {
 	@private {
@@ -138,7 +138,16 @@ class HashTable( Type K, Type V ) {
 
 @private:
 	// Multiplying spreads any hash over the high bits, which pick the slot. No live entry has the hash 0.
-	@static UInt64 hashOf( K? key ) = ( key.#hash() * 0x9E37_79B9_7F4A_7C15 ) | 1;
+	@static UInt64 hashOf( K? key ) = ( ownHashOf( key ) * 0x9E37_79B9_7F4A_7C15 ) | 1;
+
+	@static @inline UInt64 ownHashOf( K? key ) {
+		@ctime if( K == Type )
+			return key.#name.#hash();
+		else @ctime if( K == Symbol )
+			return key.identifier.#hash();
+		else
+			return key.#hash();
+	}
 
 	@inline UInt32 tagOf( UInt64 hash ) = ( hash & ~( capacity * 2 - 1 ).to( UInt64 ) ).to( UInt32 );
 
@@ -180,7 +189,7 @@ class HashTable( Type K, Type V ) {
 	}
 
 	Void rebuild!( Size room ) {
-		assert( room <= 0x8000_0000, "a table cannot have that many keys" );
+		require( room <= 0x8000_0000, "a table cannot have that many keys" );
 		Size! size = 4;
 		Int! bits = 3;
 		while( size < room ) {

@@ -24,6 +24,11 @@ class List( Type T ) {
 		This.#ctor( other.view.toOwnList() );
 	}
 
+	/// Copies of the elements of a slice or array.
+	Void #ctor( Slice( T ) elements ) {
+		This.#ctor( elements.toOwnList() );
+	}
+
 	Void #dtor() {
 		destroyAll( items, size );
 		free( items );
@@ -215,7 +220,7 @@ class List( Type T ) {
 	}
 
 	Void shrink!( Int64 length ) {
-		assert( length >= 0, "a list cannot have a negative length" );
+		require( length >= 0, "a list cannot have a negative length" );
 		if( length < size ) {
 			destroyAll( items + length, size - length );
 			size = length;

@@ -6,7 +6,9 @@ import backend = std.core.intrinsics;
 /// Writes a `Bool` as 1 or 0, an integer or a `String`, with no newline. It cannot run at compile time.
 Void print( String? text ) = backend.print( text.start, text.size );
 Void print( Bool value ) = print( select( value, "1", "0" ) );
-Void print( auto value ) if( value.#type.#isInteger ) = print( value.to( String ) );
+Void print( Int32 value ) = print( value.to( String ) );
+Void print( Int64 value ) = print( value.to( String ) );
+Void print( auto value ) if( value.#type.#isInteger || value.#type == BigInt ) = print( value.to( String ) );
 
 /// Writes each argument's `.to( String )`, with nothing between. At compile time it becomes a diagnostic.
 Void write( auto? arguments ... ) = stdout.write( arguments ... );
@@ -25,9 +27,7 @@ Void writeln( auto? arguments ... ) = stdout.write( arguments ..., "\n" );
 
 	/// Writes each argument's `.to( String )`, with nothing between.
 	Void write( auto? arguments ... ) {
-		String! text;
-		@ctime foreach( argument; arguments )
-			text.put( argument );
+		String text = textOf( arguments ... );
 		backend.write( handle, text.start, text.size );
 	}
 

@@ -51,7 +51,7 @@ class Range( Type T ) if( T.#isInteger || T.#isFloat || T == Char ) {
 
 	/// Every n-th value, from the one that comes first; for floats, values that far apart.
 	This step( select( T.#isFloat, T, Int64 ) n ) {
-		assert( n > 0, "the step of a range must be positive; reversed() goes the other way" );
+		require( n > 0, "the step of a range must be positive; reversed() goes the other way" );
 		This! result = this;
 		if( stride != 0 && !isDense && !isEmpty ) {
 			result.start = lowest;
@@ -110,7 +110,7 @@ class Range( Type T ) if( T.#isInteger || T.#isFloat || T == Char ) {
 
 	@ctime if( T.#isFloat ) {
 		@property Count lastIndex() {
-			assert( stride > 0, "a range of floats has values only once it is given a step" );
+			require( stride > 0, "a range of floats has values only once it is given a step" );
 			Count! index = ( ( end - start ) / stride ).to( Count ) + 1;
 			while( index > 0 && !select( isInclusive, at( index ) <= end, at( index ) < end ) )
 				index--;

@@ -71,6 +71,19 @@ class String {
 		return code.to( Char );
 	}
 
+	/// Whether the bytes from that one on are UTF-8.
+	Bool isUtf8From( Int64! index ) {
+		while( index < size ) {
+			Int64 first = index++;
+			if( start[ first ] >= 0x80 ) {
+				decode( first, index );
+				if( index == first + 1 )
+					return false;
+			}
+		}
+		return true;
+	}
+
 @public:
 	/// The empty string.
 	Void #ctor() { }
@@ -166,6 +179,8 @@ class String {
 		return repeated;
 	}
 
+	String #opBinaryR( Operator.binMult, Int64 times ) = this * times;
+
 	/// Two paths joined with exactly one slash.
 	String #opBinary( Operator.binDiv, String? other ) {
 		if( size == 0 )
@@ -214,7 +229,7 @@ class String {
 
 	/// The parts between the separators, the empty ones too. The separator must not be empty.
 	String[] split( String? separator ) {
-		assert( separator.size > 0, "the separator is empty" );
+		require( separator.size > 0, "the separator is empty" );
 		String![] parts;
 		Int64! from = 0;
 		while( ( Int64 found = indexOf( separator, from ) ) >= 0 ) {
@@ -330,15 +345,13 @@ class String {
 	}
 
 	/// The elements as text, between two brackets.
-	String listed( String! open, auto? elements, String? close ) {
-		Bool! isFirst = true;
-		foreach( element; elements ) {
-			if( !isFirst )
-				open += ", ";
-			isFirst = false;
-			open.put( element );
-		}
-		open += close;
-		return open;
+	String listed( String? open, auto? elements, String? close ) = open + join( elements, ", " ) + close;
+
+	/// The values as text, with nothing between.
+	String textOf( auto? values ... ) {
+		String! text;
+		@ctime foreach( value; values )
+			text.put( value );
+		return text;
 	}
 }

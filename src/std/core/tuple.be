@@ -24,6 +24,9 @@ class Tuple( Type Types ... ) {
 	Types[ index ]? #operator( Operator.brackets, @ctime Int64 index ) = cells.at( index ).data( Types[ index ] );
 	Types[ index ]!? #operator!( Operator.brackets, @ctime Int64 index ) = cells.at( index ).data( Types[ index ] );
 
+	/// A tuple converts to another if each element does.
+	Wider #implicitCast( @ctime Type Wider ) if( Wider is Tuple && Wider != This && #compiles( Wider( Pointer( This )().data ... ) ) ) = Wider( this ... );
+
 	/// Whether all elements are equal.
 	Bool #opBinary( Operator.binEq, This? other ) {
 		@ctime foreach( i; 0 .. length ) {

@@ -2,6 +2,7 @@
 module std.detail.formatting;
 
 import std.detail.numberText;
+import std.detail.scanner;
 
 enum Kind { integer, float, character, other }
 
@@ -54,7 +55,7 @@ class Piece {
 Piece[] parsePattern( String? pattern, Size argumentCount ) {
 	PatternReader! reader( pattern, argumentCount );
 	Piece[]! pieces;
-	while( reader.position < pattern.length )
+	while( !reader.isAtEnd() )
 		pieces.push( reader.piece() );
 	return pieces;
 }
@@ -84,13 +85,12 @@ String styled( auto? value, Style style ) {
 	}
 }
 
-@private class PatternReader {
-	String? pattern;
+@private class PatternReader : Scanner {
 	Size argumentCount;
-	Index! position, nextArgument;
+	Index! nextArgument;
 
 	Void #ctor( String? pattern, Size argumentCount ) {
-		this.pattern.#ctor( pattern );
+		Scanner.#ctor( pattern );
 		this.argumentCount = argumentCount;
 	}
 
@@ -107,9 +107,9 @@ String styled( auto? value, Style style ) {
 				fail( "a '}' stands alone; write '}}' for a brace" );
 			piece.text = "}";
 		} else {
-			while( position < pattern.length && peek() != '{' && peek() != '}' )
+			while( !isAtEnd() && peek() != '{' && peek() != '}' )
 				position++;
-			piece.text = pattern[ start .. position ];
+			piece.text = text[ start .. position ];
 		}
 		return piece;
 	}
@@ -119,17 +119,17 @@ String styled( auto? value, Style style ) {
 		piece.argument = select( peek().isDigit, number(), nextArgument++ );
 		if( accept( ':' ) )
 			style( piece.style );
-		if( position == pattern.length )
+		if( isAtEnd() )
 			fail( "a '{' is never closed; write '{{' for a brace" );
 		if( !accept( '}' ) )
-			fail( "'" + pattern[ position ] + "' has no meaning in a field" );
+			fail( "'" + text[ position ] + "' has no meaning in a field" );
 		if( piece.argument >= argumentCount )
 			fail( "a field asks for argument " + ( piece.argument + 1 ).to( String ) + " of " + argumentCount.to( String ) );
 	}
 
 	Void style!( Style!? style ) {
 		if( peek() == '<' || peek() == '>' )
-			style.alignment = pattern[ position++ ];
+			style.alignment = text[ position++ ];
 		style.hasZeros = accept( '0' );
 		style.width = number();
 		if( accept( '.' ) ) {
@@ -138,29 +138,20 @@ String styled( auto? value, Style style ) {
 			style.precision = number();
 		}
 		if( peek() == 'x' || peek() == 'X' || peek() == 'b' || peek() == 'U' )
-			style.notation = pattern[ position++ ];
+			style.notation = text[ position++ ];
 	}
 
 	Size number!() {
 		Size! value;
 		while( peek().isDigit ) {
-			value = value * 10 + ( pattern[ position++ ] - '0' );
+			value = value * 10 + ( text[ position++ ] - '0' );
 			if( value > 1_000_000 )
 				fail( "a number is too large" );
 		}
 		return value;
 	}
 
-	Char peek() = select( position < pattern.length, pattern.bytes[ position ].to( Char ), '\0' );
-
-	Bool accept!( Char expected ) {
-		if( peek() != expected )
-			return false;
-		position++;
-		return true;
-	}
-
 	Void fail( String? problem ) {
-		throw FormatError( "in the format \"" + pattern + "\", " + problem );
+		throw FormatError( "in the format \"" + text + "\", " + problem );
 	}
 }

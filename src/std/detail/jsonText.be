@@ -2,7 +2,7 @@
 module std.detail.jsonText;
 
 import std.detail.numberText;
-import std.detail.reading;
+import std.detail.scanner;
 
 @private @ctime Int maxDepth = 512;
 
@@ -39,16 +39,12 @@ Void writeQuoted( String!? text, String? value ) {
 	text += '"';
 }
 
-class JsonReader {
-	@private {
-		String? text;
-		Index! position;
-		Int! depth;
-	}
+class JsonReader : Scanner {
+	@private Int! depth;
 
 	Void #ctor( String? text ) {
-		this.text.#ctor( text );
-		if( !isUtf8( text.bytes ) )
+		Scanner.#ctor( text );
+		if( !text.isUtf8From( 0 ) )
 			throw FormatError( "the JSON is not valid UTF-8" );
 		if( text.startsWith( '\uFEFF' ) )
 			position = 3;
@@ -145,7 +141,7 @@ class JsonReader {
 
 	Void expectEnd!() {
 		skipSpace();
-		if( position < text.length )
+		if( !isAtEnd() )
 			unexpected( "the end" );
 	}
 
@@ -197,17 +193,8 @@ class JsonReader {
 		position = skipDigits( text.bytes, position );
 	}
 
-	Char peek() = select( position < text.length, text.bytes[ position ].to( Char ), '\0' );
-
 	Void skipSpace!() {
 		while( accept( ' ' ) || accept( '\n' ) || accept( '\t' ) || accept( '\r' ) ) {}
-	}
-
-	Bool accept!( Char expected ) {
-		if( peek() != expected )
-			return false;
-		position++;
-		return true;
 	}
 
 	Bool acceptWord!( String? word ) {
@@ -233,6 +220,6 @@ class JsonReader {
 	}
 
 	Void unexpected( String? wanted ) {
-		fail( "expected " + wanted + ", but " + select( position == text.length, "the text ends", peek() < ' ', "found a control character", "found '" + text[ position ] + "'" ) );
+		fail( "expected " + wanted + ", but " + select( isAtEnd(), "the text ends", peek() < ' ', "found a control character", "found '" + text[ position ] + "'" ) );
 	}
 }

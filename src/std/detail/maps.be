@@ -1,6 +1,11 @@
 /// What `HashTable` and `SortedMap` have in common.
 module std.detail.maps;
 
+@ctime Bool isMap( Type T ) {
+	import std.collections.sortedMap;
+	return T is HashTable || T is SortedMap;
+}
+
 /// Takes the entries of a literal without copying them.
 Map mapOf( @ctime Type Map, @ctime Type K, @ctime Type V, Association( K, V )[]!? entries ) {
 	Map! map;

@@ -57,9 +57,9 @@ class TextReader {
 		linesRead++;
 		if( isClosed && length > 0 && buffer[ first + length - 1 ] == 13 )
 			length--;
-		if( !isUtf8( buffer[ first .. first + length ] ) )
-			throw IoError( "line " + linesRead.to( String ) + " of " + name + " is not valid UTF-8" );
 		text.append( buffer.items + first, length );
+		if( !text.isUtf8From( text.length - length ) )
+			throw IoError( "line " + linesRead.to( String ) + " of " + name + " is not valid UTF-8" );
 		return isClosed;
 	}
 
@@ -120,25 +120,4 @@ class LineIterator {
 @noReturn Void throwIoError( String? action ) {
 	UInt8[ 256 ]! cause;
 	throw IoError( action + ": " + String.of( cause.#addr, backend.lastFailure( cause.#addr, cause.length ) ) );
-}
-
-Bool isUtf8( Slice( UInt8 ) bytes ) {
-	Index! i = 0;
-	while( i < bytes.length ) {
-		UInt8 lead = bytes[ i++ ];
-		if( lead < 0x80 )
-			continue;
-		Int following = select( lead >= 0xF0, 3, lead >= 0xE0, 2, 1 );
-		if( lead < 0xC2 || lead > 0xF4 || i + following > bytes.length )
-			return false;
-		Int! code = lead & ( 0x3F >> following ).to( UInt8 );
-		foreach( n; 0 .. following ) {
-			if( ( bytes[ i ] & 0xC0 ) != 0x80 )
-				return false;
-			code = ( code << 6 ) | ( bytes[ i++ ] & 0x3F );
-		}
-		if( code < select( following == 3, 0x10000, following == 2, 0x800, 0x80 ) || code > 0x10FFFF || 0xD800 <= code < 0xE000 )
-			return false;
-	}
-	return true;
 }

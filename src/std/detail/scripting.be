@@ -2,6 +2,7 @@
 module std.detail.scripting;
 
 import std.collections;
+import std.detail.maps;
 import std.detail.storage;
 
 /// Leaves a copy of a value on the host's stack.
@@ -94,7 +95,6 @@ Void refuse( String what ) {
 
 @private {
 	@ctime Bool isWord( Type T ) = T.#isInteger && T.#instanceSize <= 8;
-	@ctime Bool isMap( Type T ) = T is HashTable || T is SortedMap;
 	@ctime Bool isSequence( Type T ) = T is List || T is Array || T is Slice || T is Set || T is Deque;
 	@ctime Bool isPlain( Type T ) = T.#isClass && T.#bases.isEmpty && T.#fields.allMatch( field -> field.isPublic && !field.type.#isReference );
 
