@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Beast.Syntax;
 
@@ -18,7 +19,8 @@ internal sealed partial class GreenFactory
         (_nodes, _tokens, _shift) = (new Entry[size], new Entry[size], 32 - BitOperations.Log2(size));
     }
 
-    public ref Entry TokenEntryFor(ReadOnlySpan<char> fullText) => ref _tokens[IndexOf(GreenToken.HashOf(fullText))];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Entry TokenEntryFor(ReadOnlySpan<char> fullText) => ref Find(_tokens, GreenToken.HashOf(fullText));
 
     public GreenList List(ReadOnlySpan<GreenNode> items)
     {
@@ -37,13 +39,36 @@ internal sealed partial class GreenFactory
         return count == items.Length;
     }
 
-    private ref Entry EntryFor(int hash) => ref _nodes[IndexOf(hash)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry EntryFor(int hash) => ref Find(_nodes, hash);
 
-    private uint IndexOf(int hash) => (uint)hash * 0x9E3779B1u >> _shift;
-
-    /// <summary>A struct, so that storing into its array needs no type check.</summary>
-    public struct Entry
+    // Entries come in pairs. A newcomer gets the second, and the first only when it is asked for again, so the many nodes
+    // that occur once do not push out those that recur.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry Find(Entry[] table, int hash)
     {
+        var index = ((uint)hash * 0x9E3779B1u >> _shift) & ~1u;
+        ref var proven = ref table[index];
+        return ref proven.Hash == hash ? ref proven : ref Admit(ref proven, ref table[index + 1], hash);
+    }
+
+    private static ref Entry Admit(ref Entry proven, ref Entry newcomer, int hash)
+    {
+        if (newcomer.Hash != hash)
+        {
+            newcomer = new Entry(hash);
+            return ref newcomer;
+        }
+
+        (proven, newcomer) = (newcomer, proven);
+        return ref proven;
+    }
+
+    /// <summary>The latest node that had a hash. It is for the caller to compare it, and to replace it if it differs.</summary>
+    public struct Entry(int hash)
+    {
+        public readonly int Hash => hash;
+
         public GreenNode? Node { get; private set; }
 
         public T Remember<T>(T node)

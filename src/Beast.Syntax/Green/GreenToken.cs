@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Beast.Syntax;
 
 /// <summary>A token with its trivia. Trivia is kept as plain text, and split up only when somebody asks for it.</summary>
@@ -42,12 +45,18 @@ internal sealed class GreenToken : GreenNode
 
     public override int SlotCount => 0;
 
+    /// <summary>Takes four characters at a time.</summary>
     public static int HashOf(ReadOnlySpan<char> text)
     {
-        var hash = 0;
-        foreach (var c in text)
-            hash = (hash * 33) + c;
-        return hash;
+        const ulong Multiplier = 0x9E3779B97F4A7C15;
+        ulong hash = 0;
+        var bytes = MemoryMarshal.AsBytes(text);
+        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+            hash = BitOperations.RotateLeft((hash ^ MemoryMarshal.Read<ulong>(bytes)) * Multiplier, 29);
+        ulong rest = 0;
+        foreach (var c in text[(text.Length & ~3)..])
+            rest = (rest << 16) | c;
+        return (int)((hash ^ rest) * Multiplier >> 32);
     }
 
     public static GreenToken Missing(SyntaxKind kind) => new(kind, "", 0, "", errors: []);

@@ -1,36 +1,34 @@
-using System.Runtime.InteropServices;
-
 namespace Beast.Syntax.Parsing;
 
 /// <summary>One stack for all the lists that are being parsed: an inner list ends before the outer one goes on.</summary>
 internal sealed class ListBuilder(GreenFactory nodes)
 {
-    private readonly List<GreenNode> _items = [];
+    private GreenNode[] _items = new GreenNode[16];
 
     /// <summary>The mark at which a list that begins now will start.</summary>
-    public int Mark => _items.Count;
+    public int Mark { get; private set; }
 
     public GreenNode this[int index] => _items[index];
 
-    public void Truncate(int mark) => _items.RemoveRange(mark, _items.Count - mark);
+    public void Truncate(int mark) => Mark = mark;
 
-    public void Add(GreenNode item) => _items.Add(item);
+    public void Add(GreenNode item) => Extend(1)[0] = item;
 
-    public void AddRange(ReadOnlySpan<GreenNode> items) => _items.AddRange(items);
+    public void AddRange(ReadOnlySpan<GreenNode> items) => items.CopyTo(Extend(items.Length));
 
-    public GreenNode Pop()
-    {
-        var item = _items[^1];
-        _items.RemoveAt(_items.Count - 1);
-        return item;
-    }
+    public GreenNode Pop() => _items[--Mark];
 
     public GreenList? Finish(int mark)
     {
-        if (mark == _items.Count)
-            return null;
-        var list = nodes.List(CollectionsMarshal.AsSpan(_items)[mark..]);
-        Truncate(mark);
-        return list;
+        var items = _items.AsSpan(mark..Mark);
+        Mark = mark;
+        return items.IsEmpty ? null : nodes.List(items);
+    }
+
+    private Span<GreenNode> Extend(int count)
+    {
+        if ((Mark += count) > _items.Length)
+            Array.Resize(ref _items, 2 * Mark);
+        return _items.AsSpan(Mark - count, count);
     }
 }
