@@ -160,9 +160,10 @@ class List( Type T ) {
 		return rest;
 	}
 
-	/// Adds an element, or the elements of a list, array or slice.
+	/// Adds an element.
 	Void #opBinary!( Operator.plusAssign, T item ) = push( move( item ) );
 
+	/// Adds the elements of a list, array or slice.
 	Void #opBinary!( Operator.plusAssign, Slice( T ) other ) {
 		if( size + other.size <= room ) {
 			append( other );

@@ -142,6 +142,7 @@ class String {
 		append( other.start, other.size );
 	}
 
+	/// Adds a character at the end. One that is no code point becomes U+FFFD.
 	Void #opBinary!( Operator.plusAssign, Char character ) {
 		UInt32 code = character.to( UInt32 );
 		if( code < 0x80 ) {
@@ -168,6 +169,7 @@ class String {
 		return joined;
 	}
 
+	/// The text with a character after or before it.
 	String #opBinary( Operator.binPlus, Char character ) = this + character.to( String );
 	String #opBinaryR( Operator.binPlus, Char character ) = character.to( String ) + this;
 
@@ -179,6 +181,7 @@ class String {
 		return repeated;
 	}
 
+	/// The same with the count on the left.
 	String #opBinaryR( Operator.binMult, Int64 times ) = this * times;
 
 	/// Two paths joined with exactly one slash.
@@ -211,6 +214,7 @@ class String {
 		return -1;
 	}
 
+	/// The same for a character.
 	Int64 indexOf( Char part, Int64 from = 0 ) = indexOf( part.to( String ), from );
 
 	/// Whether the part occurs in it.
@@ -240,6 +244,7 @@ class String {
 		return parts;
 	}
 
+	/// The same for a character.
 	String[] split( Char separator ) = split( separator.to( String ) );
 
 	/// The text without the spaces at its ends.
@@ -252,7 +257,7 @@ class String {
 		return of( start + from, end - from );
 	}
 
-	/// The text with each occurrence of `old` replaced. Either may be a `String` or a `Char`; an empty `old` changes nothing.
+	/// The text with each occurrence of `old` replaced. An empty `old` changes nothing.
 	String replace( String? old, String? replacement ) {
 		String! result;
 		Int64! from = 0;
@@ -265,6 +270,7 @@ class String {
 		return result;
 	}
 
+	/// The same with a character on either side.
 	String replace( Char old, String? replacement ) = replace( old.to( String ), replacement );
 	String replace( String? old, Char replacement ) = replace( old, replacement.to( String ) );
 	String replace( Char old, Char replacement ) = replace( old.to( String ), replacement.to( String ) );

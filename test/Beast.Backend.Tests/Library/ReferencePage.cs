@@ -17,6 +17,18 @@ internal sealed partial class ReferencePage
 
         This page is generated from the sources in [src/std](../src/std). To update it, run the tests with `BEAST_ACCEPT=1`.
 
+        ## Containers and text
+
+        `[ 1, 2, 3 ]` takes the expected type (`List`, `Array`, `Slice`, `Set`, `Deque`), or else is a `List` of the type that all its
+        elements convert to. `[ "a" => 1 ]` is a `HashTable`, or an expected `SortedMap`. `[]` needs an expected type. In `T![]` and
+        `T![ n ]` the `!` belongs to the container.
+
+        An element is a reference, mutable when its container is. A container may hold references (`Shape?[]`): then `xs[ i ]` gives the
+        reference, and `xs[ i ] = r`, copying and sorting rebind the slot.
+
+        `write`, `format` and `join` take a value's `.to( String )`. A float has the fewest digits that read back (`1.0`, `1e+20`, `inf`),
+        an enum member its name and a type its `#name`. A class joins in with `String #explicitCast( String )`.
+
         """;
 
     private readonly StringBuilder _page = new(Introduction.ReplaceLineEndings("\n"));
@@ -35,6 +47,9 @@ internal sealed partial class ReferencePage
                 .Select(import => Parse(Path.Combine(_root, import.Name.ToString()["std.".Length..].Replace('.', '/') + ".be")));
             WriteScope("", parts.Prepend(module).SelectMany(part => Visible(part.Members)).ToList());
         }
+        var builtIn = Parse(Path.Combine(_root, "core", "members.be"));
+        _page.Append(CultureInfo.InvariantCulture, $"\n## Built-in types\n\n{CommentOf(builtIn.Module!)}\n");
+        WriteScope("", [.. Visible(builtIn.Members)]);
         return _page.ToString();
     }
 
@@ -47,9 +62,17 @@ internal sealed partial class ReferencePage
 
     private static bool IsHidden(SyntaxNode node) => Restricted().IsMatch(node.ToString());
 
-    private static IEnumerable<SyntaxNode> Visible(IEnumerable<SyntaxNode> members) => members
-        .TakeWhile(member => !(IsHidden(member) && member.ToString().EndsWith(':')))
-        .Where(member => !IsHidden(member) && member is FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax or VariableDeclarationSyntax or AliasDeclarationSyntax or DecoratorDeclarationSyntax);
+    private static IEnumerable<SyntaxNode> Visible(IEnumerable<SyntaxNode> members)
+    {
+        var isUnderHidingLabel = false;
+        foreach (var member in members)
+        {
+            if (member.ToString().EndsWith(':'))
+                isUnderHidingLabel = IsHidden(member);
+            else if (!isUnderHidingLabel && !IsHidden(member) && member is FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax or VariableDeclarationSyntax or AliasDeclarationSyntax or DecoratorDeclarationSyntax)
+                yield return member;
+        }
+    }
 
     // All that comes before the body, the value or the constraint.
     private static string HeadingOf(SyntaxNode node)
