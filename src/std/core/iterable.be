@@ -129,10 +129,8 @@ String join( auto? items, auto? separator ) if( #compiles( items.#iterator() ) )
 
 	auto resultListOf( auto? items, auto? transform ) {
 		while( true ) {
-			foreach( item; items ) {
-				auto result = transform( item );
-				return List( result.#type )();
-			}
+			foreach( item; items )
+				return List( transform( item ).#type )();
 		}
 	}
 }

@@ -1,4 +1,4 @@
-// Flags, types and symbols as keys; a list from a slice; JSON for a class that has no default constructor.
+// Flags, types and symbols as keys; lists from a slice and of mapped references; JSON for a class that has no default constructor.
 import std.json;
 
 enum Urgency { low, high }
@@ -7,6 +7,16 @@ class Task {
 	String name;
 	Urgency urgency;
 }
+
+class Shape {
+	@abstract Int corners();
+}
+
+class Square : Shape {
+	@override Int corners() = 4;
+}
+
+Shape? build( Int index ) = new Square();
 
 Int[] tail( Int[] items ) = items[ 1 .. $ ];
 
@@ -20,6 +30,7 @@ Void main() {
 	writeln( sizes[ Bool ], " ", widths[ Task.#fields[ 0 ] ] ); //! line: 1 20
 
 	writeln( tail( [ 1, 2, 3 ] ) ); //! line: [2, 3]
+	writeln( ( 0 .. 2 ).map( build ).map( shape -> shape.corners() ) ); //! line: [4, 4]
 
 	Task[] tasks = fromJson( Task[], "[{\"urgency\":\"high\",\"other\":1,\"name\":\"eat\"}]" );
 	writeln( toJson( tasks ) ); //! line: [{"name":"eat","urgency":"high"}]
