@@ -50,7 +50,7 @@ public sealed record CompilationOptions
     /// <summary>Whether native code traps on a null reference and on an index out of range.</summary>
     public bool RuntimeChecks { get; init; } = true;
 
-    /// <summary>Whether function bodies are checked on all cores. The results are the same either way.</summary>
+    /// <summary>Whether function bodies are checked, and rules run, on all cores. The results are the same either way.</summary>
     public bool ConcurrentBuild { get; init; } = true;
 
     /// <summary>The native libraries that <c>@extern</c> functions come from, each a name as for <c>-l</c> or a path.</summary>
@@ -76,6 +76,8 @@ public sealed record CompilationOptions
 
     /// <summary>How deep instances that need further instances may nest.</summary>
     public int MaxInstantiationDepth { get; init; } = 200;
+
+    internal int Threads => ConcurrentBuild ? Environment.ProcessorCount : 1;
 
     internal ExecutionTier CompileTimeTier { get; init; }
 

@@ -1,5 +1,3 @@
-using Beast.Syntax;
-
 namespace Beast.Analyzers.Locals;
 
 /// <summary>The functions of one file that may change their instance or an argument, by name.</summary>

@@ -1,6 +1,3 @@
-using Beast.Semantics;
-using Beast.Syntax;
-
 namespace Beast.Analyzers.Locals;
 
 /// <summary>A local variable or parameter, with the names in its scope that are spelt like it. Some of those may mean another variable.</summary>

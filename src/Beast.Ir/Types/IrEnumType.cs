@@ -22,11 +22,14 @@ public sealed class IrEnumType : IrType
 /// <summary>A named value of an enum.</summary>
 public sealed class IrEnumMember
 {
-    internal IrEnumMember(string name, UInt128 bits) => (Name, Bits) = (name, bits);
+    private readonly ulong _low;
+    private readonly ulong _high;
+
+    internal IrEnumMember(string name, ulong low, ulong high = 0) => (Name, _low, _high) = (name, low, high);
 
     /// <summary>The declared name.</summary>
     public string Name { get; }
 
     /// <summary>The value, as in <see cref="IrConstant.Bits"/>.</summary>
-    public UInt128 Bits { get; }
+    public UInt128 Bits => new(_high, _low);
 }

@@ -80,7 +80,7 @@ public sealed class CompilationWithAnalyzers
     {
         var rules = Analyzers.Select(analyzer => RuleActions.Of(analyzer, Compilation, cancellation)).ToArray();
         var files = new Findings?[trees.Length][];
-        var parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        var parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Compilation.Options.Threads };
         Parallel.For(0, trees.Length, parallel, index => files[index] = AnalyzeFile(trees[index], rules, cancellation));
 
         var reported = rules.SelectMany(rule => rule.Failures).Concat(files.SelectMany(file => file).SelectMany(findings => findings!.Diagnostics)).ToList();
@@ -105,7 +105,7 @@ public sealed class CompilationWithAnalyzers
         var due = Enumerable.Range(0, rules.Length).Where(index => findings[index] is null || rules[index].IsStateful)
             .Select(index => (Index: index, Context: new FileAnalysisContext(Compilation, rules[index].Analyzer, tree, model, Options, cancellation)))
             .ToList();
-        new FileWalk(due.Select(entry => (rules[entry.Index], entry.Context))).Run(tree, model, cancellation);
+        new FileWalk(due.Select(entry => (rules[entry.Index], entry.Context))).Run(tree, model, Compilation.Options.Threads, cancellation);
         foreach (var (index, context) in due)
             findings[index] = new Findings(context.Reported, rules[index].Failures.Count > 0 ? Reach.Compilation : context.Reach);
         return _files[tree] = findings;

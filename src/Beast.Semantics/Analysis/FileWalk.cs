@@ -27,7 +27,7 @@ internal sealed class FileWalk
         }
     }
 
-    public void Run(SyntaxTree tree, Lazy<SemanticModel> model, CancellationToken cancellation)
+    public void Run(SyntaxTree tree, Lazy<SemanticModel> model, int threads, CancellationToken cancellation)
     {
         if (_actions.Count == 0)
             return;
@@ -35,7 +35,7 @@ internal sealed class FileWalk
         // The parts of a long file are walked in parallel: the file as a whole, its module line, and each declaration.
         var root = tree.GetRoot();
         SyntaxNode[] parts = [root, .. root.ChildNodes()];
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : Environment.ProcessorCount };
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : threads };
         Parallel.ForEach(Partitioner.Create(parts, loadBalance: true), options, part =>
         {
             if (part == root)

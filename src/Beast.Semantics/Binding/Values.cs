@@ -25,19 +25,33 @@ internal readonly struct Values(Binder binder)
         if (StackGuard.IsLow)
             return StackGuard.Continue((values: this, pending, expected), static s => s.values.Resolve(s.pending, s.expected));
         expected = expected?.Plain;
-        BoundPending.Attempt? attempt = null;
-        foreach (var earlier in pending.Attempts)
-            attempt = earlier.Expected == expected ? earlier : attempt;
-        if (attempt is null)
+        if (pending.AttemptFor(expected) is not { } attempt)
         {
             var mark = binder.Findings.Mark;
             var result = Settle(pending.Resolve(expected));
-            pending.Attempts.Add(attempt = new(expected, result, binder.Findings.TakeSince(mark)));
+            pending.Attempts.Add(attempt = new(expected, result, binder.Findings.TakeSince(mark)) { IsHeard = binder.Listener is not null });
         }
+        Replay(pending, attempt);
         binder.Findings.AddRange(attempt.Findings);
         if (!attempt.Result.IsError)
             binder.Listener?.Bound(pending.At, attempt.Result);
         return attempt.Result;
+    }
+
+    /// <summary>Lets the listener hear an attempt that was made while overloads were tried, when nobody listened.</summary>
+    public void Replay(BoundPending pending, BoundPending.Attempt attempt)
+    {
+        if (binder.Listener is null || attempt.IsHeard)
+            return;
+        if (StackGuard.IsLow)
+        {
+            StackGuard.Continue((values: this, pending, attempt), static s => s.values.Replay(s.pending, s.attempt));
+            return;
+        }
+        var mark = binder.Findings.Mark;
+        attempt.IsHeard = true;
+        Settle(pending.Resolve(attempt.Expected));
+        binder.Findings.DropSince(mark);
     }
 
     /// <summary>Resolves what waits for an expected type, and leaves anything else as it is.</summary>

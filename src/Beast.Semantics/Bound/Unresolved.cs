@@ -51,5 +51,11 @@ internal sealed record BoundPending(int At, Func<BeastType?, Expr> Resolve, bool
     /// <summary>The key and the value, if it is an association.</summary>
     public Seq<Expr>? Pair { get; init; }
 
-    public sealed record Attempt(BeastType? Expected, Expr Result, Finding[] Findings);
+    public Attempt? AttemptFor(BeastType? expected) => Attempts.Find(attempt => attempt.Expected == expected);
+
+    public sealed record Attempt(BeastType? Expected, Expr Result, Finding[] Findings)
+    {
+        /// <summary>Whether the binder's listener knows what it found within the expression.</summary>
+        public bool IsHeard { get; set; }
+    }
 }

@@ -28,16 +28,7 @@ internal readonly struct MachineValues(QueryContext db, Machine machine)
         var shape = type is NamedType named ? db.EnumOf(named) : null;
         Span<byte> bytes = stackalloc byte[16];
         var primitive = shape?.Underlying ?? (PrimitiveType)type;
-        return !machine.TryRead(address, bytes[..(primitive.Bits / 8)]) ? null : Decode(bytes, primitive) is var scalar && shape is not null ? shape.Named(scalar) : scalar;
-    }
-
-    public static Scalar Decode(ReadOnlySpan<byte> bytes, PrimitiveType type)
-    {
-        var size = type.Bits / 8;
-        Span<byte> wide = stackalloc byte[16];
-        wide.Fill(type.IsSigned && bytes[size - 1] >= 0x80 ? byte.MaxValue : (byte)0);
-        bytes[..size].CopyTo(wide);
-        return new Scalar(BinaryPrimitives.ReadUInt128LittleEndian(wide));
+        return !machine.TryRead(address, bytes[..(primitive.Bits / 8)]) ? null : Scalar.Read(bytes, primitive) is var scalar && shape is not null ? shape.Named(scalar) : scalar;
     }
 
     /// <summary>A <c>String</c> begins with the pointer to its bytes and their number.</summary>

@@ -52,7 +52,7 @@ internal sealed class ModuleSet
     public List<ModuleState> States() =>
     [
         .. Given.Select(module => StateOf(module.Declaration, module)),
-        .. resolved.Select(answer => StateOf(Declaration.OfModule(answer.Key, 0, isLibrary: false), answer.Value)),
+        .. resolved.Keys.Select(name => StateOf(Declaration.OfModule(name, 0, isLibrary: false), resolved[name])),
     ];
 
     /// <summary>Whether the embedder's own code threw it, in which case it is theirs to see.</summary>

@@ -27,23 +27,6 @@ internal static class Classes
             ? (db.SyntaxOf(declaration) as ClassDeclarationSyntax)?.BaseList?.Types.Count ?? 0
             : 0;
 
-    /// <summary>Whether a base was refused, here or further up, so that nobody can tell what the class inherits.</summary>
-    public static bool HasFaultyBase(this QueryContext db, BeastType? type)
-    {
-        if (type is not NamedType { IsClass: true, IsTemplate: false } named || !named.Declaration.Has(Modifiers.HasBases))
-            return false;
-        HashSet<NamedType> seen = [named];
-        for (var pending = new Queue<NamedType>(seen); pending.TryDequeue(out var next);)
-        {
-            var bases = db.BasesOf(next);
-            if (bases.Count < db.WrittenBaseCount(next))
-                return true;
-            foreach (var step in bases.Where(step => seen.Add(step.Type)))
-                pending.Enqueue(step.Type);
-        }
-        return false;
-    }
-
     public static Seq<Field> FieldsOf(this QueryContext db, BeastType type) => type switch
     {
         NamedType { IsClass: true, IsTemplate: false } named => Fields.Get(db, named),

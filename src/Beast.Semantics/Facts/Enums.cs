@@ -53,7 +53,7 @@ internal static class Enums
             // Later members may count from earlier ones, which are plain numbers until the enum is complete.
             binder.Scope.Shadow(member.Identifier.Text, member.Ordinal, new BoundConstant(member.Ordinal, underlying, members[^1]));
         }
-        var ir = new IrEnumType(type, (IrPrimitiveType)underlying.Ir, [.. members.Select(member => new IrEnumMember(member.Name!, member.Bits))]);
+        var ir = new IrEnumType(type, (IrPrimitiveType)underlying.Ir, [.. members.Select(member => new IrEnumMember(member.Name!, member.Low, member.High))]);
         return new EnumShape(underlying, [.. members], ir);
     }
 

@@ -21,10 +21,6 @@ internal static class Imports
 
     public static bool IsTaken(this QueryContext db, Import import) => import.Guards.All(guard => db.IsTaken(guard.Declaration.Group, guard.Owner));
 
-    /// <summary>Whether a module imports one that does not exist, which may be where an unknown name was meant to come from.</summary>
-    public static bool HasMissingImport(this QueryContext db, Declaration module) => db.OutlineOf(module).Named(module, OutlineBuilder.ImportName)
-        .Any(import => import.Group is null && db.SyntaxOf(import) is ImportDeclarationSyntax syntax && db.TargetOf(syntax) is null);
-
     /// <summary>Follows global imports through any cycle.</summary>
     private static Seq<Import> Expand(this QueryContext db, IEnumerable<Import> direct)
     {

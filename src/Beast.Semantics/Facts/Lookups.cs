@@ -45,16 +45,14 @@ internal static class Lookups
 
     public static bool IsTaken(this QueryContext db, Declaration? group, BeastType? owner)
     {
+        if (group is null)
+            return true;
+        if (group.Group is not null && StackGuard.IsLow)
+            return StackGuard.Continue((db, group, owner), static s => s.db.IsTaken(s.group, s.owner));
+
         // Outer conditions go first, since an inner one is not even checked in a branch that is not taken.
-        var tests = new Stack<(Declaration Conditional, Verdict Wanted)>();
-        for (; group is not null; group = group.Group)
-        {
-            if (group.Kind == DeclarationKind.Otherwise)
-                tests.Push((group = group.Group!, Verdict.No));
-            else if (group.Kind == DeclarationKind.Conditional)
-                tests.Push((group, Verdict.Yes));
-        }
-        return tests.All(test => Condition.Get(db, test.Conditional.In(owner)) == test.Wanted);
+        var (test, wanted) = group.Kind == DeclarationKind.Otherwise ? (group.Group!, Verdict.No) : (group, Verdict.Yes);
+        return db.IsTaken(test.Group, owner) && (test.Kind != DeclarationKind.Conditional || Condition.Get(db, test.In(owner)) == wanted);
     }
 
     private static Seq<Entity> Active(this QueryContext db, Entity container, IReadOnlyList<Declaration> declarations, Func<Declaration, bool>? wanted)

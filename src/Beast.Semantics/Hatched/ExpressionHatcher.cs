@@ -60,7 +60,7 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
         if (node is ElementAccessExpressionSyntax { ArgumentList.Arguments: [var index] } access && ElementsOf(access.Expression) is { } elements
             && Find(index)?.Bound is BoundConstant { Value: Scalar position })
         {
-            return elements[(int)position.Bits];
+            return elements[(int)position.Low];
         }
 
         return Find(node) is { } meaning && (meaning.Bound as BoundConstant ?? (node is BinaryExpressionSyntax ? meaning.Conversion?.Result : null)) is BoundConstant constant

@@ -33,7 +33,7 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
         (Handle { Target: Entity held }, _) => compilation.SymbolOf(held),
         (Scalar scalar, NamedType named) when compilation.Snapshot.Open(default) is var db && db.EnumOf(named).Named(scalar).Name is { } member =>
             compilation.SymbolOf(db.LookupMember(named.Entity, member)[0]),
-        (Scalar { Bits: var bits } scalar, PrimitiveType primitive) => primitive.DisplayName switch
+        (Scalar { Low: var bits } scalar, PrimitiveType primitive) => primitive.DisplayName switch
         {
             "Bool" => scalar.IsTrue,
             "Char" => Rune.TryCreate((uint)bits, out var rune) ? rune : Rune.ReplacementChar,
@@ -41,12 +41,12 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
             "Int16" => (short)bits,
             "Int32" => (int)bits,
             "Int64" => (long)bits,
-            "Int128" => (Int128)bits,
+            "Int128" => new Int128(scalar.High, bits),
             "UInt8" => (byte)bits,
             "UInt16" => (ushort)bits,
             "UInt32" => (uint)bits,
-            "UInt64" => (ulong)bits,
-            "UInt128" => bits,
+            "UInt64" => bits,
+            "UInt128" => new UInt128(scalar.High, bits),
             "Float32" => (float)scalar.ToFloat(primitive),
             "Float64" => scalar.ToFloat(primitive),
             _ => null,
@@ -68,8 +68,8 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
             ReferenceType or { IsPointer: true } or { IsHandle: true } => new(symbol, null, Address is null ? "null" : $"{type}(…)"),
             StorageType storage => Elements(symbol, storage.Element, storage.Length),
             { IsAggregate: true } => ReadObject(db.LayoutOf(type), type),
-            NamedType named when db.EnumOf(named) is var shape => Read(compilation, type, shape.Named(MachineValues.Decode(Bytes, shape.Underlying))),
-            PrimitiveType { Bits: > 0 } primitive => Read(compilation, type, MachineValues.Decode(Bytes, primitive)),
+            NamedType named when db.EnumOf(named) is var shape => Read(compilation, type, shape.Named(Scalar.Read(Bytes, shape.Underlying))),
+            PrimitiveType { Bits: > 0 } primitive => Read(compilation, type, Scalar.Read(Bytes, primitive)),
             _ => new(symbol, null, ""),
         };
     }

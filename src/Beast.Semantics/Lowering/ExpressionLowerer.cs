@@ -150,11 +150,11 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
 
     private IrExpression Constant(BeastType type, Value value) => value switch
     {
-        Scalar scalar => new IrConstant(function.TypeOf(type), scalar.Bits),
+        Scalar scalar => scalar.ToIr(function.TypeOf(type)),
         Handle handle => new IrStaticAddress(IrPointerType.Untyped, new IrHandle(handle.Target)),
         Image { Data: { Blocks: [{ Relocations: [{ Target: var target }] }, ..] } data } =>
             Code.Static(function.TypeOf(type), target is IrDataAddress { Data: null } own ? own with { Data = data } : target),
-        _ => new IrConstant(function.TypeOf(type), UInt128.Zero),
+        _ => Scalar.Zero.ToIr(function.TypeOf(type)),
     };
 
     private static IrExpression Convert(IrExpression value, IrType type) =>

@@ -127,16 +127,16 @@ internal sealed class IrBuilder(Entity function)
     public IrFunction Finish(IrType result, int parameterCount) =>
         new(function, SiteOf(function.Owner is ClosureType closure ? closure.Ordinal : 0), result, parameterCount, [.. locals], [.. Current], function.Has(Modifiers.Inline));
 
-    public static IrConstant Null => new(IrPointerType.Untyped, UInt128.Zero);
+    public static IrConstant Null => Scalar.Zero.ToIr(IrPointerType.Untyped);
 
-    public static IrConstant Long(long value) => new(IrPrimitiveType.Int64, (UInt128)(Int128)value);
+    public static IrConstant Long(long value) => Scalar.Of(value).ToIr(IrPrimitiveType.Int64);
 
-    public static IrConstant Int(int value) => new(IrPrimitiveType.Int32, (UInt128)(Int128)value);
+    public static IrConstant Int(int value) => Scalar.Of(value).ToIr(IrPrimitiveType.Int32);
 
-    public static IrConstant Bool(bool value) => new(IrPrimitiveType.Bool, value ? UInt128.One : UInt128.Zero);
+    public static IrConstant Bool(bool value) => Scalar.Of(value).ToIr(IrPrimitiveType.Bool);
 
     public static IrExpression Bytes(IrExpression pointer, IrExpression count) =>
-        count is IrConstant { Bits: var bits } && bits == UInt128.Zero ? pointer : new IrOffset(IrPointerType.Untyped, pointer, count, IrPrimitiveType.UInt8);
+        count is IrConstant { Low: 0 } ? pointer : new IrOffset(IrPointerType.Untyped, pointer, count, IrPrimitiveType.UInt8);
 
     public static IrExpression AddressOf(IrPlace place) => place is IrDereference { ChecksNull: false } through ? through.Address : new IrAddressOf(PointerTo(place.Type), place);
 

@@ -56,7 +56,7 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
         {
             { Block: { } target } => AddressOf(target, (long)write.Value.Bits),
             { Address: { } address } => code.Static(IrPointerType.Untyped, address),
-            _ => new IrConstant(IrPrimitiveType.UInt64, write.Value.Bits),
+            _ => new IrConstant(IrPrimitiveType.UInt64, write.Value.Bits, 0),
         };
         code.Assign(code.Target(value.Type.Scalar == IrScalarKind.Pointer ? IrPointerType.Untyped : value.Type, AddressOf(write.Block, write.Index * 8L)), value);
     }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Beast.Semantics.Lowering;
@@ -26,12 +27,8 @@ internal static class StaticData
     public static IrData OfScalars(List<Scalar> values, int size, Entity? owner = null)
     {
         var bytes = new byte[values.Count * size];
-        Span<byte> wide = stackalloc byte[16];
         for (var i = 0; i < values.Count; i++)
-        {
-            BinaryPrimitives.WriteUInt128LittleEndian(wide, values[i].Bits);
-            wide[..size].CopyTo(bytes.AsSpan(i * size));
-        }
+            values[i].Write(bytes.AsSpan(i * size, size));
         return Plain(owner, bytes);
     }
 
@@ -47,8 +44,8 @@ internal static class StaticData
             else
                 BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(i * 8), (long)words[i]);
         }
-        return new IrData(name, [new IrDataBlock([.. bytes], relocations.ToImmutable())]);
+        return new IrData(name, [new IrDataBlock(ImmutableCollectionsMarshal.AsImmutableArray(bytes), relocations.ToImmutable())]);
     }
 
-    private static IrData Plain(IrName? name, byte[] bytes) => new(name, [new IrDataBlock([.. bytes], [])]);
+    private static IrData Plain(IrName? name, byte[] bytes) => new(name, [new IrDataBlock(ImmutableCollectionsMarshal.AsImmutableArray(bytes), [])]);
 }

@@ -174,7 +174,7 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
             return;
         if (fill.Element is BoundConstant { Value: Scalar { IsTrue: false } })
         {
-            code.Intrinsic(IrIntrinsic.FillMemory, IrPrimitiveType.Void, IrBuilder.AddressOf(target), new IrConstant(IrPrimitiveType.UInt8, UInt128.Zero), IrBuilder.Long(target.Type.Size));
+            code.Intrinsic(IrIntrinsic.FillMemory, IrPrimitiveType.Void, IrBuilder.AddressOf(target), Scalar.Zero.ToIr(IrPrimitiveType.UInt8), IrBuilder.Long(target.Type.Size));
             return;
         }
 

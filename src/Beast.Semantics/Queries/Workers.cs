@@ -33,7 +33,7 @@ internal static class Workers
             }
         }
 
-        var helpers = new Task[db.Options.ConcurrentBuild ? Math.Min(Environment.ProcessorCount - 1, questions.Count / SmallBatch) : 0];
+        var helpers = new Task[Math.Min(db.Options.Threads - 1, questions.Count / SmallBatch)];
         for (var i = 0; i < helpers.Length; i++)
             helpers[i] = Task.Run(() => Work(db.Snapshot.Open(db.CancellationToken)));
         Work(db);

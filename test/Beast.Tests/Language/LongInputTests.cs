@@ -1,5 +1,7 @@
 using System.Runtime.ExceptionServices;
+using Beast.Analyzers;
 using Beast.Emit.C;
+using Beast.Emit.Cpp;
 using static Beast.Tests.Programs;
 
 namespace Beast.Tests;
@@ -54,7 +56,40 @@ public sealed class LongInputTests
     [Fact]
     public void BlocksNested900Deep() => Prints("900", $"Void main() {{ Int! n; {Repeat(900, _ => "{ String s = \"a\"; n++; ")}{Repeat(900, _ => "}")} print( n ); }}");
 
-    private static void Prints(string expected, string source)
+    [Fact]
+    public void FunctionWith10000Locals() =>
+        Prints("10000", $"Void main() {{ Int v0 = 0; {Repeat(10_000, i => $"Int v{i + 1} = v{i} + 1;\n")} print( v10000 ); }}");
+
+    [Fact]
+    public void LambdaOf20000Divisions() => Prints("1", $"Void main() {{ auto f = x -> {Repeat(20_000, _ => "x", " / ")}; print( f( 1 ) ); }}");
+
+    [Fact]
+    public void SumOf20000UnknownNames() =>
+        OnSmallStack(() => Assert.Equal(20_000, Library($"Int sum() = {Repeat(20_000, i => $"x{i}", " + ")};").GetDiagnostics().Length));
+
+    private static void Prints(string expected, string source) => OnSmallStack(() =>
+    {
+        var compilation = Compile(source, new CompilationOptions { ConcurrentBuild = false });
+        Assert.Equal(expected, Execution.OnEngine(compilation.Lower()).Text);
+        Assert.NotEmpty(compilation.Emit(new CEmitter()).Files);
+        Assert.NotEmpty(compilation.Emit(new CppEmitter()).Files);
+
+        var tree = compilation.SyntaxTrees[0];
+        Assert.True(SyntaxTree.ParseText(Formatter.Format(tree)).GetRoot().IsEquivalentTo(tree.GetRoot()));
+        Assert.DoesNotContain(compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics(), found => found.Id == "analyzerFailed");
+        AskAboutEveryExpression(compilation.GetSemanticModel(tree));
+    });
+
+    private static void AskAboutEveryExpression(SemanticModel model)
+    {
+        var compiled = model.SyntaxTree.GetRoot().DescendantNodes().OfType<ExpressionSyntax>().Where(node => model.IsCompiled(node)).ToList();
+        Assert.All(compiled.OfType<BinaryExpressionSyntax>(), binary => Assert.NotNull(model.GetTypeInfo(binary).Type));
+        Assert.All(compiled.OfType<CallExpressionSyntax>(), call => Assert.True(model.GetSymbolInfo(call).Symbol is IFunctionSymbol or ITypeSymbol));
+        Assert.NotEmpty(compiled.Select(node => model.GetOperation(node)).OfType<IOperation>().ToList());
+        Assert.NotEmpty(model.LookupSymbols(compiled[compiled.Count / 2].SpanStart));
+    }
+
+    private static void OnSmallStack(Action test)
     {
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(Run, 256 * 1024);
@@ -66,9 +101,7 @@ public sealed class LongInputTests
         {
             try
             {
-                var compilation = Compile(source, new CompilationOptions { ConcurrentBuild = false });
-                Assert.Equal(expected, Execution.OnEngine(compilation.Lower()).Text);
-                Assert.NotEmpty(compilation.Emit(new CEmitter()).Files);
+                test();
             }
             catch (Exception exception)
             {

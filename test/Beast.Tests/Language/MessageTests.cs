@@ -26,6 +26,11 @@ public sealed class MessageTests
         """);
 
     [Fact]
+    public void EqualLinesOfCompileTimeOutputAreAllShown() => Assert.Equal(
+        ["again", "again", "again"],
+        Programs.Library("Void f() { @ctime foreach( i; 0 .. 3 ) @ctime writeln( \"again\" ); }").GetDiagnostics().Select(found => found.GetMessage()));
+
+    [Fact]
     public Task CallsAndInstances() => Messages("""
         Int divide( Int a, Int b ) = a / b;
         Int down( Int n ) = select( n == 0, divide( 1, n ), down( n - 1 ) );

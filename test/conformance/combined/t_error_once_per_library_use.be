@@ -2,6 +2,6 @@
 class Plain { Int x; }
 Void u() {
 	Int[ Plain ]! t;
-	t[ Plain() ] = 1; //! error: unknownIdentifier
+	t[ Plain() ] = 1; //! error: cannotResolve
 	tuple( 1 )[ 4 ]; //! error: ctimeTrap
 }

@@ -117,12 +117,8 @@ internal readonly struct CallBinder(Binder binder)
     {
         binder.Findings.AddRange(match.Findings);
         binder.Listener?.Chosen(at, match.Function);
-        for (var i = 0; binder.Listener is not null && i < arguments.Count; i++)
-        {
-            if (arguments[i] is BoundPending pending && pending.Attempts.Find(attempt => attempt.Expected == match.Fits[i].Target) is { } attempt)
-                binder.Listener.Bound(pending.At, attempt.Result);
-            binder.Listener.Converted(arguments[i], match.Fits[i].Converted, match.Fits[i].Rank);
-        }
+        for (var i = 0; binder.Listener is { } listener && i < arguments.Count; i++)
+            Tell(listener, arguments[i], match.Fits[i]);
         if (match.Function.Role != Role.FieldConstructor)
             binder.Use(match.Function, at);
         if (!match.UsesDefaults)
@@ -135,6 +131,16 @@ internal readonly struct CallBinder(Binder binder)
     public static bool AnyError(Seq<Expr> expressions) => expressions.FindIndex(static expression => expression.IsError) >= 0;
 
     private static Expr Implicit(Expr call) => call is BoundCall made ? made with { IsImplicit = true } : call;
+
+    private void Tell(IBindingListener listener, Expr argument, Fit fit)
+    {
+        if (argument is BoundPending pending && (pending.AttemptFor(fit.Target) ?? pending.AttemptFor(null)) is { } attempt)
+        {
+            binder.Values.Replay(pending, attempt);
+            listener.Bound(pending.At, attempt.Result);
+        }
+        listener.Converted(argument, fit.Converted, fit.Rank);
+    }
 
     private BoundPending ApplyLater(BoundPending callee, Seq<Expr> arguments, int at)
     {

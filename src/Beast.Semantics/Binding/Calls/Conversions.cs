@@ -87,7 +87,7 @@ internal readonly struct Conversions(Binder binder)
         if (!pending.HasOwnType)
             return false;
         var mark = binder.Findings.Mark;
-        var own = pending.Attempts.Find(attempt => attempt.Expected is null)?.Result ?? Quietly(pending);
+        var own = pending.AttemptFor(null)?.Result ?? Quietly(pending);
         binder.Findings.DropSince(mark);
         return own.Type == type;
     }

@@ -20,14 +20,14 @@ internal readonly struct Spreading(Binder binder)
             return [binder.Error(Descriptors.TypeMismatch, at, $"{Words.A(value.Type)} cannot be spread; a pack, a tuple, an array or a compile-time list can")];
         value = binder.Evaluator.Evaluate(value);
         return binder.Evaluator.Evaluate(binder.Calls.CallMember(value, "length", [], at)) is BoundConstant { Value: Scalar count }
-            ? [.. Elements(value, (long)count.Bits, at).Select(binder.Values.Dereference).Select(binder.Evaluator.Evaluate)]
+            ? [.. Elements(value, count.AsInt64, at).Select(binder.Values.Dereference).Select(binder.Evaluator.Evaluate)]
             : [new BoundError(at)];
     }
 
     /// <summary>The length of a tuple or a fixed array.</summary>
     public static long? FixedLength(BeastType type) =>
         type.IsLibraryClass(LibraryClass.Tuple) ? ((NamedType)type).FlatArguments.Count()
-        : type.IsLibraryClass(LibraryClass.Array) ? (long)((Scalar)((NamedType)type).Entity.Arguments[1].Value!).Bits
+        : type.IsLibraryClass(LibraryClass.Array) ? ((Scalar)((NamedType)type).Entity.Arguments[1].Value!).AsInt64
         : null;
 
     /// <summary>The first elements. The value is evaluated with the first of them.</summary>

@@ -66,7 +66,7 @@ internal readonly struct ArrayLiterals(Binder binder)
         if (CallBinder.AnyError(settled))
             return PrimitiveType.Error;
         var db = binder.Db;
-        var types = settled.OrderBy(value => value is BoundConstant { IsLiteral: true })
+        var types = settled.Where(value => !IsLiteral(value)).Concat(settled.Where(IsLiteral))
             .Select(value => value is BoundNew || (value.Type is ReferenceType && !db.IsCopyable(value.Type.Referent)) ? value.Type : value.Type.Referent).Distinct().ToList();
         var conversions = binder.Conversions;
         var common = types.Count == 1 ? types[0] : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
@@ -77,6 +77,8 @@ internal readonly struct ArrayLiterals(Binder binder)
     }
 
     public static bool HasOwnType(Expr expression) => expression is not BoundPending { HasOwnType: false };
+
+    private static bool IsLiteral(Expr value) => value is BoundConstant { IsLiteral: true };
 
     private Expr Resolve(Seq<Expr> elements, BeastType? expected, int at)
     {

@@ -8,8 +8,8 @@ internal readonly struct AssignmentBinder(Binder binder)
         var (op, at) = (Operators.OfInfix(syntax.OperatorToken.Kind), syntax.Ordinal);
         // The assignment of a class gives nothing, so where a value is wanted, as in a chain, the target itself is handed on.
         var isChained = at != binder.Flow.DiscardedAt && syntax.Parent is not (ReturnStatementSyntax or LambdaExpressionSyntax or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
-        if (syntax.Left is ElementAccessExpressionSyntax element && op == Operator.Assign)
-            return ToElement(element, syntax.Right, at, isChained);
+        if (syntax.Left is ElementAccessExpressionSyntax element && !op.IsCompound())
+            return ToElement(op, element, syntax.Right, at, isChained);
         var target = op.IsCompound() ? BindForUpdate(syntax.Left) : binder.Expressions.BindUnsettled(syntax.Left);
         if (target is not (BoundGroup { IsProperty: true } or BoundIndexer))
             target = binder.Values.Settle(target);
@@ -75,7 +75,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         return Values.After(first, assignment.Type.IsVoid ? new BoundSequence(at, assignment, binder.Values.Settle(again)) : assignment);
     }
 
-    private Expr ToElement(ElementAccessExpressionSyntax syntax, ExpressionSyntax valueSyntax, int at, bool isChained)
+    private Expr ToElement(Operator op, ElementAccessExpressionSyntax syntax, ExpressionSyntax valueSyntax, int at, bool isChained)
     {
         var elements = new ElementAccessBinder(binder);
         var receiver = elements.BindOperands(syntax, out var arguments);
@@ -85,7 +85,11 @@ internal readonly struct AssignmentBinder(Binder binder)
         List<Rejection> rejections = [];
         var (mark, again) = (binder.Findings.Mark, value);
         var given = isChained ? binder.Values.Once(value, out again) : value;
-        if (binder.Operators.TryMembers(receiver, null, Operator.BracketsAssign, [given, .. arguments], at, rejections) is { } store)
+
+        // In a library container of references, both '=' and ':=' rebind the slot.
+        var stores = op == Operator.Assign
+            || (receiver.Type is NamedType { IsLibrary: true } container && container.FlatArguments.Any(held => held.HeldType?.Plain is ReferenceType));
+        if (stores && binder.Operators.TryMembers(receiver, null, Operator.BracketsAssign, [given, .. arguments], at, rejections) is { } store)
         {
             store = store is BoundCall call ? call with { Order = CallOrder.FirstArgumentLast } : store;
             return isChained && store.Type.IsVoid ? new BoundSequence(at, store, binder.Values.Settle(again)) : store;
@@ -93,7 +97,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         var element = elements.Index(receiver, arguments, syntax.Ordinal);
         binder.Listener?.Bound(syntax.Ordinal, element);
         if (rejections.Count == 0 || element.Type is ReferenceType { IsMutable: true })
-            return isChained ? Chained(Operator.Assign, element, value, at) : Apply(Operator.Assign, element, value, at);
+            return isChained ? Chained(op, element, value, at) : Apply(op, element, value, at);
         binder.Findings.DropSince(mark);
         return ReportElement(receiver, value, at, rejections);
     }

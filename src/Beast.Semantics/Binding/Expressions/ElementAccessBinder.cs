@@ -82,9 +82,9 @@ internal readonly struct ElementAccessBinder(Binder binder)
             return binder.Error(Descriptors.NoMatchingOverload, at, "A pack takes one integer as its index");
         if (binder.Evaluator.Evaluate(count) is not BoundConstant { Value: Scalar position })
             return new BoundError(at);
-        return position.Bits < (uint)pack.Elements.Count
-            ? binder.Names.View(pack.Elements[(int)position.Bits], at)
-            : binder.Error(Descriptors.CtimeTrap, at, $"The index {(long)position.Bits} is out of range for a pack of {pack.Elements.Count}");
+        return position.IsBelow(pack.Elements.Count)
+            ? binder.Names.View(pack.Elements[(int)position.Low], at)
+            : binder.Error(Descriptors.CtimeTrap, at, $"The index {position.AsInt64} is out of range for a pack of {pack.Elements.Count}");
     }
 
     private Expr Dollar(Expr receiver, int position, int at)

@@ -88,11 +88,11 @@ internal readonly struct MemberBinder(Binder binder)
     public BoundError ReportMissing(Expr receiver, string name, int at, string prefix = "")
     {
         var type = (receiver as BoundConstant)?.HeldType ?? receiver.Type;
-        if (binder.Db.HasFaultyBase(type.Referent))
-            return new BoundError(at);
         var (owner, container) = receiver is BoundModule module
             ? ($"The {(module.Module is null ? "package" : "module")} '{module.Path}'", module.Module?.In(null))
             : (receiver is BoundPack ? "A pack" : $"'{type.Referent}'", (type.Referent as NamedType)?.Entity);
+        if (container is not null && binder.Db.MightDeclare(container, name))
+            return new BoundError(at);
         var hint = type is NamedType { IsTemplate: true } ? " without its arguments" : "";
         return binder.Error(at, new Problem(Descriptors.UnknownIdentifier, binder.Site(at), $"{owner} has no member '{name}'{hint}")
         {

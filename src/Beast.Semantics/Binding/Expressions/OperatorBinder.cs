@@ -98,7 +98,7 @@ internal readonly struct OperatorBinder(Binder binder)
         {
             if (binder.Evaluator.Evaluate(binder.Conversions.Convert(arguments[0], Library.Type(LibraryClass.Operator))) is not BoundConstant { Value: Scalar named })
                 return new BoundError(at);
-            (op, arguments) = ((Operator)(int)named.Bits, arguments[1..]);
+            (op, arguments) = ((Operator)named.Low, arguments[1..]);
         }
         var isRight = op != op.Left();
         var isGeneral = name == Names.Operator;

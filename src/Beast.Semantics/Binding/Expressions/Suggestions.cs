@@ -5,7 +5,7 @@ internal readonly struct Suggestions(Binder binder)
 {
     public BoundError ReportUnknown(string name, int at)
     {
-        if (binder.Db.HasFaultyBase(binder.Names.EnclosingType) || binder.Db.HasMissingImport(binder.Context.Declaration.Module))
+        if (binder.Db.MightSee(binder.Context, name))
             return new BoundError(at);
         var problem = new Problem(Descriptors.UnknownIdentifier, binder.Site(at), $"'{name}' is not declared");
         if (Habit(name) is { } beastWay)

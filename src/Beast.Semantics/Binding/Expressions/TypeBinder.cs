@@ -88,9 +88,9 @@ internal readonly struct TypeBinder(Binder binder)
         element = binder.Initializers.Validate(element.Plain, at);
         if (element.IsError || binder.Evaluator.Evaluate(binder.Conversions.Convert(length, PrimitiveType.Int64)) is not BoundConstant { Value: Scalar count })
             return new BoundError(at);
-        return count.Bits > Layouts.MaxSize
-            ? binder.Error(Descriptors.CtimeLimit, at, $"An array cannot have {(long)count.Bits} elements; no object can be bigger than {Layouts.MaxSize} bytes")
-            : Constant(new StorageType(element, (long)count.Bits), at);
+        return !count.IsBelow(Layouts.MaxSize + 1)
+            ? binder.Error(Descriptors.CtimeLimit, at, $"An array cannot have {count.AsInt64} elements; no object can be bigger than {Layouts.MaxSize} bytes")
+            : Constant(new StorageType(element, count.AsInt64), at);
     }
 
     private static Expr Constant(BeastType type, int at) => type.IsError ? new BoundError(at) : BoundConstant.Of(at, type);

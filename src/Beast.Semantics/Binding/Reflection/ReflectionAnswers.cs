@@ -106,9 +106,9 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
             case ("#parameters", []) when signature is not null:
                 return List(PrimitiveType.Symbol, signature.Parameters.Select(parameter => Symbol(ParameterOf(functions[0], parameter))));
             case ("#argType" or "#argIdentifier", [BoundConstant { Type.IsInteger: true, Value: Scalar index }]) when signature is not null:
-                if (index.Bits >= (uint)signature.Parameters.Count)
-                    return binder.Error(Descriptors.CtimeTrap, at, $"'{functions[0]}' has {signature.Parameters.Count} parameters, so the index {(long)index.Bits} is out of range");
-                return question == "#argType" ? Type(signature.Parameters[(int)index.Bits].Type) : Values.Text(at, signature.Parameters[(int)index.Bits].Name);
+                if (!index.IsBelow(signature.Parameters.Count))
+                    return binder.Error(Descriptors.CtimeTrap, at, $"'{functions[0]}' has {signature.Parameters.Count} parameters, so the index {index.AsInt64} is out of range");
+                return question == "#argType" ? Type(signature.Parameters[(int)index.Low].Type) : Values.Text(at, signature.Parameters[(int)index.Low].Name);
             default:
                 return null;
         }

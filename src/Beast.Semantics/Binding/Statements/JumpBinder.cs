@@ -136,6 +136,9 @@ internal readonly struct JumpBinder(Binder binder)
             return null;
         if (value is BoundLocal { Local: var local })
         {
+            if (binder.Flow.Finalizers is [.., var finalizer] && IsHandledInScope(finalizer, local) && binder.Db.IsCopyable(local.Type))
+                return null;
+
             // A 'finally' may replace the return with an error, so the scope must know whether the local is still there.
             local.IsConditional |= binder.Flow.Finalizers.Count > 0;
             binder.Flow.HasMoves |= binder.Flow.Finalizers.Count > 0;
@@ -146,6 +149,10 @@ internal readonly struct JumpBinder(Binder binder)
         variable.IsMoved = true;
         return new BoundCopy(value.At, value);
     }
+
+    /// <summary>Whether the function may go on with the local in scope, should the block throw.</summary>
+    private static bool IsHandledInScope(BlockSyntax finalizer, Local local) => finalizer.Ancestors().TakeWhile(outer => outer.Ordinal > local.At)
+        .Any(outer => outer is TryStatementSyntax { Handlers.Count: > 0 } attempt && attempt.Block.Encloses(finalizer));
 
     private string? Dangles(Expr reference)
     {

@@ -19,7 +19,9 @@ internal readonly struct SwitchBinder(Binder binder)
         var conditions = syntax.Sections.Select(cases.Condition).ToList();
         var isComplete = conditions.Contains(null) || cases.CheckCompleteness(syntax.Ordinal, warns: !isDecidedNow);
         // 'else' applies only after all the cases, wherever it stands.
-        var order = Enumerable.Range(0, conditions.Count).OrderBy(index => conditions[index] is null).ToList();
+        var order = Enumerable.Range(0, conditions.Count).ToList();
+        if (conditions.IndexOf(null) is >= 0 and var fallback && order.Remove(fallback))
+            order.Add(fallback);
         if (isDecidedNow)
             Decide(syntax, subject, conditions, order, mode);
         else
