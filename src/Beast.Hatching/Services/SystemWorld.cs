@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace Beast.Hatching.Services;
 
@@ -6,6 +7,9 @@ namespace Beast.Hatching.Services;
 internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
 {
     private const int FirstFileHandle = 3;
+
+    // .NET would call this a matter of permission.
+    private const string IsADirectory = "Is a directory";
 
     private readonly List<FileStream?> _files = [];
     private readonly byte[] _pending = new byte[16 << 10];
@@ -63,7 +67,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
         try
         {
             if (Directory.Exists(path))
-                throw new IOException("Is a directory");
+                throw new IOException(IsADirectory);
             var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
             var file = new FileStream(path, fileMode, mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
             if (!_files.Contains(null))
@@ -84,7 +88,12 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
         _files[(int)handle - FirstFileHandle] = null;
     });
 
-    public bool RemoveFile(string path) => Attempt(() => File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException()));
+    public bool RemoveFile(string path) => Attempt(() =>
+    {
+        if (new DirectoryInfo(path) is { Exists: true, LinkTarget: null })
+            throw new IOException(IsADirectory);
+        File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException());
+    });
 
     public bool FileExists(string path) => Path.Exists(path);
 
@@ -160,6 +169,8 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
             FileNotFoundException or DirectoryNotFoundException or ArgumentException => "No such file or directory",
             UnauthorizedAccessException => "Permission denied",
             NotSupportedException => "Bad file descriptor",
+            PathTooLongException => "File name too long",
+            IOException { HResult: > 0 and var errno } => Marshal.GetPInvokeErrorMessage(errno),
             IOException => exception.Message,
             _ => null,
         };

@@ -59,12 +59,11 @@ internal sealed class Lexer
 
     private GreenToken Create(SyntaxKind kind, string fullText, int start, int end, int? faultyTriviaStart)
     {
-        var text = SyntaxFacts.IsPunctuation(kind) ? SyntaxFacts.GetText(kind)
-            : kind == SyntaxKind.IdentifierToken ? Intern(fullText, start, end)
-            : fullText[start..end];
+        var text = SyntaxFacts.IsPunctuation(kind) ? SyntaxFacts.GetText(kind) : fullText[start..end];
         object? value = null;
         if (kind == SyntaxKind.IdentifierToken)
         {
+            text = Intern(text);
             kind = SyntaxFacts.GetWordKind(text);
             value = System.Text.Ascii.IsValid(text) ? text : Characters.Unexpected(text, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
         }
@@ -84,10 +83,11 @@ internal sealed class Lexer
         return new GreenToken(kind, fullText, start, text, value is SyntaxError ? null : value, [.. errors]);
     }
 
-    private string Intern(string text, int start, int end)
+    private string Intern(string word)
     {
-        if (!_words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text.AsSpan(start..end), out var word))
-            _words.Add(word = text[start..end]);
+        if (_words.TryGetValue(word, out var known))
+            return known;
+        _words.Add(word);
         return word;
     }
 }

@@ -90,9 +90,18 @@ public sealed class TextTests
                 foreach( path; stdin.lines ) {
                     try { readFile( path ); } except( IoError e ) { writeln( e.message ); }
                 }
+                try { removeFile( "." ); } except( IoError e ) { writeln( e.message ); }
             }
             """);
-        var (input, expected) = ($"{scratch["absent"]}\n{scratch.Folder}", $"cannot open '{scratch["absent"]}': No such file or directory\ncannot open '{scratch.Folder}': Is a directory\n");
+        (string Path, string Cause)[] failures =
+        [
+            (scratch["absent"], "No such file or directory"),
+            (scratch.Folder, "Is a directory"),
+            (scratch[new string('x', 300)], "File name too long"),
+            (File.CreateSymbolicLink(scratch["loop"], "loop").FullName, "Too many levels of symbolic links"),
+        ];
+        var input = string.Join('\n', failures.Select(failure => failure.Path));
+        var expected = string.Concat(failures.Select(failure => $"cannot open '{failure.Path}': {failure.Cause}\n")) + "cannot remove '.': Is a directory\n";
         Assert.Equal(expected, Execution.OnEngine(program, input: input).Text);
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, input: input).Text);
     }
