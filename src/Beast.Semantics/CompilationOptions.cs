@@ -84,6 +84,15 @@ public sealed record CompilationOptions
     /// <summary>Whether an imported module of the library is checked whole, as the library's own tests want.</summary>
     internal bool ChecksLibrary { get; init; }
 
+    /// <summary>Whether all settings are equal, lists by their elements.</summary>
+    public bool Equals(CompilationOptions? other) =>
+        other is not null && BindsLike(other) && Kind == other.Kind && SourceDirectories.SequenceEqual(other.SourceDirectories)
+        && EntryModule == other.EntryModule && PreferredEntryPath == other.PreferredEntryPath && Equals(ModuleResolver, other.ModuleResolver)
+        && ConcurrentBuild == other.ConcurrentBuild && Libraries.SequenceEqual(other.Libraries) && Objects.SequenceEqual(other.Objects);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Kind, LanguageVersion, EntryModule, Flags.Length);
+
     /// <summary>Whether every query has the same value under both. The other settings only tell which modules there are, and what is done with them.</summary>
     internal bool BindsLike(CompilationOptions other) =>
         LanguageVersion == other.LanguageVersion && Flags.SequenceEqual(other.Flags) && RuntimeChecks == other.RuntimeChecks && MaxRecursion == other.MaxRecursion

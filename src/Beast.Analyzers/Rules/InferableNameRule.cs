@@ -37,7 +37,7 @@ internal sealed class InferableNameRule : DiagnosticAnalyzer
 
             // With several candidates, a `:name` ranks differently and could pick another.
             ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list when !list.Arguments.Any(argument => argument is SpreadExpressionSyntax)
-                && model.GetOverloadSet(callee, cancellation) is [IFunctionSymbol { IsGeneric: false } function] => function.Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))?.Type,
+                && model.GetMemberGroup(callee, cancellation) is [IFunctionSymbol { IsGeneric: false } function] => function.Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))?.Type,
             _ => null,
         };
 

@@ -54,15 +54,15 @@ public sealed class CompilationWithAnalyzers
         _all.IsDefault ? _all = Analyze(Compilation.SyntaxTrees, isWhole: true, cancellationToken) : _all;
 
     /// <summary>Gives the diagnostics of the rules in one file, without those of compilation-end actions.</summary>
-    public ImmutableArray<Diagnostic> GetAnalyzerDiagnostics(SyntaxTree tree, CancellationToken cancellationToken = default) => Analyze([tree], isWhole: false, cancellationToken);
+    public ImmutableArray<Diagnostic> GetAnalyzerDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) => Analyze([syntaxTree], isWhole: false, cancellationToken);
 
     /// <summary>Gives the diagnostics of the compiler and of the rules, ordered by place. The settings apply to the compiler's too, errors aside.</summary>
     public ImmutableArray<Diagnostic> GetAllDiagnostics(CancellationToken cancellationToken = default) =>
         Merge(Compilation.GetDiagnostics(cancellationToken), GetAnalyzerDiagnostics(cancellationToken));
 
     /// <summary>Gives the same for one file.</summary>
-    public ImmutableArray<Diagnostic> GetAllDiagnostics(SyntaxTree tree, CancellationToken cancellationToken = default) =>
-        Merge(Compilation.GetDiagnostics(tree, cancellationToken), GetAnalyzerDiagnostics(tree, cancellationToken));
+    public ImmutableArray<Diagnostic> GetAllDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) =>
+        Merge(Compilation.GetDiagnostics(syntaxTree, cancellationToken), GetAnalyzerDiagnostics(syntaxTree, cancellationToken));
 
     private static ImmutableArray<Diagnostic> Order(IEnumerable<Diagnostic?> diagnostics) =>
     [

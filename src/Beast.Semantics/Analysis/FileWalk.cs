@@ -51,9 +51,12 @@ internal sealed class FileWalk
         Dispatch(node);
         if (_wantsSymbols && CanDeclare(node) && model.Value.GetDeclaredSymbol(node, cancellation) is { } symbol)
             Dispatch(symbol);
-        if (_wantsOperations && IsOutermostCode(node) && model.Value.GetOperation(node is EqualsValueClauseSyntax clause ? clause.Value : node, cancellation) is { } code)
+        if (_wantsOperations && CodeOf(node) is { } code && model.Value.GetOperation(code, cancellation) is { } root)
         {
-            foreach (var operation in code.DescendantsAndSelf())
+            // Around what is written lie the implicit parts: a constructor's prologue, the destruction of parameters.
+            while (root.Parent is not null)
+                root = root.Parent;
+            foreach (var operation in root.DescendantsAndSelf())
                 Dispatch(operation);
         }
     }
@@ -62,12 +65,10 @@ internal sealed class FileWalk
         or EnumMemberSyntax or ExceptDeclarationSyntax or FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax or AliasDeclarationSyntax
         or DecoratorDeclarationSyntax;
 
-    private static bool IsOutermostCode(SyntaxNode node) => node is BlockSyntax or EqualsValueClauseSyntax && node.Parent switch
-    {
-        FunctionDeclarationSyntax or ParameterSyntax or EnumMemberSyntax => true,
-        VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } => declaration.Parent is not DeclarationStatementSyntax,
-        _ => false,
-    };
+    /// <summary>The body of a function or lambda, or the initialiser of a variable that is no local.</summary>
+    private static SyntaxNode? CodeOf(SyntaxNode node) => node is VariableDeclaratorSyntax variable
+        ? Inspection.UnitFinder.IsMember(variable) ? variable.Initializer?.Value : null
+        : BodyBinder.BodyOf(node);
 
     private void Dispatch(object subject)
     {

@@ -90,7 +90,7 @@ internal static class BoundTree
                     break;
                 // The library's containers own the elements that they hand out, unless they are views.
                 case BoundDereference { ChecksNull: false, Pointer: BoundCall { Function.IsLibrary: true, Receiver: BoundAddress owner } call }
-                    when !call.Function.Owner!.IsLibraryClass(LibraryClass.Slice) && call.Function.Identifier is not ("current" or "key"):
+                    when !call.Function.Declaration.Parent!.Has(Modifiers.View):
                     place = owner.Operand;
                     break;
                 default:

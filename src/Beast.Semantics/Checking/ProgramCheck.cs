@@ -164,12 +164,3 @@ internal sealed class ProgramCheck
 
     private int CompareStatics(Entity a, Entity b) => db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
 }
-
-internal static class InternalErrors
-{
-    public static Problem Of(Entity entity, Exception? exception) => new(
-        Descriptors.InternalError, entity.Declaration.Site, $"The compiler failed on '{entity}'; please report this, with the source if you can")
-    {
-        Notes = exception is null ? [] : [new Note($"{exception.GetType().Name}: {exception.Message} {exception.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Beast.", StringComparison.Ordinal))?.Trim()}")],
-    };
-}

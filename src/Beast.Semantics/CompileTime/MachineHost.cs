@@ -3,14 +3,6 @@ using Beast.Hatching;
 
 namespace Beast.Semantics.CompileTime;
 
-/// <summary>What compile-time code asks of the compiler while it runs.</summary>
-internal abstract record HostRequest
-{
-    /// <param name="caller">The evaluator whose code asks.</param>
-    /// <param name="addresses">Where each argument is, and then where the result goes.</param>
-    public abstract Fault? Answer(Evaluator caller, ulong[] addresses);
-}
-
 /// <summary>Serves a machine from the queries, so that every function that runs is something the running query has read.</summary>
 internal sealed class MachineHost(Evaluator root) : IMachineHost
 {

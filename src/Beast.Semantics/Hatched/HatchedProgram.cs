@@ -59,7 +59,7 @@ internal sealed class HatchedProgram(Compilation compilation, QueryContext db, P
 
     /// <summary>A type as it is written, unless that depends on something.</summary>
     private static ExpressionSyntax TypeOf(ExpressionSyntax written, BeastType type, StatementHatcher hatcher) =>
-        GenericParameters.IsAuto(written) && type.Referent is not (ClosureType or FunctionGroupType) ? ValueSyntax.Of(type) : (ExpressionSyntax)hatcher.Visit(written)!;
+        GenericParameters.IsAuto(written) && ValueSyntax.HasName(type) ? ValueSyntax.Of(type) : (ExpressionSyntax)hatcher.Visit(written)!;
 
     private ParameterListSyntax ParametersOf(Entity entity, ParameterListSyntax written, StatementHatcher hatcher) => ParameterList(
     [
@@ -87,7 +87,7 @@ internal sealed class HatchedProgram(Compilation compilation, QueryContext db, P
     private VariableDeclarationSyntax? Variable(Entity entity, VariableDeclarationSyntax written, VariableDeclaratorSyntax declarator, StatementHatcher hatcher)
     {
         var shape = db.VariableOf(entity);
-        if (!shape.IsCtime)
+        if (!shape.IsCtime || !ValueSyntax.HasName(shape.Type))
             return VariableDeclaration(TypeOf(written.Type, shape.Type.AsMutable(shape.IsMutable), hatcher), [(VariableDeclaratorSyntax)hatcher.Visit(declarator)!]);
         return db.ConstantOf(entity) is Image image && !db.IsCtimeOnly(shape.Type)
             ? VariableDeclaration(ValueSyntax.Of(shape.Type), [VariableDeclarator(hatcher.VisitToken(declarator.Identifier)).WithInitializer(EqualsValueClause(ValueSyntax.Of(compilation, shape.Type, image, isTypeExpected: true)))])

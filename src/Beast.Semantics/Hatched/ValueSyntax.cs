@@ -9,6 +9,14 @@ internal static class ValueSyntax
     /// <summary>Text that is no Beast, such as the name of a lambda's type, stays as skipped text.</summary>
     public static ExpressionSyntax Of(BeastType type) => SyntaxFactory.ParseExpression(NameOf(type));
 
+    /// <summary>Whether source can name the type, which it cannot if that is, or is made from, the type of a lambda or function.</summary>
+    public static bool HasName(BeastType type) => StackGuard.IsLow ? StackGuard.Continue(type, HasName) : type.Referent switch
+    {
+        ClosureType or FunctionGroupType => false,
+        NamedType { IsLibrary: true } generic => generic.FlatArguments.All(argument => argument.HeldType is not { } held || HasName(held)),
+        _ => true,
+    };
+
     /// <summary>An instance of one of the program's own classes is a class by itself, named after its arguments: <c>Pair_Int32</c>.</summary>
     public static string OwnNameOf(NamedType type) => type.IsLibrary || type.Entity.Arguments.Count == 0 ? type.Identifier : string.Join('_', [
         type.Identifier,

@@ -47,7 +47,7 @@ public sealed class CompileTimeValue
     private string Print(int depth, Func<ITypeSymbol, string>? nameOf, ref int budget)
     {
         var shown = new List<string>();
-        foreach (var (name, value) in Parts)
+        foreach (var part in Parts)
         {
             if (depth == 0 || --budget < 0)
             {
@@ -55,7 +55,7 @@ public sealed class CompileTimeValue
                 break;
             }
 
-            shown.Add((name is null || nameOf is not null ? "" : $"{name}: ") + value.Print(depth - 1, nameOf, ref budget));
+            shown.Add((part.Name is null || nameOf is not null ? "" : $"{part.Name}: ") + part.Value.Print(depth - 1, nameOf, ref budget));
         }
 
         var margin = shown.Count > 0 && _closing != "" ? " " : "";
@@ -65,6 +65,13 @@ public sealed class CompileTimeValue
 }
 
 /// <summary>A part of a compile-time value.</summary>
-/// <param name="Name">The name of a field; null for an element, a base or the target of a reference.</param>
-/// <param name="Value">Its value.</param>
-public sealed record CompileTimePart(string? Name, CompileTimeValue Value);
+public sealed class CompileTimePart
+{
+    internal CompileTimePart(string? name, CompileTimeValue value) => (Name, Value) = (name, value);
+
+    /// <summary>The name of a field; null for an element, a base or the target of a reference.</summary>
+    public string? Name { get; }
+
+    /// <summary>Its value.</summary>
+    public CompileTimeValue Value { get; }
+}

@@ -88,7 +88,9 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
     /// <summary>Those of the binder, after those that the current statement has declared to the left of the position.</summary>
     private IEnumerable<LocalName> LocalsInScope(Binder binder, Unit? unit)
     {
-        if (Node.FirstAncestorOrSelf<StatementSyntax>() is { } statement and not BlockSyntax && unit is not null)
+        if (unit is null)
+            yield break;
+        if (Node.FirstAncestorOrSelf<StatementSyntax>() is { } statement and not BlockSyntax)
         {
             var declarators = statement.DescendantNodes(node => node == statement || node is not (BlockSyntax or LambdaExpressionSyntax)).Where(node => node.Span.End < position);
             foreach (var local in declarators.Where(node => node.DeclaredName().Kind != SyntaxKind.None).Select(node => unit[node]?.Local).OfType<LocalName>().Reverse())

@@ -12,6 +12,12 @@ namespace Beast.Semantics.Inspection;
 /// <param name="heard">What the listener has heard of an ordinal so far.</param>
 internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener listener, Func<int, Expr?> heard)
 {
+#if DEBUG
+    private const bool IsDebugBuild = true;
+#else
+    private const bool IsDebugBuild = false;
+#endif
+
     private readonly bool _isOpen = SymbolFactory.LacksArguments(entity) || (entity.Role == Role.Lambda && db.SignatureOf(entity).Next is not null);
 
     public Rebinder(QueryContext db, Entity entity, Recording recording)
@@ -20,7 +26,7 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
     }
 
     /// <summary>The bound body, if there is one.</summary>
-    public BoundBlock? Body { get; private set; }
+    public FunctionBody? Body { get; private set; }
 
     public void BindAll()
     {
@@ -50,16 +56,16 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         _ => [],
     };
 
-    // A model answers in broken code and in generics without an instance, which the checker never binds: what was heard up to a failure stands.
+    /// <summary>Where the compiler fails, which checking reports, what was heard until then stands. A debug build lets the tests see the failure.</summary>
     private void Attempt(Action bind)
     {
         try
         {
             bind();
         }
-        catch (Exception exception) when (exception is not OperationCanceledException)
+        catch (Exception exception) when (exception is Probe.StopBindingException || (exception is not OperationCanceledException && !IsDebugBuild))
         {
-            db = db.Snapshot.Open(db.CancellationToken);
+            db.Reset();
         }
     }
 
@@ -68,7 +74,7 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         var isFunction = entity.Role == Role.Lambda || entity.Kind == DeclarationKind.Function;
         if (!_isOpen && (isFunction || (entity.Kind == DeclarationKind.Variable && !db.VariableOf(entity).IsCtime && !db.VariableOf(entity).Type.IsError)))
         {
-            Body = BodyBinder.Bind(db, isFunction ? entity : entity.Initializer(), listener)?.Block;
+            Body = BodyBinder.Bind(db, isFunction ? entity : entity.Initializer(), listener);
             return;
         }
 

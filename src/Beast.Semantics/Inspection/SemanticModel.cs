@@ -50,7 +50,7 @@ public sealed class SemanticModel
         _units.UnitAround(Own(expression), cancellationToken)?.TypeInfoOf(expression) ?? default;
 
     /// <summary>Gives all that a name stands for, before a call picks one.</summary>
-    public ImmutableArray<ISymbol> GetOverloadSet(ExpressionSyntax name, CancellationToken cancellationToken = default) =>
+    public ImmutableArray<ISymbol> GetMemberGroup(ExpressionSyntax name, CancellationToken cancellationToken = default) =>
         _units.UnitAround(Own(name), cancellationToken)?.OverloadSetOf(name) ?? [];
 
     /// <summary>Gives the types in which a <c>:name</c> was looked for; several if it is an argument of an overloaded function.</summary>
@@ -63,7 +63,7 @@ public sealed class SemanticModel
 
     /// <summary>Gives the <see cref="CompileTimeValue.Value"/> of an expression that the compiler has evaluated.</summary>
     public ConstantValue GetConstantValue(ExpressionSyntax expression, CancellationToken cancellationToken = default) =>
-        GetCompileTimeValue(expression, cancellationToken) is { } known ? new ConstantValue(true, known.Value) : default;
+        GetCompileTimeValue(expression, cancellationToken) is { } known ? new ConstantValue(known.Value) : default;
 
     /// <summary>Gives the value of a literal, a constant, a <c>@ctime</c> variable, or the whole of a <c>@ctime</c> expression.</summary>
     public CompileTimeValue? GetCompileTimeValue(ExpressionSyntax expression, CancellationToken cancellationToken = default)

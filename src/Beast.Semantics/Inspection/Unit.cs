@@ -14,7 +14,7 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     public NodeIndex Nodes { get; } = new(Root);
 
     /// <summary>The bound body, if there is one.</summary>
-    public BoundBlock? Body { get; init; }
+    public FunctionBody? Body { get; init; }
 
     /// <summary>Whether the recording is of an expression that is not in the file, and whose ordinals lie past the root's own.</summary>
     public bool IsSpeculative { get; init; }
@@ -48,7 +48,7 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             return new SymbolInfo(null, [.. failure.Candidates.Select(rejected => new Candidate(Compilation.SymbolOf(rejected.Candidate), new CallErrors(binder).Explain(rejected)))]);
         }
 
-        return candidates is [var single] ? new SymbolInfo(single, []) : new SymbolInfo(null, [.. candidates.Select(candidate => new Candidate(candidate, Reason: null))]);
+        return candidates is [var single] ? new SymbolInfo(single, []) : new SymbolInfo(null, [.. candidates.Select(candidate => new Candidate(candidate, reason: null))]);
     }
 
     public ImmutableArray<ISymbol> OverloadSetOf(SyntaxNode node)

@@ -1,34 +1,5 @@
 namespace Beast.Semantics.Model;
 
-/// <summary>What an entity is to its declaration.</summary>
-internal enum Role
-{
-    /// <summary>The declared thing itself.</summary>
-    Declared,
-    DefaultConstructor,
-    FieldConstructor,
-    CopyConstructor,
-    /// <summary>Passes its arguments to the base's constructor, which is its target.</summary>
-    InheritedConstructor,
-    Assignment,
-    Destructor,
-    /// <summary>The function that constructs a static variable or a field.</summary>
-    Initializer,
-    /// <summary>Calls its target with the first <see cref="Entity.Index"/> arguments and the defaults of the others.</summary>
-    Defaults,
-    /// <summary>Moves <c>this</c> by <see cref="Entity.Index"/> bytes and calls its target.</summary>
-    VirtualThunk,
-    /// <summary>Fills the slot of its target, which has no body, while a base is constructed or destroyed.</summary>
-    Abstract,
-    /// <summary>The call operator of a closure.</summary>
-    Lambda,
-    StaticLocal,
-    Local,
-    Parameter,
-    /// <summary>Static data or a function that the lowering made up, told apart by its label.</summary>
-    Generated,
-}
-
 /// <summary>A declaration within the class instance that owns it, with its compile-time arguments; or a function derived from one.</summary>
 internal sealed class Entity(
     Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role = Role.Declared, Entity? target = null, int index = 0, string? label = null)
@@ -122,39 +93,4 @@ internal sealed class Entity(
         Hashing.Mix(
             Hashing.Mix(Hashing.Mix(declaration.GetHashCode(), owner?.GetHashCode() ?? 0), arguments.GetHashCode()),
             Hashing.Mix(((int)role << 24) + index, target?.GetHashCode() ?? 0));
-}
-
-/// <summary>What a generic parameter is given: a type for a run-time value, a compile-time value, or a pack of these.</summary>
-internal sealed record Argument(BeastType Type, Value? Value = null, Seq<Argument>? Pack = null)
-{
-    public static Argument Of(BeastType type) => new(PrimitiveType.Type, new Handle(type));
-
-    public static Argument OfPack(Seq<Argument> items) => new(PrimitiveType.Void, null, items);
-
-    /// <summary>The type that it holds, if it is a compile-time value of <c>Type</c>.</summary>
-    public BeastType? HeldType => Type == PrimitiveType.Type ? (Value as Handle)?.Target as BeastType : null;
-
-    public string Key => Pack is not null ? $"[{string.Join(",", Pack.Select(a => a.Key))}]" : HeldType is { } held ? "=" + held.Key : $"{Type.Key}:{Value?.Key}";
-
-    public override string ToString() => Pack is not null ? string.Join(", ", Pack) : Value?.Describe(Type) ?? Type.DisplayName;
-}
-
-/// <summary>The names that the compiler gives a meaning.</summary>
-internal static class Names
-{
-    public const string Constructor = "#ctor";
-    public const string Destructor = "#dtor";
-    public const string Assign = "#assign";
-    public const string RefAssign = "#refAssign";
-    public const string Call = "#call";
-    public const string Operator = "#operator";
-    public const string Binary = "#opBinary";
-    public const string BinaryRight = "#opBinaryR";
-    public const string Prefix = "#opPrefix";
-    public const string Suffix = "#opSuffix";
-    public const string ImplicitCast = "#implicitCast";
-    public const string ExplicitCast = "#explicitCast";
-    public const string Iterator = "#iterator";
-    public const string Literal = "#literal";
-    public const string This = "this";
 }

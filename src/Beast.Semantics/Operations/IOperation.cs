@@ -36,7 +36,7 @@ public enum OperationKind
     /// <summary>A built-in assignment of its second child to its first.</summary>
     Assignment,
 
-    /// <summary><c>if</c>, <c>select</c>, <c>&amp;&amp;</c> or <c>||</c>: a condition, and what it picks from.</summary>
+    /// <summary><c>if</c> or <c>select</c>: a condition, and what it picks from.</summary>
     Conditional,
 
     /// <summary><c>new</c></summary>
@@ -86,7 +86,7 @@ public interface IOperation
     ITypeSymbol? Type { get; }
 
     /// <summary>Its value, if it is a <see cref="OperationKind.Constant"/>.</summary>
-    CompileTimeValue? Constant { get; }
+    CompileTimeValue? ConstantValue { get; }
 
     /// <summary>Whether the compiler added it.</summary>
     bool IsImplicit { get; }

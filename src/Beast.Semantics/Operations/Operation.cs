@@ -10,7 +10,7 @@ internal class Operation(OperationKind kind, SyntaxNode syntax, ITypeSymbol? typ
 
     public bool IsImplicit => isImplicit;
 
-    public CompileTimeValue? Constant { get; init; }
+    public CompileTimeValue? ConstantValue { get; init; }
 
     public IOperation? Parent { get; private set; }
 

@@ -34,25 +34,3 @@ internal readonly struct FindingLog(List<Finding> findings)
 
     public bool HasErrorsSince(int mark) => FirstErrorSince(mark) is not null;
 }
-
-internal static class Notes
-{
-    private const int KeptAtEachEnd = 5;
-
-    /// <summary>Leaves out the middle of a long chain of calls or instances.</summary>
-    public static Seq<Note> Shorten(List<Note> notes) =>
-        notes.Count <= (2 * KeptAtEachEnd) + 1
-            ? [.. notes]
-            : [.. notes[..KeptAtEachEnd], new Note($"… and {notes.Count - (2 * KeptAtEachEnd)} more"), .. notes[^KeptAtEachEnd..]];
-}
-
-internal static class InstantiationLimits
-{
-    public static Problem TooDeep(IQueryKey instance, CompilationOptions options) => TooDeep(instance.Origin?.Site ?? default, instance, options);
-
-    public static Problem TooDeep(IrSite site, IQueryKey instance, CompilationOptions options) =>
-        new(Descriptors.CtimeLimit, site, $"Instances of '{instance.Origin?.Name}' nest more than {options.MaxInstantiationDepth} deep; the limit is maxInstantiationDepth");
-
-    public static Problem TooMany(IrSite site, CompilationOptions options) =>
-        new(Descriptors.CtimeLimit, site, $"The program needs more than {options.MaxInstances} instances; the limit is maxInstances");
-}

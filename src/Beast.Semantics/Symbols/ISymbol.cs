@@ -89,9 +89,3 @@ public interface ISymbol : IEquatable<ISymbol>
     /// <summary>Calls the visitor's method for its kind.</summary>
     TResult? Accept<TResult>(SymbolVisitor<TResult> visitor);
 }
-
-/// <summary>A decorator as it is applied.</summary>
-/// <param name="Name">Its name, without the <c>@</c>.</param>
-/// <param name="Decorator">Its declaration; null for a built-in one.</param>
-/// <param name="Arguments">The values of a declared decorator's parameters.</param>
-public sealed record DecoratorData(string Name, IDecoratorSymbol? Decorator, ImmutableArray<CompileTimeValue> Arguments);

@@ -96,7 +96,7 @@ internal sealed class LocalAliasSymbol(Compilation compilation, Entity function,
 
     public override bool IsCompileTime => false;
 
-    public ImmutableArray<ISymbol> Targets => Compilation.GetSemanticModel(Target.SyntaxTree).GetOverloadSet(Target);
+    public ImmutableArray<ISymbol> Targets => Compilation.GetSemanticModel(Target.SyntaxTree).GetMemberGroup(Target);
 
     private ExpressionSyntax Target => ((AliasDeclarationSyntax)DeclaringSyntax!).Target;
 

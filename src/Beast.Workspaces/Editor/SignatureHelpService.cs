@@ -53,6 +53,6 @@ public static class SignatureHelpService
     {
         while (callee is PostfixUnaryExpressionSyntax suffixed)
             callee = suffixed.Operand;
-        return [.. model.GetOverloadSet(callee, cancellation).SelectMany(symbol => symbol is ITypeSymbol type ? type.GetMembers().Where(member => member.Name == "#ctor") : [symbol]).OfType<IFunctionSymbol>()];
+        return [.. model.GetMemberGroup(callee, cancellation).SelectMany(symbol => symbol is ITypeSymbol type ? type.GetMembers().Where(member => member.Name == "#ctor") : [symbol]).OfType<IFunctionSymbol>()];
     }
 }

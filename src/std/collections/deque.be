@@ -148,7 +148,7 @@ class Deque( Type T ) {
 	}
 }
 
-@internal class DequeIterator( Type T ) {
+@internal @view class DequeIterator( Type T ) {
 	Deque( T.#plain )? deque;
 	Index! index;
 

@@ -227,7 +227,7 @@ class HashTable( Type K, Type V ) {
 	}
 }
 
-@internal class TableIterator( Type K, Type V ) {
+@internal @view class TableIterator( Type K, Type V ) {
 	HashTable( K, V.#plain )? table;
 	Index! position = -1;
 

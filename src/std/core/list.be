@@ -239,7 +239,7 @@ class List( Type T ) {
 	}
 }
 
-@internal class ListIterator( Type T ) {
+@internal @view class ListIterator( Type T ) {
 	Pointer( List( T.#plain ) ) list;
 	Int64! key;
 

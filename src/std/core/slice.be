@@ -1,7 +1,7 @@
 module std.core.slice;
 
 /// A view of elements that lie side by side in a list or array. A `Slice( T! )` can change them.
-class Slice( Type T ) {
+@view class Slice( Type T ) {
 	@private alias Element = T.#plain;
 
 	@internal Pointer( T )! items;
@@ -152,7 +152,7 @@ class Slice( Type T ) {
 	}
 }
 
-@internal class SliceIterator( Type T ) {
+@internal @view class SliceIterator( Type T ) {
 	Pointer( T ) items;
 	Int64 size;
 	Int64! key;

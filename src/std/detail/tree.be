@@ -194,7 +194,7 @@ class TreeCursor( Type K, Type V ) {
 	}
 }
 
-class KeyIterator( Type K ) {
+@view class KeyIterator( Type K ) {
 	TreeCursor( K, Nothing )! cursor;
 
 	Void #ctor( Tree( K, Nothing )? tree ) {
@@ -205,7 +205,7 @@ class KeyIterator( Type K ) {
 	Bool next!() = cursor.next();
 }
 
-@internal class EntryIterator( Type K, Type V ) {
+@internal @view class EntryIterator( Type K, Type V ) {
 	TreeCursor( K, V.#plain )! cursor;
 
 	Void #ctor( Tree( K, V.#plain )? tree ) {

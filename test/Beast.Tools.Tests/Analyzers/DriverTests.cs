@@ -26,6 +26,15 @@ public sealed class DriverTests
     }
 
     [Fact]
+    public void OperationActionsReachLambdasAndInitialisers()
+    {
+        var rule = new Rule(context => context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), $"{call.Syntax}")));
+        var compilation = Compile("Int g( Int n ) = n; Int first = g( 1 ); Int f() { auto h = x -> g( x ); return h( 2 ); }");
+
+        Assert.Equal(["g( 1 )", "g( x )", "h( 2 )"], Messages(compilation.WithAnalyzers([rule])));
+    }
+
+    [Fact]
     public void ARuleThatThrowsBecomesOneWarningAndTheOthersRun()
     {
         var broken = new Rule(context => context.RegisterSyntaxNodeAction<SyntaxNode>((_, _) => throw new InvalidOperationException("boom")));

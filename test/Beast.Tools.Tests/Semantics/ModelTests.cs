@@ -8,7 +8,7 @@ public sealed class ModelTests
         var source = new Source("Void put( Int64 a ) { } Void put( String a ) { } Void f( Int n ) { put( n ); put( true, 1 ); }");
 
         Assert.Equal("Void put( Int64 a )", source.Symbol("¦put( n").ToDisplayString());
-        Assert.Equal(2, source.Model.GetOverloadSet(source.Expression("¦put( n")).Length);
+        Assert.Equal(2, source.Model.GetMemberGroup(source.Expression("¦put( n")).Length);
         var argument = source.Model.GetTypeInfo(source.Expression("put( ¦n"));
         Assert.Equal(("Int32", "Int64", ConversionKind.Implicit), (argument.Type!.Name, argument.ConvertedType!.Name, argument.Conversion));
 
@@ -99,6 +99,17 @@ public sealed class ModelTests
             string.Join(' ', body.DescendantsAndSelf().Select(operation => operation.IsImplicit ? $"({operation.Kind})" : $"{operation.Kind}")));
         var call = (IInvocationOperation)source.Model.GetOperation(source.Node<CallExpressionSyntax>("¦f( n +"))!;
         Assert.Equal(("f", "n + 1"), (call.TargetFunction.Name, call.Arguments.Single().Syntax.ToString()));
+    }
+
+    [Fact]
+    public void OperationsShowTheEndOfTemporariesAndParameters()
+    {
+        var source = new Source("class R { Int n; Void #dtor() { } } R make() = R( 1 ); Void f( R given ) { print( make().n ); }");
+        var function = source.Model.GetOperation(source.Node<FunctionDeclarationSyntax>("¦Void f("))!;
+
+        Assert.Equal(
+            ["make()", "R given"],
+            function.DescendantsAndSelf().Where(operation => operation.Kind == OperationKind.Destruction).Select(operation => operation.Syntax.ToString()));
     }
 
     [Fact]

@@ -33,7 +33,8 @@ internal readonly struct LibraryConversions(Binder binder)
         var call = CallAs(callable, function);
         if (!function.Element.IsVoid)
             binder.Construction.Initialize(function.Element.Plain, call);
-        if (!binder.Findings.HasErrorsSince(mark))
+        var wouldDangle = function.Element.Plain is ReferenceType && call is { IsError: false, Type: not ReferenceType } && !call.Type.IsPointer;
+        if (!wouldDangle && !binder.Findings.HasErrorsSince(mark))
             return true;
         binder.Findings.DropSince(mark);
         return false;

@@ -36,7 +36,9 @@ internal readonly struct EntityReferences(Binder binder)
 
     private Expr ClassParameter(Entity parameter, int at)
     {
-        var value = OfArgument(((NamedType)parameter.Owner!).Entity.Arguments[binder.Db.PartOf(parameter.Declaration)], at);
+        // The semantic model also binds within a class that has no instance.
+        var (arguments, index) = (((NamedType)parameter.Owner!).Entity.Arguments, binder.Db.PartOf(parameter.Declaration));
+        var value = index < arguments.Count ? OfArgument(arguments[index], at) : new BoundError(at);
         return value is BoundConstant constant ? constant with { Origin = parameter } : value;
     }
 

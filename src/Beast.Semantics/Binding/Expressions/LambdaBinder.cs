@@ -23,12 +23,12 @@ internal readonly struct LambdaBinder(Binder binder)
         var (context, owner, imports) = (binder, binder.LambdaOwner ?? binder.Subject, binder.Scope.Imports);
         return new BoundPending(at, Resolve, HasOwnType: true);
 
-        Expr Closure(BeastType? result) => new BoundAggregate(at, new ClosureType(owner, at, [.. captures], imports, result), [.. stored]);
+        Expr Closure(NamedType? function) => new BoundAggregate(at, new ClosureType(owner, at, [.. captures], imports, function), [.. stored]);
 
         Expr Resolve(BeastType? expected)
         {
-            if (expected?.Referent is NamedType function && function.IsLibraryClass(LibraryClass.Function) && !function.Element.IsVoid
-                && Closure(function.Element.Plain) is var typed && new LibraryConversions(context).IsSoundAs(typed, function))
+            if (expected?.Referent is NamedType function && function.IsLibraryClass(LibraryClass.Function)
+                && Closure(function) is var typed && new LibraryConversions(context).IsSoundAs(typed, function))
                 return typed;
             var closure = Closure(null);
             if (syntax.Parameters.All(parameter => parameter.Type is not null && !GenericParameters.IsAuto(parameter.Type)))

@@ -30,8 +30,9 @@ internal sealed class ParameterListBinder(Binder binder)
 
     private OpenParameter? Bind(SimpleVariableSyntax syntax)
     {
-        var declared = syntax.Type is null ? PrimitiveType.Auto.Reference() : binder.Types.Bind(syntax.Type);
-        var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = syntax.Type is null };
+        var given = syntax.Type is not null ? binder.Types.Bind(syntax.Type) : ((ClosureType)entity.Owner!).ExpectedParameter(position) as ReferenceType;
+        var declared = given ?? PrimitiveType.Auto.Reference();
+        var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = given is null };
         if (declared.Referent == PrimitiveType.Auto)
             return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, position) { IsView = parameter.IsView });
         Add(Checked(parameter));
@@ -42,6 +43,8 @@ internal sealed class ParameterListBinder(Binder binder)
     {
         var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, entity.Kind == DeclarationKind.Function);
         var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
+        if (isFunction && position == (entity.IsDestructor ? 0 : entity.HasThis && entity.Has(Modifiers.Property) ? 1 : -1))
+            binder.Error(Descriptors.InvalidDeclaration, at, entity.IsDestructor ? "A destructor has no parameters" : "A property has at most one parameter, its new value");
         if (isPack && !isLast)
             binder.Error(Descriptors.InvalidDeclaration, at, "Only the last parameter can take the remaining arguments");
         Expr written;

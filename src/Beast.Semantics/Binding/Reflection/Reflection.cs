@@ -1,5 +1,3 @@
-using Beast.Hatching;
-
 namespace Beast.Semantics.Binding;
 
 /// <summary>Binds the reflection members: finds what is asked about, without evaluating it, and has the question answered.</summary>
@@ -52,6 +50,9 @@ internal readonly struct Reflection(Binder binder)
     /// <summary>The members of a <c>Symbol</c>, and the arguments of an applied decorator.</summary>
     public Expr? BindSymbolMember(Expr symbol, string name, int at)
     {
+        if (symbol is BoundHostCall { Request: LateQuestion { Question: "#decorator" }, Arguments: [_, BoundConstant { Value: Handle { Target: Entity decorator } }] }
+            && ParameterType(decorator, name) is { } type)
+            return new BoundHostCall(at, type, new LateQuestion(name, type, [symbol.Type], binder.Subject, at), [symbol]);
         if (!IsOpen(symbol) || ReflectionAnswers.TypeOfAnswer(name) is null)
             symbol = binder.Evaluator.Evaluate(symbol);
         if (symbol is BoundConstant { Value: Handle { Target: Entity { Kind: DeclarationKind.Decorator, Arguments.Count: > 0 } applied } }
@@ -65,9 +66,22 @@ internal readonly struct Reflection(Binder binder)
     {
         var reflection = this;
         if (operands.Any(reflection.IsOpen) && ReflectionAnswers.TypeOfAnswer(question) is { } type)
-            return new BoundHostCall(at, type, new LateQuestion(question, [.. operands.Select(operand => operand.Type)], binder.Subject, at), operands);
+            return new BoundHostCall(at, type, new LateQuestion(question, type, [.. operands.Select(operand => operand.Type)], binder.Subject, at), operands);
         var values = operands.Select(binder.Evaluator.Evaluate).ToSeq();
         return values[0] is BoundConstant { Value: Handle subject } && !CallBinder.AnyError(values) ? new ReflectionAnswers(binder, at).Answer(question, subject.Target, values[1..]) : new BoundError(at);
+    }
+
+    /// <summary>The type of a decorator's argument, where the declaration alone tells it.</summary>
+    private BeastType? ParameterType(Entity decorator, string name)
+    {
+        var parameter = Display.ParametersOf(binder.Db.SyntaxOf(decorator.Declaration)).FirstOrDefault(written => written.Identifier.Text == name);
+        if (parameter is not { EllipsisToken.Kind: SyntaxKind.None })
+            return null;
+        using var header = new Binder(binder.Db, decorator);
+        var mark = binder.Findings.Mark;
+        var type = header.Types.Bind(parameter.Type).Plain;
+        binder.Findings.DropSince(mark);
+        return type.IsError || type.Referent == PrimitiveType.Auto ? null : type;
     }
 
     /// <summary>A variadic parameter gives a list, or a pack if its arguments may differ in type.</summary>
@@ -147,19 +161,5 @@ internal readonly struct Reflection(Binder binder)
         if (question == "#type")
             return BoundConstant.Of(at, type);
         return type.Referent.IsHandle ? null : new ReflectionAnswers(binder, at).Answer(question, question == "#baseType" ? type : type.Referent, []);
-    }
-
-    /// <summary>A question about a value that only the running compile-time code has.</summary>
-    private sealed record LateQuestion(string Question, Seq<BeastType> Operands, Entity Asker, int At) : HostRequest
-    {
-        public override Fault? Answer(Evaluator caller, ulong[] addresses)
-        {
-            using var asking = new Binder(caller.Binder.Db, Asker, caller) { Stage = Stage.Immediate };
-            Expr Place(BeastType type, int index) => asking.Evaluator.Variable(new CtimeVariable(null, type, addresses[index]) { IsBorrowed = true }, isMutable: true, At);
-            var type = ReflectionAnswers.TypeOfAnswer(Question)!;
-            var answer = asking.Construction.Initialize(type, new Reflection(asking).Ask(Question, [.. Operands.Select(Place)], At));
-            asking.Evaluator.Execute(answer.IsError ? answer : new BoundInitialize(At, Place(type, Operands.Count), answer));
-            return asking.Evaluator.Fatal ?? (asking.Evaluator.Failures > 0 ? new Fault(FaultKind.Abandoned, "", []) : null);
-        }
     }
 }

@@ -58,7 +58,7 @@ internal readonly struct JumpBinder(Binder binder)
         if (flow.Result.Referent == PrimitiveType.Auto)
         {
             flow.Result = value is null ? PrimitiveType.Void
-                : binder.Subject.Owner is ClosureType { Result: { } expected } ? binder.Construction.Initialize(expected, value).Type
+                : binder.Subject.Owner is ClosureType { ExpectedResult: { } expected } ? binder.Construction.Initialize(expected, value).Type
                 : binder.Initializers.Deduce(flow.Result, binder.Values.Settle(value), bindsReference: false);
             flow.Leave(Leaving.Abort);
             return;

@@ -1,0 +1,30 @@
+namespace Beast.Semantics.Model;
+
+/// <summary>What an entity is to its declaration.</summary>
+internal enum Role
+{
+    /// <summary>The declared thing itself.</summary>
+    Declared,
+    DefaultConstructor,
+    FieldConstructor,
+    CopyConstructor,
+    /// <summary>Passes its arguments to the base's constructor, which is its target.</summary>
+    InheritedConstructor,
+    Assignment,
+    Destructor,
+    /// <summary>The function that constructs a static variable or a field.</summary>
+    Initializer,
+    /// <summary>Calls its target with the first <see cref="Entity.Index"/> arguments and the defaults of the others.</summary>
+    Defaults,
+    /// <summary>Moves <c>this</c> by <see cref="Entity.Index"/> bytes and calls its target.</summary>
+    VirtualThunk,
+    /// <summary>Fills the slot of its target, which has no body, while a base is constructed or destroyed.</summary>
+    Abstract,
+    /// <summary>The call operator of a closure.</summary>
+    Lambda,
+    StaticLocal,
+    Local,
+    Parameter,
+    /// <summary>Static data or a function that the lowering made up, told apart by its label.</summary>
+    Generated,
+}
