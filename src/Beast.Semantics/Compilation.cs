@@ -12,8 +12,8 @@ namespace Beast.Semantics;
 /// </summary>
 public sealed class Compilation
 {
-    private readonly CheckRecord? earlierCheck;
-    private Checked? result;
+    private readonly CheckRecord? _earlierCheck;
+    private Checked? _result;
 
     private Compilation(string name, ImmutableArray<SyntaxTree> trees, CompilationOptions options, Compilation? earlier)
     {
@@ -21,7 +21,7 @@ public sealed class Compilation
         (Name, SyntaxTrees) = (name, trees);
         var keepsNames = predecessor?.Options.SourceDirectories.SequenceEqual(options.SourceDirectories) == true;
         var memos = predecessor?.Options.BindsLike(options) == true ? predecessor.Memos.Fork() : new MemoTable();
-        earlierCheck = predecessor?.Options.BindsLike(options) == true ? earlier!.result?.Walk.Record ?? earlier.earlierCheck : null;
+        _earlierCheck = predecessor?.Options.BindsLike(options) == true ? earlier!._result?.Walk.Record ?? earlier._earlierCheck : null;
         Snapshot = new Snapshot(options, new ModuleSet(trees, options, keepsNames ? predecessor!.Modules : null), memos);
     }
 
@@ -116,13 +116,13 @@ public sealed class Compilation
     internal Checked Check(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        if (result is null)
+        if (_result is null)
         {
             var db = Snapshot.Open(cancellationToken);
-            var check = new ProgramCheck(db, earlierCheck);
-            Interlocked.CompareExchange(ref result, new Checked(check, new DiagnosticBuilder(db, check).Build()), null);
+            var check = new ProgramCheck(db, _earlierCheck);
+            Interlocked.CompareExchange(ref _result, new Checked(check, new DiagnosticBuilder(db, check).Build()), null);
         }
-        return result;
+        return _result;
     }
 
     private (IrProgram? Program, ImmutableArray<Diagnostic> Diagnostics) Lower(CancellationToken cancellationToken)

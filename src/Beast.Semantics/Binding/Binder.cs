@@ -3,10 +3,10 @@ namespace Beast.Semantics.Binding;
 /// <summary>The state of binding the syntax of one entity. The work is done by its collaborators, which hold nothing else.</summary>
 internal sealed class Binder : IDisposable
 {
-    private Evaluator? evaluator;
-    private Mirror? mirror;
-    private Flow? flow;
-    private BlockBuilder? block;
+    private Evaluator? _evaluator;
+    private Mirror? _mirror;
+    private Flow? _flow;
+    private BlockBuilder? _block;
 
     public Binder(QueryContext db, Entity subject, Evaluator? caller = null)
     {
@@ -15,7 +15,7 @@ internal sealed class Binder : IDisposable
         while (Context.Role is Role.Lambda or Role.StaticLocal || Context is { Role: Role.Initializer or Role.Defaults, Target: not null })
             Context = Context.Role == Role.Lambda ? ((ClosureType)Context.Owner!).Function : Context.Target!;
         if (caller is not null)
-            evaluator = new Evaluator(this, caller);
+            _evaluator = new Evaluator(this, caller);
     }
 
     public QueryContext Db { get; }
@@ -52,17 +52,17 @@ internal sealed class Binder : IDisposable
     /// <summary>Hears what each node means, when the semantic model asks.</summary>
     public IBindingListener? Listener { get; set; }
 
-    public Evaluator Evaluator => evaluator ??= new Evaluator(this, null);
+    public Evaluator Evaluator => _evaluator ??= new Evaluator(this, null);
 
-    public bool HasCtimeVariables => evaluator is { HasVariables: true };
+    public bool HasCtimeVariables => _evaluator is { HasVariables: true };
 
-    public bool HasRunCode => evaluator is { HasMachine: true };
+    public bool HasRunCode => _evaluator is { HasMachine: true };
 
-    public Mirror Mirror => mirror ??= new Mirror(this);
+    public Mirror Mirror => _mirror ??= new Mirror(this);
 
-    public Flow Flow => flow ??= new Flow();
+    public Flow Flow => _flow ??= new Flow();
 
-    public BlockBuilder Block => block ??= new BlockBuilder(this);
+    public BlockBuilder Block => _block ??= new BlockBuilder(this);
 
     public FindingLog Findings => Db.Findings;
 
@@ -121,15 +121,15 @@ internal sealed class Binder : IDisposable
     /// <summary>Binds as compile-time code, which it may be already.</summary>
     public StageChange AtCompileTime() => In(Stage == Stage.Runtime ? Stage.Immediate : Stage);
 
-    public void Dispose() => evaluator?.Dispose();
+    public void Dispose() => _evaluator?.Dispose();
 
     internal readonly struct StageChange : IDisposable
     {
-        private readonly Binder binder;
-        private readonly Stage outer;
+        private readonly Binder _binder;
+        private readonly Stage _outer;
 
-        public StageChange(Binder binder, Stage stage) => (this.binder, outer, binder.Stage) = (binder, binder.Stage, stage);
+        public StageChange(Binder binder, Stage stage) => (_binder, _outer, binder.Stage) = (binder, binder.Stage, stage);
 
-        public void Dispose() => binder.Stage = outer;
+        public void Dispose() => _binder.Stage = _outer;
     }
 }

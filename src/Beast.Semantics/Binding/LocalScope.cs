@@ -30,8 +30,8 @@ internal sealed class LocalScope
     /// <summary>Most functions have few names, which are quicker to go through than to index.</summary>
     private const int MostSearched = 32;
 
-    private Dictionary<string, LocalName?>? index;
-    private int count;
+    private Dictionary<string, LocalName?>? _index;
+    private int _count;
 
     public LocalName? Last { get; private set; }
 
@@ -46,8 +46,8 @@ internal sealed class LocalScope
 
     public LocalName? Find(string name)
     {
-        if (index is not null)
-            return index.GetValueOrDefault(name);
+        if (_index is not null)
+            return _index.GetValueOrDefault(name);
         var entry = Last;
         while (entry is not null && entry.Name != name)
             entry = entry.Previous;
@@ -77,20 +77,20 @@ internal sealed class LocalScope
     /// <summary>Forgets what was declared since the mark.</summary>
     public void Restore(ScopeMark mark)
     {
-        for (; Last != mark.Last; (Last, count) = (Last!.Previous, count - 1))
-            index?[Last!.Name] = Last.Hidden;
+        for (; Last != mark.Last; (Last, _count) = (Last!.Previous, _count - 1))
+            _index?[Last!.Name] = Last.Hidden;
         (Imports, Depth) = (mark.Imports, mark.Depth);
     }
 
     private LocalName Push(LocalName entry)
     {
         Last = entry;
-        index?[entry.Name] = entry;
-        if (++count > MostSearched && index is null)
+        _index?[entry.Name] = entry;
+        if (++_count > MostSearched && _index is null)
         {
-            index = [];
+            _index = [];
             for (var earlier = Last; earlier is not null; earlier = earlier.Previous)
-                index.TryAdd(earlier.Name, earlier);
+                _index.TryAdd(earlier.Name, earlier);
         }
         return entry;
     }

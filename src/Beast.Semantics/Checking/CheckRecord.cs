@@ -8,26 +8,26 @@ internal sealed class KnownSteps(List<EntityFindings?> steps, BodyEdits? edits)
 {
     private const int LookAhead = 64;
 
-    private Dictionary<Entity, int>? positions;
-    private int next;
+    private Dictionary<Entity, int>? _positions;
+    private int _next;
 
     public EntityFindings? Find(Entity entity)
     {
         if (edits is null || PositionOf(entity) is not (>= 0 and var position))
             return null;
-        next = position + 1;
+        _next = position + 1;
         return steps[position]!.Bodies.IsAffectedBy(edits) ? null : steps[position];
     }
 
     private int PositionOf(Entity entity)
     {
-        for (var i = next; i < Math.Min(next + LookAhead, steps.Count); i++)
+        for (var i = _next; i < Math.Min(_next + LookAhead, steps.Count); i++)
         {
             if (steps[i]?.Entity == entity)
                 return i;
         }
         // Only instances come and go with the bodies that use them; the declarations stay in order.
-        positions ??= steps.Index().Where(step => step.Item is { Entity: { IsInstance: true } or { Role: not Role.Declared } }).ToDictionary(step => step.Item!.Entity, step => step.Index);
-        return entity is { IsInstance: false, Role: Role.Declared } ? steps.FindIndex(step => step?.Entity == entity) : positions.GetValueOrDefault(entity, -1);
+        _positions ??= steps.Index().Where(step => step.Item is { Entity: { IsInstance: true } or { Role: not Role.Declared } }).ToDictionary(step => step.Item!.Entity, step => step.Index);
+        return entity is { IsInstance: false, Role: Role.Declared } ? steps.FindIndex(step => step?.Entity == entity) : _positions.GetValueOrDefault(entity, -1);
     }
 }

@@ -6,9 +6,9 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
     /// <summary>Advice compares a name with all that are in sight, which nobody waits for in a flood of errors.</summary>
     private const int MostAdvised = 500;
 
-    private readonly SiteResolver sites = new(db.Snapshot);
-    private readonly Suppressions suppressions = new();
-    private int advised;
+    private readonly SiteResolver _sites = new(db.Snapshot);
+    private readonly Suppressions _suppressions = new();
+    private int _advised;
 
     public ImmutableArray<Diagnostic> Build()
     {
@@ -28,7 +28,7 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
 
             // Whatever goes wrong within the library for one use of it is one mistake.
             var isNew = reported.Add(new Occurrence(problem.IsError && site != problem.Site ? null : problem.Descriptor, site)) || problem.Descriptor == Descriptors.CtimeOutput;
-            if (isNew && !FollowsSyntaxError(sites.NodeOf(site)) && !suppressions.Silences(problem.Descriptor, sites.LocationOf(site)))
+            if (isNew && !FollowsSyntaxError(_sites.NodeOf(site)) && !_suppressions.Silences(problem.Descriptor, _sites.LocationOf(site)))
                 diagnostics.Add(Create(problem, site, chain));
         }
 
@@ -43,17 +43,17 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
     private Diagnostic Create(Problem problem, IrSite site, List<Visit> chain)
     {
         var isInPlace = site == problem.Site;
-        if (problem.Advice is { } advice && isInPlace && ++advised <= MostAdvised)
+        if (problem.Advice is { } advice && isInPlace && ++_advised <= MostAdvised)
             problem = new NameAdvisor(db).Advise(problem, advice);
 
         List<Note> uses = isInPlace ? [] : [new Note($"this arises within the library's '{chain.Find(IsUsers)!.Entity}'", problem.Site)];
         foreach (var visit in chain.Where(visit => IsUsers(visit) && visit.Site != site && visit.Entity.IsInstance))
             uses.Add(new Note($"in '{visit.Entity}', which is used here", visit.Site));
 
-        var diagnostic = Diagnostic.Create(problem.Descriptor, sites.LocationOf(site), problem.Message);
+        var diagnostic = Diagnostic.Create(problem.Descriptor, _sites.LocationOf(site), problem.Message);
         foreach (var note in problem.Notes.Concat(Notes.Shorten(uses)))
-            diagnostic = diagnostic.WithNote(note.Message, note.Site.IsNone ? null : sites.LocationOf(note.Site));
-        return isInPlace && problem.Repair is { } repair && sites.NodeOf(repair.Site) is { } node && node.SyntaxTree == diagnostic.Location.SourceTree
+            diagnostic = diagnostic.WithNote(note.Message, note.Site.IsNone ? null : _sites.LocationOf(note.Site));
+        return isInPlace && problem.Repair is { } repair && _sites.NodeOf(repair.Site) is { } node && node.SyntaxTree == diagnostic.Location.SourceTree
             ? diagnostic.WithFix(Repairs.ToFix(repair, node))
             : diagnostic;
     }

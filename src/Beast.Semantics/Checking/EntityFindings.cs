@@ -6,7 +6,7 @@ internal sealed class EntityFindings(Entity entity)
     private const Modifiers AnyDecorator = (Modifiers)((long)Modifiers.Mutating - 1);
 
     /// <summary>Set only while checking, so that the findings do not hold their snapshot.</summary>
-    private QueryContext db = null!;
+    private QueryContext _db = null!;
 
     public Entity Entity => entity;
 
@@ -24,9 +24,9 @@ internal sealed class EntityFindings(Entity entity)
     public static EntityFindings Of(QueryContext db, Entity entity)
     {
         db.Observed = default;
-        var result = new EntityFindings(entity) { db = db };
+        var result = new EntityFindings(entity) { _db = db };
         result.Check();
-        (result.Bodies, result.db) = (db.Observed, null!);
+        (result.Bodies, result._db) = (db.Observed, null!);
         return result;
     }
 
@@ -47,7 +47,7 @@ internal sealed class EntityFindings(Entity entity)
 
     private object? Include(Query query, IQueryKey key)
     {
-        var memo = db.Fetch(query, key);
+        var memo = _db.Fetch(query, key);
         HasBody |= query.Kind == QueryKind.Body;
         if (memo.Findings.Length > 0)
             (Findings ??= []).AddRange(memo.Findings);
@@ -81,7 +81,7 @@ internal sealed class EntityFindings(Entity entity)
                 Members = OwnMembers();
                 break;
             case DeclarationKind.Module:
-                Members = entity.IsLibrary && !db.Options.ChecksLibrary ? [] : db.MembersOf(entity);
+                Members = entity.IsLibrary && !_db.Options.ChecksLibrary ? [] : _db.MembersOf(entity);
                 break;
             case DeclarationKind.EnumSet:
                 Include(Variables.Constant, entity);
@@ -150,10 +150,10 @@ internal sealed class EntityFindings(Entity entity)
         var layout = (Layout)Include(Layouts.Query, type)!;
         if (entity.Has(Modifiers.Singleton))
             CheckStatic();
-        Members = entity.IsLibrary && entity.IsInstance && !layout.IsFaulty ? layout.IsPolymorphic ? db.VirtualFunctionsOf(type) : [] : OwnMembers();
+        Members = entity.IsLibrary && entity.IsInstance && !layout.IsFaulty ? layout.IsPolymorphic ? _db.VirtualFunctionsOf(type) : [] : OwnMembers();
     }
 
     /// <summary>In an instance, a member that needs a use to matter is checked only when it has one.</summary>
-    private Seq<Entity> OwnMembers() => !entity.IsInstance ? db.MembersOf(entity)
-        : [.. db.MembersOf(entity).Where(member => member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias) || member.IsVirtual() || member.IsDestructor)];
+    private Seq<Entity> OwnMembers() => !entity.IsInstance ? _db.MembersOf(entity)
+        : [.. _db.MembersOf(entity).Where(member => member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias) || member.IsVirtual() || member.IsDestructor)];
 }

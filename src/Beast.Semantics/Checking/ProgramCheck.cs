@@ -13,31 +13,31 @@ internal sealed record Visit(Entity Entity, Visit? From, IrSite Site, int Instan
 /// </summary>
 internal sealed class ProgramCheck
 {
-    private readonly QueryContext db;
-    private readonly HashSet<Entity> seen = [];
-    private readonly List<EntityFindings?> steps = [];
-    private readonly HashSet<Entity> runaways = [];
-    private int instanceCount;
+    private readonly QueryContext _db;
+    private readonly HashSet<Entity> _seen = [];
+    private readonly List<EntityFindings?> _steps = [];
+    private readonly HashSet<Entity> _runaways = [];
+    private int _instanceCount;
 
     /// <param name="db">The snapshot.</param>
     /// <param name="earlier">The record of a walk over an earlier snapshot with the same options.</param>
     /// <param name="roots">Where to start, if not at the given modules.</param>
     public ProgramCheck(QueryContext db, CheckRecord? earlier = null, IEnumerable<Entity>? roots = null)
     {
-        this.db = db;
+        _db = db;
         var edits = earlier is null ? null : BodyEdits.Since(earlier.Modules, earlier.GivenCount, db.Snapshot.Modules, db.CancellationToken);
         if (edits is null)
             db.Snapshot.Memos.NoteFullWalk();
-        seen.EnsureCapacity(earlier?.Steps.Count ?? 0);
+        _seen.EnsureCapacity(earlier?.Steps.Count ?? 0);
         var known = new KnownSteps(edits is null ? [] : earlier!.Steps, edits);
         List<Visit> level = [.. (roots ?? db.Snapshot.Modules.Given.Select(module => module.Declaration).OrderBy(module => module.Key, StringComparer.Ordinal).Select(module => module.In(null)))
-            .Where(seen.Add).Select(root => new Visit(root, null, default, 0))];
+            .Where(_seen.Add).Select(root => new Visit(root, null, default, 0))];
         while (level.Count > 0)
         {
             var (results, next) = (InspectAll(level, known), new List<Visit>());
             for (var i = 0; i < results.Length; i++)
             {
-                steps.Add(results[i] as EntityFindings);
+                _steps.Add(results[i] as EntityFindings);
                 Gather(level[i], results[i], next);
             }
             level = next;
@@ -47,7 +47,7 @@ internal sealed class ProgramCheck
         EntryPoint = EntryPoints.Find(db, out var problem);
         if (problem is not null && db.Options.Kind == OutputKind.Program)
             Problems.Add((problem, null));
-        Record = new CheckRecord(db.Snapshot.Modules.States(), db.Snapshot.Modules.Given.Count, steps);
+        Record = new CheckRecord(db.Snapshot.Modules.States(), db.Snapshot.Modules.Given.Count, _steps);
     }
 
     public CheckRecord Record { get; }
@@ -77,8 +77,8 @@ internal sealed class ProgramCheck
             else
                 unknown.Add(level[i]);
         }
-        db.Snapshot.Memos.CountReused(QueryKind.Body, bodiesReused);
-        var (inspected, next) = (Workers.Map(db, unknown, Inspect), 0);
+        _db.Snapshot.Memos.CountReused(QueryKind.Body, bodiesReused);
+        var (inspected, next) = (Workers.Map(_db, unknown, Inspect), 0);
         for (var i = 0; i < results.Length; i++)
             results[i] ??= inspected[next++];
         return results;
@@ -106,7 +106,7 @@ internal sealed class ProgramCheck
             Problems.Add(((Problem)result, visit));
             return;
         }
-        if (entity is { Kind: DeclarationKind.Module, IsLibrary: false } && db.Snapshot.Modules.Get(entity.Declaration, db.CancellationToken) is { } module)
+        if (entity is { Kind: DeclarationKind.Module, IsLibrary: false } && _db.Snapshot.Modules.Get(entity.Declaration, _db.CancellationToken) is { } module)
             Modules.Add(module);
         if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false } && entity.Has(Modifiers.Export) && entity.Declaration.GenericCount == 0)
             Exports.Add(entity);
@@ -114,26 +114,26 @@ internal sealed class ProgramCheck
             Statics.AddRange(found.Statics);
 
         // What lies beyond a limit would only meet the same limit again.
-        if (runaways.Count > 0 && runaways.Contains(visit.Outermost.Entity))
+        if (_runaways.Count > 0 && _runaways.Contains(visit.Outermost.Entity))
             return;
         var findings = found.Findings ?? (IReadOnlyList<Finding>)[];
         if (entity.IsInstance && findings.Any(static finding => finding is Problem problem && problem.Descriptor == Descriptors.CtimeLimit))
         {
-            runaways.Add(visit.Outermost.Entity);
+            _runaways.Add(visit.Outermost.Entity);
             foreach (var problem in findings.OfType<Problem>())
                 Problems.Add((problem, visit));
             return;
         }
         foreach (var member in found.Members)
         {
-            if (seen.Add(member))
+            if (_seen.Add(member))
                 next.Add(Reach(member, entity.IsInstance ? visit.From : null, visit.Site, visit.InstanceDepth));
         }
         foreach (var finding in findings)
         {
             if (finding is Problem problem)
                 Problems.Add((problem, visit));
-            else if (finding is Use use && seen.Add(use.Instance) && Admits(use, visit))
+            else if (finding is Use use && _seen.Add(use.Instance) && Admits(use, visit))
                 next.Add(Reach(use.Instance, visit, use.Site, DepthOf(use, visit)));
         }
     }
@@ -149,18 +149,18 @@ internal sealed class ProgramCheck
 
     private bool Admits(Use use, Visit user)
     {
-        if (DepthOf(use, user) > db.Options.MaxInstantiationDepth)
+        if (DepthOf(use, user) > _db.Options.MaxInstantiationDepth)
         {
-            if (runaways.Add(user.Outermost.Entity))
-                Problems.Add((InstantiationLimits.TooDeep(use.Site, use.Instance, db.Options), user));
+            if (_runaways.Add(user.Outermost.Entity))
+                Problems.Add((InstantiationLimits.TooDeep(use.Site, use.Instance, _db.Options), user));
             return false;
         }
-        if (use.Instance.Arguments.Count == 0 || ++instanceCount <= db.Options.MaxInstances)
-            return instanceCount <= db.Options.MaxInstances;
-        if (instanceCount == db.Options.MaxInstances + 1)
-            Problems.Add((InstantiationLimits.TooMany(use.Site, db.Options), user));
+        if (use.Instance.Arguments.Count == 0 || ++_instanceCount <= _db.Options.MaxInstances)
+            return _instanceCount <= _db.Options.MaxInstances;
+        if (_instanceCount == _db.Options.MaxInstances + 1)
+            Problems.Add((InstantiationLimits.TooMany(use.Site, _db.Options), user));
         return false;
     }
 
-    private int CompareStatics(Entity a, Entity b) => db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
+    private int CompareStatics(Entity a, Entity b) => _db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
 }

@@ -5,7 +5,7 @@ namespace Beast.Semantics.Checking;
 /// <summary>Finds what a site stands for in the trees of one snapshot.</summary>
 internal sealed class SiteResolver(Snapshot snapshot)
 {
-    private readonly ConcurrentDictionary<Declaration, NodeIndex?> indices = new();
+    private readonly ConcurrentDictionary<Declaration, NodeIndex?> _indices = new();
 
     /// <summary>The node; for a site that is a whole declaration, the part of it that declares that one name.</summary>
     public SyntaxNode? NodeOf(IrSite site)
@@ -14,7 +14,7 @@ internal sealed class SiteResolver(Snapshot snapshot)
             return null;
         if (site.Ordinal == 0)
             return snapshot.Modules.DeclaringNodeOf(declaration);
-        return indices.GetOrAdd(declaration, IndexOf) is { } nodes && site.Ordinal < nodes.Count ? nodes[site.Ordinal] : null;
+        return _indices.GetOrAdd(declaration, IndexOf) is { } nodes && site.Ordinal < nodes.Count ? nodes[site.Ordinal] : null;
     }
 
     public Location LocationOf(IrSite site) => NodeOf(site) is { } node ? Location.Create(node.SyntaxTree, SpanOf(node)) : Location.None;

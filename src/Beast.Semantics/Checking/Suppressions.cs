@@ -5,12 +5,12 @@ namespace Beast.Semantics.Checking;
 /// <summary>Knows where each <c>@noWarning</c> holds.</summary>
 internal sealed class Suppressions
 {
-    private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, TextSpan>> silenced = [];
+    private readonly ConcurrentDictionary<SyntaxTree, ILookup<string, TextSpan>> _silenced = [];
 
     public bool Silences(DiagnosticDescriptor descriptor, Location location) =>
         descriptor.DefaultSeverity != DiagnosticSeverity.Error
         && location.SourceTree is { } tree
-        && silenced.GetOrAdd(tree, SpansById)[descriptor.Id].Any(span => span.Contains(location.SourceSpan.Start));
+        && _silenced.GetOrAdd(tree, SpansById)[descriptor.Id].Any(span => span.Contains(location.SourceSpan.Start));
 
     private static ILookup<string, TextSpan> SpansById(SyntaxTree tree) => tree.NodesWithWord("noWarning")
         .OfType<DecoratorSyntax>()

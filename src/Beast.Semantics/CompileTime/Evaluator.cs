@@ -6,13 +6,13 @@ namespace Beast.Semantics.CompileTime;
 /// <summary>Runs bound code for a binder: it lowers the piece, hands it to a machine, and reads the result back as a value.</summary>
 internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
 {
-    private Machine? machine = caller?.Machine;
+    private Machine? _machine = caller?.Machine;
 
     public Binder Binder => binder;
 
-    public Machine Machine => machine ??= new Machine(Host, MachineHost.OptionsFor(binder.Db.Options), binder.Db.CancellationToken);
+    public Machine Machine => _machine ??= new Machine(Host, MachineHost.OptionsFor(binder.Db.Options), binder.Db.CancellationToken);
 
-    public bool HasMachine => machine is not null;
+    public bool HasMachine => _machine is not null;
 
     public bool HasVariables { get; private set; }
 
@@ -203,7 +203,7 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
     public void Dispose()
     {
         if (caller is null)
-            machine?.Dispose();
+            _machine?.Dispose();
     }
 
     /// <summary>A fence that keeps code within a run-time expression from changing any compile-time variable.</summary>

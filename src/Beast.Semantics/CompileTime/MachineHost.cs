@@ -8,8 +8,8 @@ internal sealed class MachineHost(Evaluator root) : IMachineHost
 {
     private const int MaxOutputs = 1000;
 
-    private (Evaluator Evaluator, IrSite Site) running = (root, default);
-    private int outputs;
+    private (Evaluator Evaluator, IrSite Site) _running = (root, default);
+    private int _outputs;
 
     private QueryContext Db => root.Binder.Db;
 
@@ -24,11 +24,11 @@ internal sealed class MachineHost(Evaluator root) : IMachineHost
 
     public (Evaluator, IrSite) Enter(Evaluator evaluator, IrSite site)
     {
-        (var outer, running) = (running, (evaluator, site));
+        (var outer, _running) = (_running, (evaluator, site));
         return outer;
     }
 
-    public void Leave((Evaluator, IrSite) outer) => running = outer;
+    public void Leave((Evaluator, IrSite) outer) => _running = outer;
 
     public IrFunction? GetFunction(IrName name)
     {
@@ -36,21 +36,21 @@ internal sealed class MachineHost(Evaluator root) : IMachineHost
         var code = Db.CodeOf(function);
         // A function that only a virtual call or a cleanup leads to has no use that would get its errors reported.
         if (code is null)
-            Db.Findings.Add(new Use(function, running.Site));
+            Db.Findings.Add(new Use(function, _running.Site));
         return code?.Ir;
     }
 
     public Outcome Answer(Machine machine, object request, ReadOnlySpan<ulong> arguments)
     {
-        var call = (Request: (HostRequest)request, running.Evaluator, Addresses: arguments.ToArray());
+        var call = (Request: (HostRequest)request, _running.Evaluator, Addresses: arguments.ToArray());
         return new(0, StackGuard.IsLow ? StackGuard.Continue(call, static c => c.Request.Answer(c.Evaluator, c.Addresses)) : call.Request.Answer(call.Evaluator, call.Addresses));
     }
 
     public void WriteAtCompileTime(ReadOnlySpan<byte> text, ImmutableArray<CallFrame> stack)
     {
-        if (++outputs > MaxOutputs + 1)
+        if (++_outputs > MaxOutputs + 1)
             return;
-        var message = outputs > MaxOutputs ? $"… further output after these {MaxOutputs} lines is not shown" : Encoding.UTF8.GetString(text.EndsWith("\n"u8) ? text[..^1] : text);
-        Db.Report(Descriptors.CtimeOutput, FaultReporter.UserFrames(stack).Select(frame => frame.Site).DefaultIfEmpty(running.Site).First(), message);
+        var message = _outputs > MaxOutputs ? $"… further output after these {MaxOutputs} lines is not shown" : Encoding.UTF8.GetString(text.EndsWith("\n"u8) ? text[..^1] : text);
+        Db.Report(Descriptors.CtimeOutput, FaultReporter.UserFrames(stack).Select(frame => frame.Site).DefaultIfEmpty(_running.Site).First(), message);
     }
 }

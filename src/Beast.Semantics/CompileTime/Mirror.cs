@@ -11,14 +11,14 @@ internal sealed class Mirror(Binder binder)
 {
     private static readonly MirrorWord Zero = new(0);
 
-    private readonly Dictionary<ulong, Tracked> live = [];
-    private readonly List<Tracked> order = [];
-    private readonly List<Change> journal = [];
-    private bool isStale;
+    private readonly Dictionary<ulong, Tracked> _live = [];
+    private readonly List<Tracked> _order = [];
+    private readonly List<Change> _journal = [];
+    private bool _isStale;
 
-    public int Version => journal.Count;
+    public int Version => _journal.Count;
 
-    public void Touch() => isStale |= order.Count > 0;
+    public void Touch() => _isStale |= _order.Count > 0;
 
     /// <summary>Gives storage to each variable in the expression that is more than a value to read.</summary>
     public void Expose(Expr expression)
@@ -60,36 +60,36 @@ internal sealed class Mirror(Binder binder)
     {
         if (mark >= Version)
             return null;
-        var changes = journal.Skip(mark).GroupBy(change => (change.Block, change.Index));
+        var changes = _journal.Skip(mark).GroupBy(change => (change.Block, change.Index));
         Seq<MirrorWrite> writes = [.. changes.Select(word => forwards ? word.Last().New : word.First().Old is { } old ? new MirrorWrite(word.Key.Block, word.Key.Index, old) : null).OfType<MirrorWrite>()];
         return writes.Count == 0 ? null : new BoundSync(at, writes);
     }
 
     private Tracked? Track(ulong allocation, string? name)
     {
-        if (live.TryGetValue(allocation, out var known))
+        if (_live.TryGetValue(allocation, out var known))
             return known;
         if (!binder.Evaluator.Machine.TryInspect(allocation, out var bytes, []))
             return null;
         var tracked = new Tracked(allocation, new MirrorBlock(name, Math.Max((bytes.Length + 7) / 8, 1)));
-        live.Add(allocation, tracked);
-        order.Add(tracked);
-        isStale = true;
+        _live.Add(allocation, tracked);
+        _order.Add(tracked);
+        _isStale = true;
         return tracked;
     }
 
     /// <summary>Once mirrored, an allocation stays so until it is freed: run-time code may still refer to it when no variable does.</summary>
     private void Record()
     {
-        if (!isStale)
+        if (!_isStale)
             return;
-        for (var i = 0; i < order.Count; i++)
+        for (var i = 0; i < _order.Count; i++)
         {
-            if (!Record(order[i]))
-                live.Remove(order[i].Address);
+            if (!Record(_order[i]))
+                _live.Remove(_order[i].Address);
         }
-        order.RemoveAll(tracked => !live.ContainsKey(tracked.Address));
-        isStale = false;
+        _order.RemoveAll(tracked => !_live.ContainsKey(tracked.Address));
+        _isStale = false;
     }
 
     private bool Record(Tracked tracked)
@@ -114,7 +114,7 @@ internal sealed class Mirror(Binder binder)
                 : Zero;
             if (word.Block is { } pointee)
                 tracked.Block.PointTo(pointee);
-            journal.Add(new Change(tracked.Block, index, tracked.Words[index], new MirrorWrite(tracked.Block, index, word)));
+            _journal.Add(new Change(tracked.Block, index, tracked.Words[index], new MirrorWrite(tracked.Block, index, word)));
             tracked.Words[index] = word;
         }
         return true;

@@ -7,7 +7,7 @@ namespace Beast.Semantics.CompileTime;
 internal sealed class MirrorBlock(string? name, int words)
 {
     /// <summary>The blocks that it has pointed to while it was not exposed.</summary>
-    private HashSet<MirrorBlock>? targets;
+    private HashSet<MirrorBlock>? _targets;
 
     public string? Name { get; } = name;
 
@@ -20,7 +20,7 @@ internal sealed class MirrorBlock(string? name, int words)
     {
         for (var pending = new Stack<MirrorBlock>([this]); pending.TryPop(out var block);)
         {
-            foreach (var target in block.IsExposed ? [] : block.targets ?? [])
+            foreach (var target in block.IsExposed ? [] : block._targets ?? [])
                 pending.Push(target);
             block.IsExposed = true;
         }
@@ -31,7 +31,7 @@ internal sealed class MirrorBlock(string? name, int words)
         if (IsExposed)
             target.Expose();
         else
-            (targets ??= []).Add(target);
+            (_targets ??= []).Add(target);
     }
 }
 

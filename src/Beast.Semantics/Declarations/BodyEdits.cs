@@ -6,9 +6,9 @@ internal sealed record ModuleState(Declaration Module, ModuleOutline? Outline, G
 /// <summary>The functions whose bodies differ between two snapshots that are otherwise the same. Overloads are not told apart.</summary>
 internal sealed class BodyEdits
 {
-    private readonly HashSet<string> names = [];
+    private readonly HashSet<string> _names = [];
 
-    public bool Any => names.Count > 0;
+    public bool Any => _names.Count > 0;
 
     /// <summary>Null if more than bodies differ.</summary>
     public static BodyEdits? Since(List<ModuleState> earlier, int givenCount, ModuleSet modules, CancellationToken cancellationToken)
@@ -27,7 +27,7 @@ internal sealed class BodyEdits
         return edits;
     }
 
-    public bool Touch(Declaration function) => names.Contains(function.Name) && names.Contains($"{function.ModuleName} {function.Name}");
+    public bool Touch(Declaration function) => _names.Contains(function.Name) && _names.Contains($"{function.ModuleName} {function.Name}");
 
     private void Compare(string module, GreenNode oldRoot, GreenNode newRoot)
     {
@@ -48,7 +48,7 @@ internal sealed class BodyEdits
             else if (before.ContainsDiagnostics != after.ContainsDiagnostics || !before.IsEquivalentTo(after))
             {
                 var name = ((FunctionDeclarationSyntax)after.CreateRed()).Identifier.Text;
-                names.UnionWith([name, $"{module} {name}"]);
+                _names.UnionWith([name, $"{module} {name}"]);
             }
         }
     }

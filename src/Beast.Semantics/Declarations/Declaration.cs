@@ -29,13 +29,13 @@ internal sealed class Declaration : Id
 {
     public static readonly Declaration BuiltIn = OfModule("std.builtin", 0, isLibrary: true);
 
-    private readonly bool isLibrary;
-    private Entity? entity;
+    private readonly bool _isLibrary;
+    private Entity? _entity;
 
     public Declaration(Declaration? parent, Declaration? group, DeclarationKind kind, string name, int rank, Modifiers modifiers, int genericCount, bool isLibrary)
         : base(Hashing.Mix(Hashing.Mix(parent?.GetHashCode() ?? 0, name.GetHashCode(StringComparison.Ordinal)), (rank << 4) + (int)kind))
     {
-        (Parent, Group, Kind, Name, Rank, Modifiers, GenericCount, this.isLibrary) = (parent, group, kind, name, rank, modifiers, genericCount, isLibrary);
+        (Parent, Group, Kind, Name, Rank, Modifiers, GenericCount, _isLibrary) = (parent, group, kind, name, rank, modifiers, genericCount, isLibrary);
         Module = parent?.Module ?? this;
     }
 
@@ -66,7 +66,7 @@ internal sealed class Declaration : Id
 
     public IrSite Site => new(this, 0);
 
-    public override bool IsLibrary => isLibrary;
+    public override bool IsLibrary => _isLibrary;
 
     public override bool IsInstance => false;
 
@@ -79,11 +79,11 @@ internal sealed class Declaration : Id
     public bool Has(Modifiers modifiers) => (Modifiers & modifiers) != 0;
 
     /// <summary>The entity that it is within <paramref name="owner"/>, without arguments.</summary>
-    public Entity In(BeastType? owner) => owner is { IsInstance: true } ? new Entity(this, owner, []) : entity ??= new Entity(this, owner, []);
+    public Entity In(BeastType? owner) => owner is { IsInstance: true } ? new Entity(this, owner, []) : _entity ??= new Entity(this, owner, []);
 
     protected override bool HasStructureOf(Id other) =>
         other is Declaration d && d.Name == Name && d.Rank == Rank && d.Kind == Kind && d.Modifiers == Modifiers && d.GenericCount == GenericCount
-        && d.isLibrary == isLibrary && d.Parent == Parent && d.Group == Group;
+        && d._isLibrary == _isLibrary && d.Parent == Parent && d.Group == Group;
 
     protected override string Describe() => Parent is null or { Kind: DeclarationKind.Module } ? Name : $"{Parent.DisplayName}.{Name}";
 

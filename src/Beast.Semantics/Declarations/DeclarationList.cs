@@ -6,45 +6,45 @@ internal sealed class DeclarationList
     /// <summary>Most classes have so few members that an index by name would only cost memory.</summary>
     private const int MostSearched = 12;
 
-    private readonly List<Declaration> all = [];
+    private readonly List<Declaration> _all = [];
 
     /// <summary>The position of the last declaration of each name.</summary>
-    private Dictionary<string, int>? lastOfName;
+    private Dictionary<string, int>? _lastOfName;
 
     /// <summary>For each declaration, the position of the one of that name before it, or -1.</summary>
-    private readonly List<int> namesakes = [];
+    private readonly List<int> _namesakes = [];
 
-    public IReadOnlyList<Declaration> All => all;
+    public IReadOnlyList<Declaration> All => _all;
 
     public void Add(Declaration declaration)
     {
-        namesakes.Add(LastNamed(declaration.Name));
-        all.Add(declaration);
-        if (all.Count <= MostSearched)
+        _namesakes.Add(LastNamed(declaration.Name));
+        _all.Add(declaration);
+        if (_all.Count <= MostSearched)
             return;
-        var first = lastOfName is null ? 0 : all.Count - 1;
-        lastOfName ??= [];
-        for (var i = first; i < all.Count; i++)
-            lastOfName[all[i].Name] = i;
+        var first = _lastOfName is null ? 0 : _all.Count - 1;
+        _lastOfName ??= [];
+        for (var i = first; i < _all.Count; i++)
+            _lastOfName[_all[i].Name] = i;
     }
 
     public Declaration[] Named(string name)
     {
         var position = LastNamed(name);
-        var named = position < 0 ? [] : new Declaration[all[position].Rank + 1];
-        for (; position >= 0; position = namesakes[position])
-            named[all[position].Rank] = all[position];
+        var named = position < 0 ? [] : new Declaration[_all[position].Rank + 1];
+        for (; position >= 0; position = _namesakes[position])
+            named[_all[position].Rank] = _all[position];
         return named;
     }
 
-    public int CountNamed(string name) => LastNamed(name) is >= 0 and var position ? all[position].Rank + 1 : 0;
+    public int CountNamed(string name) => LastNamed(name) is >= 0 and var position ? _all[position].Rank + 1 : 0;
 
     private int LastNamed(string name)
     {
-        if (lastOfName is not null)
-            return lastOfName.TryGetValue(name, out var known) ? known : -1;
-        var position = all.Count - 1;
-        while (position >= 0 && all[position].Name != name)
+        if (_lastOfName is not null)
+            return _lastOfName.TryGetValue(name, out var known) ? known : -1;
+        var position = _all.Count - 1;
+        while (position >= 0 && _all[position].Name != name)
             position--;
         return position;
     }

@@ -3,29 +3,29 @@ namespace Beast.Semantics.Declarations;
 /// <summary>The declarations of a module and how to reach their syntax. Edits within function bodies leave it as it is.</summary>
 internal sealed class ModuleOutline
 {
-    private readonly Dictionary<Declaration, Entry> entries = [];
+    private readonly Dictionary<Declaration, Entry> _entries = [];
 
-    public ModuleOutline(Declaration module) => entries.Add(module, new Entry(0, SyntaxPath.Root, 0));
+    public ModuleOutline(Declaration module) => _entries.Add(module, new Entry(0, SyntaxPath.Root, 0));
 
     public void Add(Declaration declaration, SyntaxPath path, int part)
     {
-        entries.Add(declaration, new Entry(entries.Count, path, part));
-        (entries[declaration.Parent!].Children ??= new DeclarationList()).Add(declaration);
+        _entries.Add(declaration, new Entry(_entries.Count, path, part));
+        (_entries[declaration.Parent!].Children ??= new DeclarationList()).Add(declaration);
     }
 
     /// <summary>What a module, class or enum declares, in source order, in every branch.</summary>
-    public IReadOnlyList<Declaration> ChildrenOf(Declaration container) => entries.GetValueOrDefault(container)?.Children?.All ?? [];
+    public IReadOnlyList<Declaration> ChildrenOf(Declaration container) => _entries.GetValueOrDefault(container)?.Children?.All ?? [];
 
-    public IReadOnlyList<Declaration> Named(Declaration container, string name) => entries.GetValueOrDefault(container)?.Children?.Named(name) ?? [];
+    public IReadOnlyList<Declaration> Named(Declaration container, string name) => _entries.GetValueOrDefault(container)?.Children?.Named(name) ?? [];
 
-    public int CountNamed(Declaration container, string name) => entries.GetValueOrDefault(container)?.Children?.CountNamed(name) ?? 0;
+    public int CountNamed(Declaration container, string name) => _entries.GetValueOrDefault(container)?.Children?.CountNamed(name) ?? 0;
 
-    public int PositionOf(Declaration declaration) => entries.GetValueOrDefault(declaration)?.Position ?? 0;
+    public int PositionOf(Declaration declaration) => _entries.GetValueOrDefault(declaration)?.Position ?? 0;
 
     /// <summary>The way to the declaration's syntax, and which of the names in that syntax it is; null if the module has no such declaration.</summary>
     public SyntaxPath? PathTo(Declaration declaration, out int part)
     {
-        var entry = entries.GetValueOrDefault(declaration);
+        var entry = _entries.GetValueOrDefault(declaration);
         part = entry?.Part ?? 0;
         return entry?.Path;
     }

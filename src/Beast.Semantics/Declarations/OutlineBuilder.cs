@@ -6,16 +6,16 @@ internal sealed class OutlineBuilder
     /// <summary>Names for declarations that have none, which no lookup can ask for.</summary>
     public const string ImportName = "<import>", GroupName = "<group>";
 
-    private readonly ModuleOutline outline;
-    private readonly bool isLibrary;
+    private readonly ModuleOutline _outline;
+    private readonly bool _isLibrary;
 
-    private OutlineBuilder(Declaration module) => (outline, isLibrary) = (new ModuleOutline(module), module.IsLibrary);
+    private OutlineBuilder(Declaration module) => (_outline, _isLibrary) = (new ModuleOutline(module), module.IsLibrary);
 
     public static ModuleOutline Build(Declaration module, GreenNode root)
     {
         var builder = new OutlineBuilder(module);
         builder.AddMembers(root, SyntaxPath.Root, module, null);
-        return builder.outline;
+        return builder._outline;
     }
 
     private void AddMembers(GreenNode container, SyntaxPath path, Declaration parent, Declaration? outerGroup)
@@ -25,7 +25,7 @@ internal sealed class OutlineBuilder
         {
             // A copy without a parent, so that the tree does not keep it.
             var member = (DeclarationSyntax)green.CreateRed();
-            var place = new Place(new SyntaxPath(path, index++), parent, group, BuiltInDecorators.Of(member.Decorators, isLibrary));
+            var place = new Place(new SyntaxPath(path, index++), parent, group, BuiltInDecorators.Of(member.Decorators, _isLibrary));
             if (member is not DecoratorLabelSyntax)
                 AddMember(member, place);
             else if (container is GreenCompilationUnit)
@@ -88,7 +88,7 @@ internal sealed class OutlineBuilder
     }
 
     private void AddBranch(DeclarationSyntax syntax, SyntaxPath path, Declaration branch) =>
-        AddMember(syntax, new Place(path, branch.Parent!, branch, BuiltInDecorators.Of(syntax.Decorators, isLibrary)));
+        AddMember(syntax, new Place(path, branch.Parent!, branch, BuiltInDecorators.Of(syntax.Decorators, _isLibrary)));
 
     private void AddFunction(FunctionDeclarationSyntax syntax, Place place)
     {
@@ -130,16 +130,16 @@ internal sealed class OutlineBuilder
     private void AddValues(SeparatedSyntaxList<EnumMemberSyntax> values, Place place, DeclarationKind kind)
     {
         for (var i = 0; i < values.Count; i++)
-            Add(place, kind, values[i].Identifier.Text, BuiltInDecorators.Of(values[i].Decorators, isLibrary), part: i);
+            Add(place, kind, values[i].Identifier.Text, BuiltInDecorators.Of(values[i].Decorators, _isLibrary), part: i);
     }
 
     private Declaration Add(Place place, DeclarationKind kind, string name, Modifiers traits = Modifiers.None, int genericCount = 0, int part = 0)
     {
         // Where two access levels conflict, the inner one holds, so that the conflict is the only diagnostic.
         var inherited = (place.Own & Modifiers.Access) == 0 ? place.Inherited : place.Inherited & ~Modifiers.Access;
-        var rank = outline.CountNamed(place.Parent, name);
-        var declaration = new Declaration(place.Parent, place.Group, kind, name, rank, inherited | place.Own | traits, genericCount, isLibrary);
-        outline.Add(declaration, place.Path, part);
+        var rank = _outline.CountNamed(place.Parent, name);
+        var declaration = new Declaration(place.Parent, place.Group, kind, name, rank, inherited | place.Own | traits, genericCount, _isLibrary);
+        _outline.Add(declaration, place.Path, part);
         return declaration;
     }
 

@@ -3,8 +3,8 @@ namespace Beast.Semantics.Declarations;
 /// <summary>A syntax tree as a module. Snapshots share it while its tree is unchanged.</summary>
 internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, string? expectedName)
 {
-    private ModuleOutline? outline;
-    private GreenNode? outlinedRoot;
+    private ModuleOutline? _outline;
+    private GreenNode? _outlinedRoot;
 
     public SyntaxTree Tree { get; } = tree;
 
@@ -13,7 +13,7 @@ internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, str
     /// <summary>The name that its path gives it, if it lies below a source directory or was found by name.</summary>
     public string? ExpectedName { get; } = expectedName;
 
-    public ModuleOutline Outline => Volatile.Read(ref outlinedRoot) == Tree.GetRoot().Green ? outline! : UpdateOutline();
+    public ModuleOutline Outline => Volatile.Read(ref _outlinedRoot) == Tree.GetRoot().Green ? _outline! : UpdateOutline();
 
     public static string? DeclaredName(SyntaxTree tree) => tree.GetRoot().Module is { } line ? NameOf(line.Name) : null;
 
@@ -25,7 +25,7 @@ internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, str
     public SourceModule Edited(SyntaxTree edited)
     {
         lock (this)
-            return new SourceModule(edited, Declaration, ExpectedName) { outline = outline, outlinedRoot = outlinedRoot };
+            return new SourceModule(edited, Declaration, ExpectedName) { _outline = _outline, _outlinedRoot = _outlinedRoot };
     }
 
     private ModuleOutline UpdateOutline()
@@ -33,10 +33,10 @@ internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, str
         var root = Tree.GetRoot();
         lock (this)
         {
-            if (outlinedRoot?.IsOutlineEquivalentTo(root.Green) != true)
-                outline = OutlineBuilder.Build(Declaration, root.Green);
-            Volatile.Write(ref outlinedRoot, root.Green);
-            return outline!;
+            if (_outlinedRoot?.IsOutlineEquivalentTo(root.Green) != true)
+                _outline = OutlineBuilder.Build(Declaration, root.Green);
+            Volatile.Write(ref _outlinedRoot, root.Green);
+            return _outline!;
         }
     }
 }

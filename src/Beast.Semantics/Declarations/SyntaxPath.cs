@@ -5,8 +5,8 @@ internal sealed class SyntaxPath(SyntaxPath? parent, int index)
 {
     public static readonly SyntaxPath Root = new(null, 0);
 
-    private readonly SyntaxPath? parent = parent;
-    private readonly int index = index;
+    private readonly SyntaxPath? _parent = parent;
+    private readonly int _index = index;
 
     public static SyntaxList<DeclarationSyntax> MembersOf(SyntaxNode container) => container switch
     {
@@ -38,8 +38,8 @@ internal sealed class SyntaxPath(SyntaxPath? parent, int index)
     private TNode Follow<TNode>(TNode root, Func<TNode, int, TNode> step)
         where TNode : class
     {
-        if (parent?.parent?.parent is not null && StackGuard.IsLow)
+        if (_parent?._parent?._parent is not null && StackGuard.IsLow)
             return StackGuard.Continue((path: this, root, step), static s => s.path.Follow(s.root, s.step));
-        return parent is null ? root : step(parent.Follow(root, step), index);
+        return _parent is null ? root : step(_parent.Follow(root, step), _index);
     }
 }

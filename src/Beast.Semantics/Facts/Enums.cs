@@ -6,11 +6,11 @@ internal sealed record EnumShape(PrimitiveType Underlying, Seq<Scalar> Members, 
 {
     public static readonly EnumShape Faulty = new(PrimitiveType.Int32, [], IrPrimitiveType.Int32);
 
-    private Dictionary<string, Scalar>? byName;
+    private Dictionary<string, Scalar>? _byName;
 
     public Scalar Named(Scalar value) => Members.FirstOrDefault(value.Equals) ?? value;
 
-    public Scalar? Member(string name) => (byName ??= Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name!)).GetValueOrDefault(name);
+    public Scalar? Member(string name) => (_byName ??= Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name!)).GetValueOrDefault(name);
 
     public bool Equals(EnumShape? other) => other is not null && other.Underlying == Underlying && other.Members.Equals(Members)
         && other.Members.Select(member => member.Name).SequenceEqual(Members.Select(member => member.Name));

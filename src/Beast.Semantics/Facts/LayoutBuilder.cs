@@ -3,12 +3,12 @@ namespace Beast.Semantics.Facts;
 /// <summary>Lays an aggregate out as C would: the pointer to its table, its bases, then its fields.</summary>
 internal sealed class LayoutBuilder(QueryContext db, BeastType type)
 {
-    private readonly List<IrField> slots = [];
-    private long size;
-    private int alignment = 1;
-    private bool isTrivial = true;
-    private bool destroysParts;
-    private bool isFaulty;
+    private readonly List<IrField> _slots = [];
+    private long _size;
+    private int _alignment = 1;
+    private bool _isTrivial = true;
+    private bool _destroysParts;
+    private bool _isFaulty;
 
     public static Layout Build(QueryContext db, BeastType type) =>
         type is StorageType storage ? OfStorage(db, storage) : type is NamedType { IsTemplate: true } ? Layout.Faulty : new LayoutBuilder(db, type).OfStruct();
@@ -28,7 +28,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     private Layout OfStruct()
     {
         var bases = db.BasesOf(type);
-        isFaulty = bases.Count < db.WrittenBaseCount(type);
+        _isFaulty = bases.Count < db.WrittenBaseCount(type);
         var baseLayouts = bases.Select(b => b.IsVirtual ? null : LayoutOfPart(b.Type, new IrSite(type.Origin!, b.At))).ToList();
         var primary = baseLayouts.FindIndex(layout => layout is { IsPolymorphic: true });
         var needsTable = type is NamedType named && db.VirtualFunctionsOf(named).Count > 0;
@@ -45,15 +45,15 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
 
         var fields = db.FieldsOf(type).DistinctBy(field => field.Name).ToSeq();
         var fieldSlots = fields.Select(AddField).ToSeq();
-        if (size > Layouts.MaxSize && !isFaulty)
-            db.Report(Descriptors.CtimeLimit, type.Origin!.Site, $"'{type}' would take {size} bytes; no object can be bigger than {Layouts.MaxSize}");
-        if (isFaulty || size > Layouts.MaxSize)
+        if (_size > Layouts.MaxSize && !_isFaulty)
+            db.Report(Descriptors.CtimeLimit, type.Origin!.Site, $"'{type}' would take {_size} bytes; no object can be bigger than {Layouts.MaxSize}");
+        if (_isFaulty || _size > Layouts.MaxSize)
             return Layout.Faulty;
 
         var destructor = Special(Names.Destructor).FirstOrDefault();
         Seq<Entity> copyConstructors = [.. Special(Names.Constructor).Where(db.IsCopyConstructor)];
         var hasVirtualBases = baseLayouts.Exists(layout => layout is null || layout.HasVirtualBases);
-        return new Layout(new IrStructType(type, [.. slots], Math.Max(AlignUp(size, alignment), 1), alignment))
+        return new Layout(new IrStructType(type, [.. _slots], Math.Max(AlignUp(_size, _alignment), 1), _alignment))
         {
             Bases = bases,
             BaseSlots = baseSlots,
@@ -62,22 +62,22 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             TableOffset = tableOffset,
             PrimaryBase = primary < 0 ? null : bases[primary],
             CopyConstructors = copyConstructors,
-            Destructor = destructor ?? (destroysParts ? Entity.Generated(type, Role.Destructor) : null),
-            IsTrivial = isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructors.Count == 0 && !Special(Names.Assign).Any()
+            Destructor = destructor ?? (_destroysParts ? Entity.Generated(type, Role.Destructor) : null),
+            IsTrivial = _isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructors.Count == 0 && !Special(Names.Assign).Any()
                 && !(type is NamedType && type.Origin!.Has(Modifiers.Singleton)),
-            IsEmpty = slots.Count == 0,
+            IsEmpty = _slots.Count == 0,
             HasVirtualBases = hasVirtualBases,
         };
     }
 
     private IrField AddField(Field field)
     {
-        isFaulty |= field.Type.IsError;
+        _isFaulty |= field.Type.IsError;
         if (!field.Type.IsAggregate)
             return Add(field.Name, db.IrTypeOf(field.Type));
         var site = field.Entity?.Declaration.Site ?? default;
         var layout = LayoutOfPart(field.Type, site);
-        isFaulty |= !site.IsNone && !db.CheckConcrete(field.Type, site);
+        _isFaulty |= !site.IsNone && !db.CheckConcrete(field.Type, site);
         return Add(field.Name, layout.Ir);
     }
 
@@ -85,17 +85,17 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     {
         db.Follow(site);
         var layout = db.LayoutOf(part);
-        isFaulty |= layout.IsFaulty;
-        isTrivial &= layout.IsTrivial;
-        destroysParts |= layout.Destructor is not null;
+        _isFaulty |= layout.IsFaulty;
+        _isTrivial &= layout.IsTrivial;
+        _destroysParts |= layout.Destructor is not null;
         return layout;
     }
 
     private IrField Add(string name, IrType part)
     {
-        var slot = new IrField(name, part, AlignUp(size, part.Alignment));
-        (size, alignment) = (slot.Offset + part.Size, Math.Max(alignment, part.Alignment));
-        slots.Add(slot);
+        var slot = new IrField(name, part, AlignUp(_size, part.Alignment));
+        (_size, _alignment) = (slot.Offset + part.Size, Math.Max(_alignment, part.Alignment));
+        _slots.Add(slot);
         return slot;
     }
 

@@ -65,6 +65,9 @@ internal static class Layouts
 
     public static bool IsCopyable(this QueryContext db, BeastType type) => db.IsTrivial(type) || Copyable.Get(db, type) == Verdict.Yes;
 
+    /// <summary>Whether a copy can exist by itself, which that of an abstract class cannot.</summary>
+    public static bool HasCopies(this QueryContext db, BeastType type) => db.IsCopyable(type) && ObjectModel.WhyAbstractIs(db, type) is null;
+
     /// <summary>Whether a base lies at the start of its derived class.</summary>
     public static bool KeepsAddress(this QueryContext db, BaseClass step) =>
         !step.IsVirtual && db.LayoutOf(step.Derived) is var layout && (layout.IsFaulty || (layout.SlotOf(step)?.Offset ?? 0) == 0);

@@ -3,9 +3,9 @@ namespace Beast.Semantics.Lowering;
 /// <summary>What must run on the way out of the open scopes. Every normal exit spells it out; an error finds it in cleanup regions.</summary>
 internal sealed class Cleanups(IrBuilder code)
 {
-    private readonly List<Entry> stack = [];
+    private readonly List<Entry> _stack = [];
 
-    public int Depth => stack.Count;
+    public int Depth => _stack.Count;
 
     /// <param name="cleanup">The statements.</param>
     /// <param name="onlyOnError">Whether normal exits skip it.</param>
@@ -15,20 +15,20 @@ internal sealed class Cleanups(IrBuilder code)
     {
         (region ?? code.Current).Add(new IrOnError(code.Site, cleanup));
         if (!onlyOnError)
-            stack.Add(new Cleanup(cleanup, owner));
+            _stack.Add(new Cleanup(cleanup, owner));
     }
 
     public Destination PushDestination(Label label, IrLabel? target = null, bool continues = false)
     {
         var destination = new Destination(label, continues) { Target = target };
-        stack.Add(destination);
+        _stack.Add(destination);
         return destination;
     }
 
     public Detour PushDetour(IrLocal selector)
     {
         var detour = new Detour(code.NewLabel(), selector);
-        stack.Add(detour);
+        _stack.Add(detour);
         return detour;
     }
 
@@ -36,23 +36,23 @@ internal sealed class Cleanups(IrBuilder code)
     public void PopTo(int depth)
     {
         var isReached = code.Current is not [.., IrReturn or IrBreak or IrContinue or IrThrow or IrTrap];
-        for (var i = stack.Count - 1; i >= depth && isReached; i--)
+        for (var i = _stack.Count - 1; i >= depth && isReached; i--)
         {
-            if (stack[i] is Cleanup cleanup)
+            if (_stack[i] is Cleanup cleanup)
                 code.Current.AddRange(cleanup.Code);
         }
-        stack.RemoveRange(depth, stack.Count - depth);
+        _stack.RemoveRange(depth, _stack.Count - depth);
     }
 
     public void Jump(Label label) => Leave(label, null, null);
 
-    public void Return(IrExpression? value, Local? moved) => Leave(null, value is not null && stack.Exists(entry => entry is not Destination) ? code.Stable(value) : value, moved);
+    public void Return(IrExpression? value, Local? moved) => Leave(null, value is not null && _stack.Exists(entry => entry is not Destination) ? code.Stable(value) : value, moved);
 
     private void Leave(Label? label, IrExpression? result, Local? moved)
     {
-        for (var i = stack.Count - 1; i >= 0; i--)
+        for (var i = _stack.Count - 1; i >= 0; i--)
         {
-            switch (stack[i])
+            switch (_stack[i])
             {
                 case Cleanup cleanup when moved is null || cleanup.Owner != moved:
                     code.Current.AddRange(cleanup.Code);

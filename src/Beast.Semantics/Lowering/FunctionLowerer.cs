@@ -6,8 +6,8 @@ namespace Beast.Semantics.Lowering;
 /// </summary>
 internal sealed class FunctionLowerer
 {
-    private readonly Dictionary<Local, IrPlace> places = [];
-    private readonly Dictionary<Local, IrLocal> liveFlags = [];
+    private readonly Dictionary<Local, IrPlace> _places = [];
+    private readonly Dictionary<Local, IrLocal> _liveFlags = [];
 
     public FunctionLowerer(QueryContext db, Entity function)
     {
@@ -83,19 +83,19 @@ internal sealed class FunctionLowerer
         return layout;
     }
 
-    public IrPlace PlaceOf(Local local) => places.TryGetValue(local, out var place) ? place : Failed(local.Type);
+    public IrPlace PlaceOf(Local local) => _places.TryGetValue(local, out var place) ? place : Failed(local.Type);
 
-    public IrLocal? LiveFlagOf(Local local) => liveFlags.GetValueOrDefault(local);
+    public IrLocal? LiveFlagOf(Local local) => _liveFlags.GetValueOrDefault(local);
 
-    public void Bind(Local local, IrPlace place) => places[local] = place;
+    public void Bind(Local local, IrPlace place) => _places[local] = place;
 
     /// <summary>Makes the open scope destroy a local, which holds its value unless <paramref name="isLive"/> says otherwise.</summary>
     public void Own(Local local, bool isLive = true)
     {
         if (local.IsTakenApart || Db.DestructorOf(local.Type) is null)
             return;
-        var flag = local.IsConditional ? liveFlags[local] = Code.Save(IrBuilder.Bool(isLive)) : null;
-        Cleanups.Push(Objects.Destruction(places[local], local.Type, flag), owner: local);
+        var flag = local.IsConditional ? _liveFlags[local] = Code.Save(IrBuilder.Bool(isLive)) : null;
+        Cleanups.Push(Objects.Destruction(_places[local], local.Type, flag), owner: local);
     }
 
     public IrLocal Failed(BeastType type)

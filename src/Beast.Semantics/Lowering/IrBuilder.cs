@@ -8,8 +8,8 @@ internal sealed class IrBuilder(Entity function)
     /// <summary>A deeper expression is cut by a temporary, so that flat chains in the source stay flat.</summary>
     private const int MaxDepth = 16;
 
-    private readonly List<IrLocal> locals = [];
-    private int labels;
+    private readonly List<IrLocal> _locals = [];
+    private int _labels;
 
     /// <summary>The list that statements go to.</summary>
     public List<IrStatement> Current { get; private set; } = [];
@@ -25,11 +25,11 @@ internal sealed class IrBuilder(Entity function)
 
     public IrLocal NewLocal(IrType type, string? name = null)
     {
-        locals.Add(new IrLocal(type, locals.Count, name));
-        return locals[^1];
+        _locals.Add(new IrLocal(type, _locals.Count, name));
+        return _locals[^1];
     }
 
-    public IrLabel NewLabel() => new(labels++);
+    public IrLabel NewLabel() => new(_labels++);
 
     public void Add(IrStatement statement) => Current.Add(statement);
 
@@ -125,7 +125,7 @@ internal sealed class IrBuilder(Entity function)
     public IrExpression IsSet(IrExpression pointer) => Compare(IrBinaryOperator.NotEqual, pointer, Null);
 
     public IrFunction Finish(IrType result, int parameterCount) =>
-        new(function, SiteOf(function.Owner is ClosureType closure ? closure.Ordinal : 0), result, parameterCount, [.. locals], [.. Current], function.Has(Modifiers.Inline));
+        new(function, SiteOf(function.Owner is ClosureType closure ? closure.Ordinal : 0), result, parameterCount, [.. _locals], [.. Current], function.Has(Modifiers.Inline));
 
     public static IrConstant Null => Scalar.Zero.ToIr(IrPointerType.Untyped);
 

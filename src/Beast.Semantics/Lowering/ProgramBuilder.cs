@@ -5,12 +5,12 @@ namespace Beast.Semantics.Lowering;
 /// <summary>Gathers the functions that a checked program can reach, and puts its static variables in order.</summary>
 internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
 {
-    private readonly List<LoweredFunction> functions = [];
-    private readonly HashSet<Entity> reached = [];
-    private readonly HashSet<IrData> seenData = [];
-    private readonly Queue<Entity> pending = [];
-    private readonly List<Entity> variables = [];
-    private bool canThrow;
+    private readonly List<LoweredFunction> _functions = [];
+    private readonly HashSet<Entity> _reached = [];
+    private readonly HashSet<IrData> _seenData = [];
+    private readonly Queue<Entity> _pending = [];
+    private readonly List<Entity> _variables = [];
+    private bool _canThrow;
 
     /// <summary>A function that cannot be part of a program although nothing was reported about it, which is the compiler's fault.</summary>
     public Entity? Obstacle { get; private set; }
@@ -20,19 +20,19 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
         var main = check.EntryPoint;
         Reach([.. check.Statics.Select(variable => variable.Initializer()), .. check.Exports, .. main is null ? [] : (Entity[])[main]]);
         // The library's variables exist only if the program reaches them, and their constructors may reach more.
-        for (var i = 0; i < variables.Count; i++)
-            Reach([variables[i].Initializer(), .. db.DestructorOf(db.VariableOf(variables[i]).Type) is { } destructor ? (Entity[])[destructor] : []]);
+        for (var i = 0; i < _variables.Count; i++)
+            Reach([_variables[i].Initializer(), .. db.DestructorOf(db.VariableOf(_variables[i]).Type) is { } destructor ? (Entity[])[destructor] : []]);
 
-        var startup = new StartupLowerer(db, main?.Declaration.Module ?? check.Modules.Select(module => module.Declaration).FirstOrDefault() ?? Declaration.BuiltIn, OrderStatics(), canThrow);
-        var hasExportedErrors = canThrow && (main is null || check.Exports.Count > 0);
+        var startup = new StartupLowerer(db, main?.Declaration.Module ?? check.Modules.Select(module => module.Declaration).FirstOrDefault() ?? Declaration.BuiltIn, OrderStatics(), _canThrow);
+        var hasExportedErrors = _canThrow && (main is null || check.Exports.Count > 0);
         var entry = main is null ? null : Add(startup.EntryPoint(main));
-        var (initializer, finalizer) = main is null && variables.Count > 0 ? (Add(startup.Initializer()), Add(startup.Finalizer())) : (null, null);
+        var (initializer, finalizer) = main is null && _variables.Count > 0 ? (Add(startup.Initializer()), Add(startup.Finalizer())) : (null, null);
         Reach(hasExportedErrors ? [Library.Runtime("copyErrorText"), Library.Runtime("finishError")] : []);
         if (Obstacle is not null)
             return null;
 
         var sites = new SiteResolver(db.Snapshot);
-        return new IrProgram(name, [.. functions.Select(function => function.Ir)], sites.Locate)
+        return new IrProgram(name, [.. _functions.Select(function => function.Ir)], sites.Locate)
         {
             EntryPoint = entry,
             Initializer = initializer,
@@ -55,10 +55,10 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
     private void Reach(Entity[] roots)
     {
         Array.ForEach(roots, Enqueue);
-        while (pending.Count > 0)
+        while (_pending.Count > 0)
         {
-            Entity[] wave = [.. pending];
-            pending.Clear();
+            Entity[] wave = [.. _pending];
+            _pending.Clear();
             var lowered = Workers.Map(db, wave, static (worker, function) => worker.CodeOf(function));
             for (var i = 0; i < wave.Length; i++)
             {
@@ -72,21 +72,21 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
 
     private void Enqueue(Entity function)
     {
-        if (reached.Add(function))
-            pending.Enqueue(function);
+        if (_reached.Add(function))
+            _pending.Enqueue(function);
     }
 
     private void Include(LoweredFunction function)
     {
-        functions.Add(function);
+        _functions.Add(function);
         foreach (var mention in function.Mentions)
         {
-            canThrow |= mention.Kind == MentionKind.Throw;
+            _canThrow |= mention.Kind == MentionKind.Throw;
             if (mention.Kind == MentionKind.HostCall)
                 Obstacle ??= (Entity)function.Ir.Name;
-            if (mention.Kind is MentionKind.Variable or MentionKind.MutableVariable && reached.Add(mention.Entity!))
-                variables.Add(mention.Entity!);
-            foreach (var callee in Callees(mention, seenData))
+            if (mention.Kind is MentionKind.Variable or MentionKind.MutableVariable && _reached.Add(mention.Entity!))
+                _variables.Add(mention.Entity!);
+            foreach (var callee in Callees(mention, _seenData))
                 Enqueue(callee);
         }
     }
@@ -120,7 +120,7 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
         List<Entity> ordered = [];
         HashSet<Entity> started = [];
         var path = new Stack<(Entity Variable, IEnumerator<Entity> Uses)>();
-        foreach (var root in variables.Where(variable => variable.IsLibrary).Concat(check.Statics))
+        foreach (var root in _variables.Where(variable => variable.IsLibrary).Concat(check.Statics))
         {
             for (var next = root; next is not null || path.Count > 0; next = path.TryPeek(out var top) && top.Uses.MoveNext() ? top.Uses.Current : null)
             {

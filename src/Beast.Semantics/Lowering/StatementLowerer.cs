@@ -5,8 +5,8 @@ internal sealed class StatementLowerer(FunctionLowerer function)
     /// <summary>A longer chain of <c>else if</c> becomes a row of tests, so that it does not nest.</summary>
     private const int LongestNestedChain = 8;
 
-    private readonly IrBuilder code = function.Code;
-    private readonly Cleanups cleanups = function.Cleanups;
+    private readonly IrBuilder _code = function.Code;
+    private readonly Cleanups _cleanups = function.Cleanups;
 
     private TryLowerer Errors => field ??= new TryLowerer(function);
 
@@ -17,7 +17,7 @@ internal sealed class StatementLowerer(FunctionLowerer function)
             StackGuard.Continue((lowerer: this, statement), static s => s.lowerer.Lower(s.statement));
             return;
         }
-        code.At = statement?.At ?? code.At;
+        _code.At = statement?.At ?? _code.At;
         switch (statement)
         {
             case BoundExpressionStatement effect:
@@ -30,7 +30,7 @@ internal sealed class StatementLowerer(FunctionLowerer function)
                 break;
             case BoundDeclaration declaration:
                 Initialize(Declare(declaration.Local), declaration.Value, declaration.KeepsTemporaries);
-                code.At = declaration.At;
+                _code.At = declaration.At;
                 function.Own(declaration.Local);
                 break;
             case BoundReservation reservation:
@@ -47,21 +47,21 @@ internal sealed class StatementLowerer(FunctionLowerer function)
                 LowerLoop(loop);
                 break;
             case BoundJump jump:
-                cleanups.Jump(jump.Target);
+                _cleanups.Jump(jump.Target);
                 break;
             case BoundReturn exit:
                 LowerReturn(exit);
                 break;
             case BoundDefer defer:
                 var guard = defer.Guard is null ? null : function.PlaceOf(defer.Guard);
-                cleanups.Push(code.Nested(guard is null ? Cleanup : () => code.If(guard, Cleanup)), defer.OnlyOnError);
+                _cleanups.Push(_code.Nested(guard is null ? Cleanup : () => _code.If(guard, Cleanup)), defer.OnlyOnError);
                 void Cleanup() => function.Expressions.Effect(defer.Cleanup);
                 break;
             case BoundThrow or BoundTry:
                 Errors.Lower(statement);
                 break;
             case BoundTrap trap:
-                code.Trap(trap.Kind, trap.Message);
+                _code.Trap(trap.Kind, trap.Message);
                 break;
             case BoundSync sync:
                 function.Mirrors.Lower(sync);
@@ -87,25 +87,25 @@ internal sealed class StatementLowerer(FunctionLowerer function)
     }
 
     /// <summary>Lowers a statement as a scope that is a whole list.</summary>
-    public ImmutableArray<IrStatement> Body(Stmt? statement) => statement is null ? [] : code.Nested(() => Fill(statement));
+    public ImmutableArray<IrStatement> Body(Stmt? statement) => statement is null ? [] : _code.Nested(() => Fill(statement));
 
     public void Fill(Stmt statement)
     {
-        var depth = cleanups.Depth;
+        var depth = _cleanups.Depth;
         if (statement is BoundBlock { Exit: null })
             LowerInPlace(statement);
         else
             Lower(statement);
-        cleanups.PopTo(depth);
+        _cleanups.PopTo(depth);
     }
 
     public void Scope(Label? exit, Action lower)
     {
-        var (start, depth) = (code.Current.Count, cleanups.Depth);
-        var destination = exit is null ? null : cleanups.PushDestination(exit);
+        var (start, depth) = (_code.Current.Count, _cleanups.Depth);
+        var destination = exit is null ? null : _cleanups.PushDestination(exit);
         lower();
-        cleanups.PopTo(depth);
-        code.Enclose(start, destination?.Target);
+        _cleanups.PopTo(depth);
+        _code.Enclose(start, destination?.Target);
     }
 
     public IrExpression WholeValue(Expr value)
@@ -116,9 +116,9 @@ internal sealed class StatementLowerer(FunctionLowerer function)
 
     private IrLocal Declare(Local local)
     {
-        var variable = code.NewLocal(function.TypeOf(local.Type), local.Name ?? "hidden");
+        var variable = _code.NewLocal(function.TypeOf(local.Type), local.Name ?? "hidden");
         function.Bind(local, variable);
-        code.Add(new IrDeclare(code.Site, variable));
+        _code.Add(new IrDeclare(_code.Site, variable));
         return variable;
     }
 
@@ -137,8 +137,8 @@ internal sealed class StatementLowerer(FunctionLowerer function)
         var value = exit.Value is null || function.ResultPlace is not null ? null : WholeValue(exit.Value);
         if (exit.Value is not null && function.ResultPlace is { } room)
             Initialize(room, exit.Value);
-        code.At = exit.At;
-        cleanups.Return(value, (exit.Value as BoundMove)?.Local);
+        _code.At = exit.At;
+        _cleanups.Return(value, (exit.Value as BoundMove)?.Local);
     }
 
     private void LowerIf(BoundIf choice)
@@ -176,10 +176,10 @@ internal sealed class StatementLowerer(FunctionLowerer function)
             Lower(arms[index].Body);
             return;
         }
-        code.At = arms[index].At;
-        var (test, site) = (WholeValue(condition), code.SiteOf(arms[index].At));
+        _code.At = arms[index].At;
+        var (test, site) = (WholeValue(condition), _code.SiteOf(arms[index].At));
         var then = Body(arms[index].Body);
-        code.Add(new IrIf(site, test, then, arms.Count == index + 2 && arms[^1].Condition is null ? Body(arms[^1].Body) : code.Nested(() => LowerNested(arms, index + 1))));
+        _code.Add(new IrIf(site, test, then, arms.Count == index + 2 && arms[^1].Condition is null ? Body(arms[^1].Body) : _code.Nested(() => LowerNested(arms, index + 1))));
     }
 
     private void LowerLoop(BoundLoop loop)
@@ -188,20 +188,20 @@ internal sealed class StatementLowerer(FunctionLowerer function)
         var finished = loop.Else is null ? loop.Break : new Label();
         Scope(loop.Else is null ? null : loop.Break, () =>
         {
-            var (label, depth) = (code.NewLabel(), cleanups.Depth);
-            cleanups.PushDestination(finished, label);
-            code.Add(new IrLoop(code.SiteOf(loop.At), label, code.Nested(() => LowerRound(loop, label, finished))));
-            cleanups.PopTo(depth);
+            var (label, depth) = (_code.NewLabel(), _cleanups.Depth);
+            _cleanups.PushDestination(finished, label);
+            _code.Add(new IrLoop(_code.SiteOf(loop.At), label, _code.Nested(() => LowerRound(loop, label, finished))));
+            _cleanups.PopTo(depth);
             Lower(loop.Else);
         });
     }
 
     private void LowerRound(BoundLoop loop, IrLabel label, Label finished)
     {
-        var depth = cleanups.Depth;
+        var depth = _cleanups.Depth;
         var continuesDirectly = loop is { Step: null, Repeat: null, TestsLast: false };
         if (continuesDirectly)
-            cleanups.PushDestination(loop.Continue, label, continues: true);
+            _cleanups.PushDestination(loop.Continue, label, continues: true);
         if (!loop.TestsLast)
             Test(loop, finished);
         if (continuesDirectly)
@@ -216,15 +216,15 @@ internal sealed class StatementLowerer(FunctionLowerer function)
             Test(loop, finished);
             Lower(loop.Repeat);
         }
-        cleanups.PopTo(depth);
+        _cleanups.PopTo(depth);
     }
 
     private void Test(BoundLoop loop, Label finished)
     {
         foreach (var statement in loop.Prelude)
             Lower(statement);
-        code.At = loop.At;
+        _code.At = loop.At;
         if (loop.Condition is not null)
-            code.If(new IrUnary(IrUnaryOperator.Not, WholeValue(loop.Condition)), () => cleanups.Jump(finished));
+            _code.If(new IrUnary(IrUnaryOperator.Not, WholeValue(loop.Condition)), () => _cleanups.Jump(finished));
     }
 }

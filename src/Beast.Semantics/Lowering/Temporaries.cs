@@ -3,41 +3,41 @@ namespace Beast.Semantics.Lowering;
 /// <summary>Gives temporaries their room, and has them destroyed at the end of their statement.</summary>
 internal sealed class Temporaries(FunctionLowerer function)
 {
-    private readonly IrBuilder code = function.Code;
+    private readonly IrBuilder _code = function.Code;
 
     /// <summary>The list of the statement. When another is current, the code runs only under a condition.</summary>
-    private List<IrStatement> statement = function.Code.Current;
+    private List<IrStatement> _statement = function.Code.Current;
 
     public Extent Begin()
     {
-        var extent = new Extent(statement, code.Current.Count, function.Cleanups.Depth);
-        statement = code.Current;
+        var extent = new Extent(_statement, _code.Current.Count, function.Cleanups.Depth);
+        _statement = _code.Current;
         return extent;
     }
 
     public void End(Extent extent)
     {
         function.Cleanups.PopTo(extent.Depth);
-        code.Enclose(extent.Start);
-        statement = extent.Outer;
+        _code.Enclose(extent.Start);
+        _statement = extent.Outer;
     }
 
     /// <summary>Ends the statement, but lets its temporaries live to the end of the enclosing scope.</summary>
-    public void LeaveToScope(Extent extent) => statement = extent.Outer;
+    public void LeaveToScope(Extent extent) => _statement = extent.Outer;
 
     /// <summary>Ends the temporaries of a whole expression, and gives its value, which outlives them.</summary>
     public IrExpression End(Extent extent, IrExpression value)
     {
-        if (code.Current.FindIndex(extent.Start, static added => added is IrDeclare or IrOnError) >= 0)
-            value = code.Save(value);
+        if (_code.Current.FindIndex(extent.Start, static added => added is IrDeclare or IrOnError) >= 0)
+            value = _code.Save(value);
         End(extent);
         return value;
     }
 
     public IrLocal Room(IrType type)
     {
-        var room = code.NewLocal(type);
-        statement.Add(new IrDeclare(code.Site, room));
+        var room = _code.NewLocal(type);
+        _statement.Add(new IrDeclare(_code.Site, room));
         return room;
     }
 
@@ -46,7 +46,7 @@ internal sealed class Temporaries(FunctionLowerer function)
         var room = Room(function.TypeOf(value.Type));
         function.Expressions.Into(value, room);
         if (function.Db.DestructorOf(value.Type) is not null)
-            function.Cleanups.Push(function.Objects.Destruction(room, value.Type, code.Current == statement ? null : Raise()), region: statement);
+            function.Cleanups.Push(function.Objects.Destruction(room, value.Type, _code.Current == _statement ? null : Raise()), region: _statement);
         return room;
     }
 
@@ -54,7 +54,7 @@ internal sealed class Temporaries(FunctionLowerer function)
     public IrLocal Guard(Action cleanup)
     {
         var flag = Raise();
-        function.Cleanups.Push(code.Nested(() => code.If(flag, cleanup)), onlyOnError: true, region: statement);
+        function.Cleanups.Push(_code.Nested(() => _code.If(flag, cleanup)), onlyOnError: true, region: _statement);
         return flag;
     }
 
@@ -63,7 +63,7 @@ internal sealed class Temporaries(FunctionLowerer function)
     public void Release(IEnumerable<IrLocal?>? flags)
     {
         foreach (var flag in flags?.OfType<IrLocal>() ?? [])
-            code.Assign(flag, IrBuilder.Bool(false));
+            _code.Assign(flag, IrBuilder.Bool(false));
     }
 
     /// <summary>Whether evaluating it surely throws nothing, judged by its first few levels.</summary>
@@ -77,10 +77,10 @@ internal sealed class Temporaries(FunctionLowerer function)
 
     private IrLocal Raise()
     {
-        var flag = code.NewLocal(IrPrimitiveType.Bool);
-        if (code.Current != statement)
-            statement.Add(new IrAssign(code.Site, flag, IrBuilder.Bool(false)));
-        code.Assign(flag, IrBuilder.Bool(true));
+        var flag = _code.NewLocal(IrPrimitiveType.Bool);
+        if (_code.Current != _statement)
+            _statement.Add(new IrAssign(_code.Site, flag, IrBuilder.Bool(false)));
+        _code.Assign(flag, IrBuilder.Bool(true));
         return flag;
     }
 

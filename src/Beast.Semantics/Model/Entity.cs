@@ -5,7 +5,7 @@ internal sealed class Entity(
     Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role = Role.Declared, Entity? target = null, int index = 0, string? label = null)
     : Id(Hash(declaration, owner, arguments, role, target, index))
 {
-    private NamedType? type;
+    private NamedType? _type;
 
     public Declaration Declaration { get; } = declaration;
 
@@ -29,7 +29,7 @@ internal sealed class Entity(
     public DeclarationKind Kind => Declaration.Kind;
 
     /// <summary>The class or enum that this entity declares.</summary>
-    public NamedType AsType => type ??= new NamedType(this);
+    public NamedType AsType => _type ??= new NamedType(this);
 
     public bool IsConstructor =>
         Role is Role.DefaultConstructor or Role.FieldConstructor or Role.CopyConstructor or Role.InheritedConstructor

@@ -5,9 +5,9 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 {
     private const int MaxDisplayLength = 240;
 
-    private string? displayName;
-    private string? key;
-    private object? twins;
+    private string? _displayName;
+    private string? _key;
+    private object? _twins;
 
     public abstract Declaration? Origin { get; }
 
@@ -17,9 +17,9 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 
     public override bool IsLibrary => Origin?.IsLibrary ?? true;
 
-    public sealed override string DisplayName => displayName ??= Shorten(Guarded(static id => id.Describe()));
+    public sealed override string DisplayName => _displayName ??= Shorten(Guarded(static id => id.Describe()));
 
-    public sealed override string Key => key ??= Guarded(static id => id.Spell()) is var text && text.Length > MaxDisplayLength ? Hashing.Digest(text) : text;
+    public sealed override string Key => _key ??= Guarded(static id => id.Spell()) is var text && text.Length > MaxDisplayLength ? Hashing.Digest(text) : text;
 
     public static bool operator ==(Id? left, Id? right) => ReferenceEquals(left, right) || (left is not null && left.Equals(right));
 
@@ -39,12 +39,12 @@ internal abstract class Id(int hash) : IrName, IQueryKey
     /// <summary>Ids that were found equal share a token, since an id may name another many times over and comparing each anew would never end.</summary>
     private bool IsTwinOf(Id other)
     {
-        if (twins is not null && twins == other.twins)
+        if (_twins is not null && _twins == other._twins)
             return true;
         if (!(StackGuard.IsLow ? StackGuard.Continue((id: this, other), static s => s.id.HasStructureOf(s.other)) : HasStructureOf(other)))
             return false;
         if (IsInstance)
-            twins = other.twins = other.twins ?? twins ?? new object();
+            _twins = other._twins = other._twins ?? _twins ?? new object();
         return true;
     }
 

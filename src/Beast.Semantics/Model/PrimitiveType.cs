@@ -36,11 +36,11 @@ internal sealed class PrimitiveType : BeastType
     /// <summary>The type of something faulty, about which nothing more is said.</summary>
     public static readonly PrimitiveType Error = new("?", IrPrimitiveType.Int32);
 
-    private readonly string name;
-    private readonly Category category;
+    private readonly string _name;
+    private readonly Category _category;
 
     private PrimitiveType(string name, IrType ir, Category category = Category.Other)
-        : base(name.GetHashCode(StringComparison.Ordinal)) => (this.name, Ir, this.category) = (name, ir, category);
+        : base(name.GetHashCode(StringComparison.Ordinal)) => (_name, Ir, _category) = (name, ir, category);
 
     private enum Category
     {
@@ -54,11 +54,11 @@ internal sealed class PrimitiveType : BeastType
 
     public int Bits => (int)Ir.Size * 8;
 
-    public bool IsSigned => category == Category.Signed;
+    public bool IsSigned => _category == Category.Signed;
 
-    public override bool IsInteger => category is Category.Signed or Category.Unsigned;
+    public override bool IsInteger => _category is Category.Signed or Category.Unsigned;
 
-    public override bool IsFloat => category == Category.Float;
+    public override bool IsFloat => _category == Category.Float;
 
     public BigInteger Min => IsSigned ? -(BigInteger.One << (Bits - 1)) : BigInteger.Zero;
 
@@ -74,17 +74,17 @@ internal sealed class PrimitiveType : BeastType
     }
 
     /// <summary>Whether this number type has every value of another.</summary>
-    public bool Holds(PrimitiveType source) => (source.category, category) switch
+    public bool Holds(PrimitiveType source) => (source._category, _category) switch
     {
         (Category.Other, _) or (_, Category.Other) => false,
         (Category.Float, not Category.Float) or (Category.Signed, Category.Unsigned) => false,
         (not Category.Float, Category.Float) => source.Bits * 2 <= Bits,
-        _ => source.category == category ? source.Bits <= Bits : source.Bits < Bits,
+        _ => source._category == _category ? source.Bits <= Bits : source.Bits < Bits,
     };
 
     protected override bool HasStructureOf(Id other) => false;
 
-    protected override string Describe() => name;
+    protected override string Describe() => _name;
 
-    protected override string Spell() => name;
+    protected override string Spell() => _name;
 }

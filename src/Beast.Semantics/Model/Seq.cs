@@ -10,31 +10,31 @@ internal sealed class Seq<T>(T[] items) : IReadOnlyList<T>
 {
     public static readonly Seq<T> Empty = new([]);
 
-    private readonly T[] items = items;
+    private readonly T[] _items = items;
 
-    public int Count => items.Length;
+    public int Count => _items.Length;
 
-    public T this[int index] => items[index];
+    public T this[int index] => _items[index];
 
-    public Seq<T> Slice(int start, int length) => new(items[start..(start + length)]);
+    public Seq<T> Slice(int start, int length) => new(_items[start..(start + length)]);
 
-    public int IndexOf(T item) => Array.IndexOf(items, item);
+    public int IndexOf(T item) => Array.IndexOf(_items, item);
 
-    public int FindIndex(Predicate<T> match) => Array.FindIndex(items, match);
+    public int FindIndex(Predicate<T> match) => Array.FindIndex(_items, match);
 
-    public Enumerator GetEnumerator() => new(items);
+    public Enumerator GetEnumerator() => new(_items);
 
-    IEnumerator<T> IEnumerable<T>.GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
+    IEnumerator<T> IEnumerable<T>.GetEnumerator() => ((IEnumerable<T>)_items).GetEnumerator();
 
-    IEnumerator IEnumerable.GetEnumerator() => items.GetEnumerator();
+    IEnumerator IEnumerable.GetEnumerator() => _items.GetEnumerator();
 
     public override bool Equals(object? obj)
     {
         if (obj is not Seq<T> other || other.Count != Count)
             return false;
-        for (var i = 0; i < items.Length; i++)
+        for (var i = 0; i < _items.Length; i++)
         {
-            if (!Equals(items[i], other.items[i]))
+            if (!Equals(_items[i], other._items[i]))
                 return false;
         }
         return true;
@@ -42,19 +42,19 @@ internal sealed class Seq<T>(T[] items) : IReadOnlyList<T>
 
     public override int GetHashCode()
     {
-        var hash = items.Length;
-        foreach (var item in items)
+        var hash = _items.Length;
+        foreach (var item in _items)
             hash = Hashing.Mix(hash, item?.GetHashCode() ?? 0);
         return hash;
     }
 
     public struct Enumerator(T[] items)
     {
-        private int index = -1;
+        private int _index = -1;
 
-        public readonly T Current => items[index];
+        public readonly T Current => items[_index];
 
-        public bool MoveNext() => ++index < items.Length;
+        public bool MoveNext() => ++_index < items.Length;
     }
 }
 

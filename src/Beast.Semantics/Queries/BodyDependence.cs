@@ -8,11 +8,11 @@ internal readonly struct BodyDependence(Declaration? only)
 {
     public static readonly BodyDependence Several = new(Declaration.BuiltIn);
 
-    private readonly Declaration? only = only;
+    private readonly Declaration? _only = only;
 
-    public BodyDependence With(BodyDependence other) => other.only is null || other.only == only ? this : only is null ? other : Several;
+    public BodyDependence With(BodyDependence other) => other._only is null || other._only == _only ? this : _only is null ? other : Several;
 
-    public bool IsSameAs(BodyDependence other) => only == other.only;
+    public bool IsSameAs(BodyDependence other) => _only == other._only;
 
-    public bool IsAffectedBy(BodyEdits edits) => only is not null && edits.Any && (ReferenceEquals(only, Several.only) || edits.Touch(only));
+    public bool IsAffectedBy(BodyEdits edits) => _only is not null && edits.Any && (ReferenceEquals(_only, Several._only) || edits.Touch(_only));
 }

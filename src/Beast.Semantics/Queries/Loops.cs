@@ -3,8 +3,8 @@ namespace Beast.Semantics.Queries;
 /// <summary>Makes the outcome of a dependency loop the same whichever of its queries was asked first.</summary>
 internal sealed class Loops
 {
-    private Dictionary<QueryName, Memo>? provisional;
-    private HashSet<QueryName>? recomputed;
+    private Dictionary<QueryName, Memo>? _provisional;
+    private HashSet<QueryName>? _recomputed;
 
     /// <summary>Decides what the loop's bottom frame does when it ends, and gives its depth.</summary>
     public int Close(QueryContext db, List<QueryFrame> loop)
@@ -13,7 +13,7 @@ internal sealed class Loops
         if (loop.Exists(frame => frame.IsVerifying))
         {
             // A frame that is only being verified does not know its use, so the loop is met again while computing.
-            (recomputed ??= []).UnionWith(loop.Select(frame => frame.Name));
+            (_recomputed ??= []).UnionWith(loop.Select(frame => frame.Name));
             bottom.RestartAfter ??= bottom.Name;
             return bottom.Depth;
         }
@@ -27,20 +27,20 @@ internal sealed class Loops
         return bottom.Depth;
     }
 
-    public bool MustRecompute(Query query, IQueryKey key) => recomputed?.Contains(new QueryName(query, key)) == true;
+    public bool MustRecompute(Query query, IQueryKey key) => _recomputed?.Contains(new QueryName(query, key)) == true;
 
     public Memo? FindProvisional(Query query, IQueryKey key) =>
-        provisional is { Count: > 0 } ? provisional.GetValueOrDefault(new QueryName(query, key)) : null;
+        _provisional is { Count: > 0 } ? _provisional.GetValueOrDefault(new QueryName(query, key)) : null;
 
     /// <summary>Keeps a value that saw an open loop until the loop ends, so that the loop costs no more than its size.</summary>
-    public Memo KeepProvisional(Memo memo) => (provisional ??= [])[new QueryName(memo.Query, memo.Key)] = memo;
+    public Memo KeepProvisional(Memo memo) => (_provisional ??= [])[new QueryName(memo.Query, memo.Key)] = memo;
 
     public void Forget(int depth)
     {
-        foreach (var (name, memo) in provisional ?? [])
+        foreach (var (name, memo) in _provisional ?? [])
         {
             if (memo.OpenDepth >= depth)
-                provisional!.Remove(name);
+                _provisional!.Remove(name);
         }
     }
 

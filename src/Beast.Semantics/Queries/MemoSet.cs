@@ -6,33 +6,33 @@ namespace Beast.Semantics.Queries;
 /// </summary>
 internal sealed class MemoSet
 {
-    private readonly Lock writing = new();
+    private readonly Lock _writing = new();
 
     /// <summary>In the order of adding.</summary>
-    private volatile Memo[] memos = new Memo[8];
+    private volatile Memo[] _memos = new Memo[8];
 
     /// <summary>Open addressing. A slot has the key's hash in its upper half and the memo's position, from 1, in its lower.</summary>
-    private volatile long[] slots = new long[16];
+    private volatile long[] _slots = new long[16];
 
-    private volatile int count;
+    private volatile int _count;
 
-    public int Count => count;
+    public int Count => _count;
 
     public ReadOnlySpan<Memo> All
     {
         get
         {
-            var known = count;
-            return new ReadOnlySpan<Memo>(memos, 0, known);
+            var known = _count;
+            return new ReadOnlySpan<Memo>(_memos, 0, known);
         }
     }
 
     public Memo? Find(IQueryKey key)
     {
-        var (hash, table) = (key.GetHashCode(), slots);
+        var (hash, table) = (key.GetHashCode(), _slots);
         for (var i = Home(hash, table); Volatile.Read(ref table[i]) is not 0 and var slot; i = (i + 1) & (table.Length - 1))
         {
-            if ((int)(slot >> 32) == hash && memos[(int)slot - 1] is var memo && memo.Key.Equals(key))
+            if ((int)(slot >> 32) == hash && _memos[(int)slot - 1] is var memo && memo.Key.Equals(key))
                 return memo;
         }
         return null;
@@ -41,14 +41,14 @@ internal sealed class MemoSet
     /// <summary>Gives the memo that the set holds afterwards, which is an earlier one if the key had one.</summary>
     public Memo Add(Memo memo)
     {
-        lock (writing)
+        lock (_writing)
         {
             if (Find(memo.Key) is { } earlier)
                 return earlier;
-            if (count == memos.Length)
+            if (_count == _memos.Length)
                 Grow();
-            memos[count] = memo;
-            Insert(slots, ((long)memo.Key.GetHashCode() << 32) | (uint)++count);
+            _memos[_count] = memo;
+            Insert(_slots, ((long)memo.Key.GetHashCode() << 32) | (uint)++_count);
             return memo;
         }
     }
@@ -65,14 +65,14 @@ internal sealed class MemoSet
 
     private void Grow()
     {
-        var (longer, wider) = (new Memo[2 * memos.Length], new long[2 * slots.Length]);
-        memos.CopyTo(longer, 0);
-        foreach (var slot in slots)
+        var (longer, wider) = (new Memo[2 * _memos.Length], new long[2 * _slots.Length]);
+        _memos.CopyTo(longer, 0);
+        foreach (var slot in _slots)
         {
             if (slot != 0)
                 Insert(wider, slot);
         }
-        memos = longer;
-        slots = wider;
+        _memos = longer;
+        _slots = wider;
     }
 }

@@ -11,13 +11,13 @@ internal sealed class MemoTable
     private const int MaxInheritedLayers = 4;
     private const int GenerationsKept = 16;
 
-    private readonly Layer own = new();
-    private readonly Layer[] inherited;
-    private readonly StrongBox<int> latestGeneration;
-    private readonly int sweepAbove;
-    private readonly int[] computed = new int[Query.KindCount];
-    private readonly int[] reused = new int[Query.KindCount];
-    private int lastFullWalk;
+    private readonly Layer _own = new();
+    private readonly Layer[] _inherited;
+    private readonly StrongBox<int> _latestGeneration;
+    private readonly int _sweepAbove;
+    private readonly int[] _computed = new int[Query.KindCount];
+    private readonly int[] _reused = new int[Query.KindCount];
+    private int _lastFullWalk;
 
     public MemoTable()
         : this([], new StrongBox<int>(), 0, 0)
@@ -26,44 +26,44 @@ internal sealed class MemoTable
 
     private MemoTable(Layer[] inherited, StrongBox<int> latestGeneration, int sweepAbove, int lastFullWalk)
     {
-        (this.inherited, this.latestGeneration, this.sweepAbove, this.lastFullWalk) = (inherited, latestGeneration, sweepAbove, lastFullWalk);
+        (_inherited, _latestGeneration, _sweepAbove, _lastFullWalk) = (inherited, latestGeneration, sweepAbove, lastFullWalk);
         Generation = Interlocked.Increment(ref latestGeneration.Value);
     }
 
     /// <summary>A number that no related snapshot shares, and that is higher in later ones.</summary>
     public int Generation { get; }
 
-    public int Computed(QueryKind kind) => computed[(int)kind];
+    public int Computed(QueryKind kind) => _computed[(int)kind];
 
-    public int Reused(QueryKind kind) => reused[(int)kind];
+    public int Reused(QueryKind kind) => _reused[(int)kind];
 
-    public void CountReused(QueryKind kind, int count) => Interlocked.Add(ref reused[(int)kind], count);
+    public void CountReused(QueryKind kind, int count) => Interlocked.Add(ref _reused[(int)kind], count);
 
     /// <summary>Notes that this snapshot visits all that is in use. Later ones may not, so a sweep spares what this one verified.</summary>
-    public void NoteFullWalk() => lastFullWalk = Generation;
+    public void NoteFullWalk() => _lastFullWalk = Generation;
 
     /// <summary>The table for a following snapshot. It shares the big layers, so it costs what recent edits touched.</summary>
     public MemoTable Fork()
     {
-        Layer[] layers = own.Count == 0 ? inherited : [own, .. inherited];
+        Layer[] layers = _own.Count == 0 ? _inherited : [_own, .. _inherited];
         if (layers.Length <= MaxInheritedLayers)
-            return new MemoTable(layers, latestGeneration, sweepAbove, lastFullWalk);
+            return new MemoTable(layers, _latestGeneration, _sweepAbove, _lastFullWalk);
 
-        var recent = Layer.Merge(layers[..^1], since: 0, lastFullWalk);
-        if (recent.Count + layers[^1].Count <= sweepAbove)
-            return new MemoTable([recent, layers[^1]], latestGeneration, sweepAbove, lastFullWalk);
+        var recent = Layer.Merge(layers[..^1], since: 0, _lastFullWalk);
+        if (recent.Count + layers[^1].Count <= _sweepAbove)
+            return new MemoTable([recent, layers[^1]], _latestGeneration, _sweepAbove, _lastFullWalk);
 
-        var all = Layer.Merge([recent, layers[^1]], since: sweepAbove == 0 ? 0 : Generation - GenerationsKept, lastFullWalk);
-        return new MemoTable([all], latestGeneration, all.Count + (all.Count / 4) + 64, lastFullWalk);
+        var all = Layer.Merge([recent, layers[^1]], since: _sweepAbove == 0 ? 0 : Generation - GenerationsKept, _lastFullWalk);
+        return new MemoTable([all], _latestGeneration, all.Count + (all.Count / 4) + 64, _lastFullWalk);
     }
 
     /// <summary>The newest memo for a key, which holds only if <paramref name="isCurrent"/>.</summary>
     public Memo? Find(Query query, IQueryKey key, out bool isCurrent)
     {
         isCurrent = true;
-        if (own.Find(query, key) is { } current)
+        if (_own.Find(query, key) is { } current)
             return current;
-        foreach (var layer in inherited)
+        foreach (var layer in _inherited)
         {
             if (layer.Find(query, key) is { } memo)
             {
@@ -78,32 +78,32 @@ internal sealed class MemoTable
     public Memo Publish(Memo memo)
     {
         memo.VerifiedIn = Generation;
-        var winner = own.Add(memo);
+        var winner = _own.Add(memo);
         if (winner == memo)
-            Interlocked.Increment(ref computed[(int)memo.Query.Kind]);
+            Interlocked.Increment(ref _computed[(int)memo.Query.Kind]);
         return winner;
     }
 
     public Memo Adopt(Memo memo)
     {
-        Interlocked.Increment(ref reused[(int)memo.Query.Kind]);
+        Interlocked.Increment(ref _reused[(int)memo.Query.Kind]);
         // The stamp only moves forward, or two snapshots in use at once would keep undoing each other's work.
         if (memo.VerifiedIn > Generation)
-            return own.Add(memo);
+            return _own.Add(memo);
         memo.VerifiedIn = Generation;
         return memo;
     }
 
     private sealed class Layer
     {
-        private readonly MemoSet?[] byKind = new MemoSet?[Query.KindCount];
+        private readonly MemoSet?[] _byKind = new MemoSet?[Query.KindCount];
 
-        public int Count => byKind.Sum(memos => memos?.Count ?? 0);
+        public int Count => _byKind.Sum(memos => memos?.Count ?? 0);
 
         public static Layer Merge(Layer[] newestFirst, int since, int lastFullWalk)
         {
             var merged = new Layer();
-            foreach (var memos in newestFirst.SelectMany(layer => layer.byKind).OfType<MemoSet>())
+            foreach (var memos in newestFirst.SelectMany(layer => layer._byKind).OfType<MemoSet>())
             {
                 foreach (var memo in memos.All)
                 {
@@ -114,11 +114,11 @@ internal sealed class MemoTable
             return merged;
         }
 
-        public Memo? Find(Query query, IQueryKey key) => byKind[(int)query.Kind]?.Find(key);
+        public Memo? Find(Query query, IQueryKey key) => _byKind[(int)query.Kind]?.Find(key);
 
         public Memo Add(Memo memo)
         {
-            ref var memos = ref byKind[(int)memo.Query.Kind];
+            ref var memos = ref _byKind[(int)memo.Query.Kind];
             if (memos is null)
                 Interlocked.CompareExchange(ref memos, new(), null);
             return memos.Add(memo);

@@ -8,12 +8,12 @@ namespace Beast.Semantics.Queries;
 /// </summary>
 internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancellationToken)
 {
-    private readonly MemoTable table = snapshot.Memos;
-    private readonly List<Memo> reads = [];
-    private readonly List<Finding> findings = [];
-    private QueryStack stack = new();
-    private Loops loops = new();
-    private QueryFrame? overflowed;
+    private readonly MemoTable _table = snapshot.Memos;
+    private readonly List<Memo> _reads = [];
+    private readonly List<Finding> _findings = [];
+    private QueryStack _stack = new();
+    private Loops _loops = new();
+    private QueryFrame? _overflowed;
 
     public Snapshot Snapshot { get; } = snapshot;
 
@@ -22,30 +22,30 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
     public CancellationToken CancellationToken { get; } = cancellationToken;
 
     /// <summary>The findings of the open queries; those of the innermost are last.</summary>
-    public FindingLog Findings => new(findings);
+    public FindingLog Findings => new(_findings);
 
     /// <summary>The bodies behind what was asked from outside any query, since this was last set.</summary>
     public BodyDependence Observed { get; set; }
 
     /// <summary>Names the use that the current query is about to follow, in case it leads into a loop.</summary>
-    public void Follow(IrSite site) => stack.Top?.Site = site;
+    public void Follow(IrSite site) => _stack.Top?.Site = site;
 
-    public void ReadBodyOf(Declaration function) => stack.Top?.Bodies = stack.Top.Bodies.With(new(function));
+    public void ReadBodyOf(Declaration function) => _stack.Top?.Bodies = _stack.Top.Bodies.With(new(function));
 
-    public void Report(DiagnosticDescriptor descriptor, IrSite site, string message) => findings.Add(new Problem(descriptor, site, message));
+    public void Report(DiagnosticDescriptor descriptor, IrSite site, string message) => _findings.Add(new Problem(descriptor, site, message));
 
     /// <summary>Forgets the queries that an exception left open. None of them was published.</summary>
     public void Reset()
     {
-        (stack, loops, overflowed) = (new(), new(), null);
-        reads.Clear();
-        findings.Clear();
+        (_stack, _loops, _overflowed) = (new(), new(), null);
+        _reads.Clear();
+        _findings.Clear();
     }
 
     public Memo Fetch(Query query, IQueryKey key)
     {
         var memo = Resolve(query, key);
-        if (stack.Top is { } reader)
+        if (_stack.Top is { } reader)
             RecordRead(reader, memo);
         else
             Observed = Observed.With(memo.Bodies);
@@ -65,27 +65,27 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
             if (reader.InstanceDepth + memo.Height > Options.MaxInstantiationDepth && reader.OutermostInstance is { } outermost)
                 reader.OpenDepth = Math.Min(reader.OpenDepth, Overflow(outermost, InstantiationLimits.TooDeep(outermost.Key, Options)));
         }
-        var recent = CollectionsMarshal.AsSpan(reads);
+        var recent = CollectionsMarshal.AsSpan(_reads);
         for (var i = recent.Length - 1; i >= Math.Max(reader.FirstRead, recent.Length - 16); i--)
         {
             if (recent[i] == memo)
                 return;
         }
-        reads.Add(memo);
+        _reads.Add(memo);
     }
 
     private Memo Resolve(Query query, IQueryKey key)
     {
-        if (overflowed is not null && !query.IsInput && key.IsInstance)
-            return StandIn(query, key, overflowed.Depth);
-        var earlier = table.Find(query, key, out var isCurrent);
+        if (_overflowed is not null && !query.IsInput && key.IsInstance)
+            return StandIn(query, key, _overflowed.Depth);
+        var earlier = _table.Find(query, key, out var isCurrent);
         if (isCurrent && earlier is not null)
             return earlier;
         if (query.IsInput)
             return ReadInput(query, key, earlier);
-        if (stack.Find(query, key) is { } open)
-            return StandIn(query, key, loops.Close(this, stack.From(open)));
-        if (loops.FindProvisional(query, key) is { } provisional)
+        if (_stack.Find(query, key) is { } open)
+            return StandIn(query, key, _loops.Close(this, _stack.From(open)));
+        if (_loops.FindProvisional(query, key) is { } provisional)
             return provisional;
 
         CancellationToken.ThrowIfCancellationRequested();
@@ -97,13 +97,13 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
     private Memo ReadInput(Query query, IQueryKey key, Memo? earlier)
     {
         var value = query.Compute(this, key);
-        return earlier is not null && Equals(earlier.Value, value) ? table.Adopt(earlier) : table.Publish(new Memo(query, key, value, [], [], 0));
+        return earlier is not null && Equals(earlier.Value, value) ? _table.Adopt(earlier) : _table.Publish(new Memo(query, key, value, [], [], 0));
     }
 
     private Memo Run(Query query, IQueryKey key, Memo? earlier)
     {
-        var frame = stack.Next;
-        frame.Begin(query, key, reads.Count, findings.Count);
+        var frame = _stack.Next;
+        frame.Begin(query, key, _reads.Count, _findings.Count);
         if (query.CountsAsInstantiation && frame.OutermostInstance is { } outermost)
         {
             if (frame.InstanceDepth > Options.MaxInstantiationDepth && outermost != frame)
@@ -112,15 +112,15 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
                 return StandIn(query, key, Overflow(outermost, InstantiationLimits.TooMany(outermost.Key.Origin!.Site, Options)));
         }
 
-        stack.Push(frame);
-        if (earlier is not null && !loops.MustRecompute(query, key) && StillHolds(frame, earlier))
+        _stack.Push(frame);
+        if (earlier is not null && !_loops.MustRecompute(query, key) && StillHolds(frame, earlier))
         {
-            stack.Pop();
-            CollectionsMarshal.SetCount(reads, frame.FirstRead);
-            return table.Adopt(earlier);
+            _stack.Pop();
+            CollectionsMarshal.SetCount(_reads, frame.FirstRead);
+            return _table.Adopt(earlier);
         }
         var value = frame.OpenDepth == QueryFrame.Closed ? query.Compute(this, key) : query.Recovery;
-        stack.Pop();
+        _stack.Pop();
         return Finish(frame, value, earlier);
     }
 
@@ -133,7 +133,7 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         for (var i = 0; holds && i < earlierReads.Length; i++)
         {
             var read = earlierReads[i];
-            if (read.VerifiedIn == table.Generation && read.Height == 0)
+            if (read.VerifiedIn == _table.Generation && read.Height == 0)
                 continue;
             var current = Fetch(read.Query, read.Key);
             holds = frame.OpenDepth == QueryFrame.Closed && (current == read || (current.Height == read.Height && current.Bodies.IsSameAs(read.Bodies) && Equals(current.Value, read.Value)));
@@ -142,9 +142,9 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         }
         frame.IsVerifying = false;
         if (!holds && frame.OpenDepth == QueryFrame.Closed)
-            CollectionsMarshal.SetCount(reads, frame.FirstRead);
+            CollectionsMarshal.SetCount(_reads, frame.FirstRead);
         else if (!holds)
-            reads.AddRange(earlierReads.Where(read => read.VerifiedIn == table.Generation));
+            _reads.AddRange(earlierReads.Where(read => read.VerifiedIn == _table.Generation));
         return holds;
     }
 
@@ -153,21 +153,21 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         var (query, key) = (frame.Query, frame.Key);
         var found = Findings.TakeSince(frame.FirstFinding);
         if (frame.Failure is not null || frame.RestartAfter is not null)
-            loops.Forget(frame.Depth);
-        if (overflowed == frame && frame.OpenDepth < frame.Depth)
-            overflowed = null;
+            _loops.Forget(frame.Depth);
+        if (_overflowed == frame && frame.OpenDepth < frame.Depth)
+            _overflowed = null;
         // What an unfinished loop read stays on the list, and so becomes what the loop's first query read.
         if (frame.OpenDepth < frame.Depth)
         {
             frame.Parent!.Bodies = BodyDependence.Several;
-            return loops.KeepProvisional(new Memo(query, key, value, [], [], 0) { OpenDepth = frame.OpenDepth });
+            return _loops.KeepProvisional(new Memo(query, key, value, [], [], 0) { OpenDepth = frame.OpenDepth });
         }
 
-        var read = frame.FirstRead == reads.Count ? [] : CollectionsMarshal.AsSpan(reads)[frame.FirstRead..].ToArray();
-        CollectionsMarshal.SetCount(reads, frame.FirstRead);
+        var read = frame.FirstRead == _reads.Count ? [] : CollectionsMarshal.AsSpan(_reads)[frame.FirstRead..].ToArray();
+        CollectionsMarshal.SetCount(_reads, frame.FirstRead);
         var height = key.IsInstance ? frame.Height + (query.CountsAsInstantiation ? 1 : 0) : 0;
-        if (overflowed == frame)
-            (overflowed, found, height) = (null, [], Options.MaxInstantiationDepth + 1);
+        if (_overflowed == frame)
+            (_overflowed, found, height) = (null, [], Options.MaxInstantiationDepth + 1);
         else if (frame.RestartAfter is { } first)
             return Restart(frame.Name, first);
 
@@ -178,7 +178,7 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         var bodies = frame.Bodies;
         foreach (var memo in read)
             bodies = bodies.With(memo.Bodies);
-        return table.Publish(new Memo(query, key, value, found, read, height) { Bodies = bodies });
+        return _table.Publish(new Memo(query, key, value, found, read, height) { Bodies = bodies });
     }
 
     private Memo Restart(QueryName asked, QueryName first)
@@ -190,9 +190,9 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
 
     private int Overflow(QueryFrame outermost, Problem problem)
     {
-        if (overflowed is null)
-            (overflowed, outermost.Failure) = (outermost, problem);
-        return overflowed.Depth;
+        if (_overflowed is null)
+            (_overflowed, outermost.Failure) = (outermost, problem);
+        return _overflowed.Depth;
     }
 
     private static Memo StandIn(Query query, IQueryKey key, int openDepth) => new(query, key, query.Recovery, [], [], 0) { OpenDepth = openDepth };

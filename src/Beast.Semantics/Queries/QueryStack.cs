@@ -3,13 +3,13 @@ namespace Beast.Semantics.Queries;
 /// <summary>The open queries of one line of work, in which a query is found in constant time however deep they nest.</summary>
 internal sealed class QueryStack
 {
-    private QueryFrame?[]? buckets;
-    private QueryFrame? bottom;
+    private QueryFrame?[]? _buckets;
+    private QueryFrame? _bottom;
 
     public QueryFrame? Top { get; private set; }
 
     /// <summary>The frame to push next.</summary>
-    public QueryFrame Next => Top?.Child ?? (bottom ??= new QueryFrame(null));
+    public QueryFrame Next => Top?.Child ?? (_bottom ??= new QueryFrame(null));
 
     public void Push(QueryFrame frame)
     {
@@ -42,5 +42,5 @@ internal sealed class QueryStack
         return frames;
     }
 
-    private ref QueryFrame? BucketOf(IQueryKey key) => ref (buckets ??= new QueryFrame?[256])[(byte)key.GetHashCode()];
+    private ref QueryFrame? BucketOf(IQueryKey key) => ref (_buckets ??= new QueryFrame?[256])[(byte)key.GetHashCode()];
 }

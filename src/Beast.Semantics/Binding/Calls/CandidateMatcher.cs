@@ -3,21 +3,21 @@ namespace Beast.Semantics.Binding;
 /// <summary>Matches arguments against one candidate from left to right, making its instance on the way.</summary>
 internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr> arguments)
 {
-    private readonly Entity candidate = candidate;
-    private readonly Fit[] fits = new Fit[arguments.Count];
-    private readonly List<Expr> converted = new(arguments.Count);
-    private Entity instance = candidate;
-    private int next;
-    private bool usesDefaults;
-    private Rejection? constness;
+    private readonly Entity _candidate = candidate;
+    private readonly Fit[] _fits = new Fit[arguments.Count];
+    private readonly List<Expr> _converted = new(arguments.Count);
+    private Entity _instance = candidate;
+    private int _next;
+    private bool _usesDefaults;
+    private Rejection? _constness;
 
     /// <summary>Gives a match, or else a rejection.</summary>
     public Match? Match(Expr? receiver, out Rejection? rejection)
     {
         var mark = binder.Findings.Mark;
-        rejection = CheckReceiver(receiver) ?? MatchParameters() ?? CheckConstraint() ?? constness;
+        rejection = CheckReceiver(receiver) ?? MatchParameters() ?? CheckConstraint() ?? _constness;
         if (rejection is null)
-            return new Match(instance, converted, fits) { UsesDefaults = usesDefaults, Findings = binder.Findings.TakeSince(mark) };
+            return new Match(_instance, _converted, _fits) { UsesDefaults = _usesDefaults, Findings = binder.Findings.TakeSince(mark) };
         if (rejection.Kind != RejectionKind.Faulty)
             binder.Findings.DropSince(mark);
         return null;
@@ -25,12 +25,12 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
 
     private Rejection? CheckReceiver(Expr? receiver)
     {
-        if (candidate.Kind == DeclarationKind.Function && candidate.HasThis && !candidate.IsConstructor)
+        if (_candidate.Kind == DeclarationKind.Function && _candidate.HasThis && !_candidate.IsConstructor)
         {
             if (receiver is null)
-                return new(candidate, RejectionKind.NeedsInstance);
-            if (!receiver.IsMutable && binder.Db.IsMutating(candidate) && !binder.Is2017 && !binder.Db.Is2017(candidate.Declaration))
-                constness = new(candidate, RejectionKind.ConstantInstance, Argument: receiver);
+                return new(_candidate, RejectionKind.NeedsInstance);
+            if (!receiver.IsMutable && binder.Db.IsMutating(_candidate) && !binder.Is2017 && !binder.Db.Is2017(_candidate.Declaration))
+                _constness = new(_candidate, RejectionKind.ConstantInstance, Argument: receiver);
         }
         return null;
     }
@@ -40,10 +40,10 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
         var (matched, deduced) = (0, (OpenParameter?)null);
         while (true)
         {
-            var memo = binder.Db.Fetch(Functions.Signatures, instance);
+            var memo = binder.Db.Fetch(Functions.Signatures, _instance);
             var signature = (Signature)memo.Value!;
             if (signature.IsFaulty)
-                return Failed(memo, isSoft: instance.Arguments.Count > 0);
+                return Failed(memo, isSoft: _instance.Arguments.Count > 0);
             for (; matched < signature.Parameters.Count; matched++)
             {
                 var parameter = signature.Parameters[matched];
@@ -51,7 +51,7 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
                     return rejection;
             }
             if ((deduced = signature.Next) is null)
-                return next < arguments.Count ? new(instance, RejectionKind.TooManyArguments) : null;
+                return _next < arguments.Count ? new(_instance, RejectionKind.TooManyArguments) : null;
             if (Deduce(deduced) is { } failure)
                 return failure;
         }
@@ -61,100 +61,100 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     {
         if (parameter.Kind == ParameterKind.Variadic)
             return MatchVariadic(parameter);
-        if (next == arguments.Count)
+        if (_next == arguments.Count)
         {
-            usesDefaults |= parameter.IsRuntime;
-            return parameter.HasDefault ? null : new(instance, RejectionKind.TooFewArguments, Parameter: parameter);
+            _usesDefaults |= parameter.IsRuntime;
+            return parameter.HasDefault ? null : new(_instance, RejectionKind.TooFewArguments, Parameter: parameter);
         }
         if (parameter.Kind == ParameterKind.CompileTime)
         {
-            next++;
+            _next++;
             return null;
         }
         if (parameter.Kind == ParameterKind.Constant)
             return MatchConstant(parameter);
         if (Convert(parameter, parameter.Type) is { } rejection)
             return rejection;
-        converted.Add(fits[next].Converted);
+        _converted.Add(_fits[_next].Converted);
         if (deduced?.Type.Referent == PrimitiveType.Auto)
-            fits[next] = fits[next] with { Rank = Rank.Auto };
-        next++;
+            _fits[_next] = _fits[_next] with { Rank = Rank.Auto };
+        _next++;
         return null;
     }
 
     private Rejection? Convert(Parameter parameter, BeastType target)
     {
-        var argument = arguments[next];
+        var argument = arguments[_next];
         var conversion = binder.Conversions.Try(argument, target);
-        if (conversion.NeedsMutable && binder.Db.Is2017(candidate.Declaration) && target is ReferenceType reference)
+        if (conversion.NeedsMutable && binder.Db.Is2017(_candidate.Declaration) && target is ReferenceType reference)
             conversion = binder.Conversions.Try(argument, reference.Referent.Reference());
         if (conversion.NeedsMutable)
-            constness ??= new(instance, RejectionKind.ConstantArgument, next, argument, parameter);
+            _constness ??= new(_instance, RejectionKind.ConstantArgument, _next, argument, parameter);
         else if (conversion.Result is null)
-            return new(instance, conversion.Problem is null ? RejectionKind.Type : RejectionKind.Problem, next, argument, parameter with { Type = target }, conversion.Problem);
-        fits[next] = new Fit(conversion.Rank, target, conversion.Result ?? argument);
+            return new(_instance, conversion.Problem is null ? RejectionKind.Type : RejectionKind.Problem, _next, argument, parameter with { Type = target }, conversion.Problem);
+        _fits[_next] = new Fit(conversion.Rank, target, conversion.Result ?? argument);
         return null;
     }
 
     private Rejection? MatchConstant(Parameter parameter)
     {
-        var argument = arguments[next];
+        var argument = arguments[_next];
         // Any integer may equal an integer, whatever their types.
         var anyInteger = parameter.Type.IsInteger && argument.Type.Referent.IsInteger;
         if (Convert(parameter, anyInteger ? argument.Type.Referent : parameter.Type) is { } rejection)
             return rejection;
-        if (Evaluate(parameter, fits[next].Converted, out var value) is { } failure)
+        if (Evaluate(parameter, _fits[_next].Converted, out var value) is { } failure)
             return failure;
         if (!value!.Value.Equals(parameter.Value))
-            return new(instance, RejectionKind.OtherValue, next, argument, parameter);
-        fits[next++] = new Fit(Rank.ConstantValue, parameter.Type, value);
+            return new(_instance, RejectionKind.OtherValue, _next, argument, parameter);
+        _fits[_next++] = new Fit(Rank.ConstantValue, parameter.Type, value);
         return null;
     }
 
     private Rejection? MatchVariadic(Parameter parameter)
     {
         var slice = (NamedType)parameter.Type;
-        var first = next;
-        for (; next < arguments.Count; next++)
+        var first = _next;
+        for (; _next < arguments.Count; _next++)
         {
             if (Convert(parameter, slice.Element.Plain) is { } rejection)
                 return rejection;
         }
-        var all = fits[first..];
+        var all = _fits[first..];
         var worst = all.Length == 0 ? Rank.Same : all.Max(fit => fit.Rank);
-        for (var i = first; i < next; i++)
-            fits[i] = fits[i] with { Rank = worst };
-        converted.Add(new ArrayLiterals(binder).View(slice, [.. all.Select(fit => fit.Converted)], all.Length == 0 ? 0 : arguments[first].At, outlivesStatement: false));
+        for (var i = first; i < _next; i++)
+            _fits[i] = _fits[i] with { Rank = worst };
+        _converted.Add(new ArrayLiterals(binder).View(slice, [.. all.Select(fit => fit.Converted)], all.Length == 0 ? 0 : arguments[first].At, outlivesStatement: false));
         return null;
     }
 
     private Rejection? Deduce(OpenParameter parameter)
     {
-        var first = next;
+        var first = _next;
         List<Argument> items = [];
-        for (; next < arguments.Count && (parameter.IsPack || next == first); next++)
+        for (; _next < arguments.Count && (parameter.IsPack || _next == first); _next++)
         {
             if (DeduceOne(parameter, out var item) is { } rejection)
                 return rejection;
             items.Add(item!);
         }
-        next = first;
+        _next = first;
         if (!parameter.IsPack && items.Count == 0)
         {
             if (!parameter.HasDefault)
-                return new(instance, RejectionKind.TooFewArguments, Parameter: Described(parameter));
-            if (SignatureBinder.DefaultArgument(binder.Db, instance, parameter) is not { } fallback)
-                return new(instance, RejectionKind.Faulty);
+                return new(_instance, RejectionKind.TooFewArguments, Parameter: Described(parameter));
+            if (SignatureBinder.DefaultArgument(binder.Db, _instance, parameter) is not { } fallback)
+                return new(_instance, RejectionKind.Faulty);
             items.Add(fallback);
         }
-        instance = instance.With(parameter.IsPack ? Argument.OfPack([.. items]) : items[0]);
+        _instance = _instance.With(parameter.IsPack ? Argument.OfPack([.. items]) : items[0]);
         return null;
     }
 
     private Rejection? DeduceOne(OpenParameter parameter, out Argument? result)
     {
         result = null;
-        var (argument, type, described) = (arguments[next], parameter.Type.Plain, Described(parameter));
+        var (argument, type, described) = (arguments[_next], parameter.Type.Plain, Described(parameter));
         var isAuto = type.Referent == PrimitiveType.Auto;
         var isCompileTime = parameter.IsCompileTime;
         if (isAuto)
@@ -162,12 +162,12 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
             var mark = binder.Findings.Mark;
             argument = binder.Values.Settle(argument);
             if (argument.IsError)
-                return binder.Findings.FirstErrorSince(mark) is { } problem ? new(instance, RejectionKind.Problem, next, argument, described, problem) : new(instance, RejectionKind.Faulty);
+                return binder.Findings.FirstErrorSince(mark) is { } problem ? new(_instance, RejectionKind.Problem, _next, argument, described, problem) : new(_instance, RejectionKind.Faulty);
             if (argument.Type.IsVoid)
-                return new(instance, RejectionKind.Type, next, argument, described);
-            var isPlainValue = (binder.AllowsCtimeTypes || candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
+                return new(_instance, RejectionKind.Type, _next, argument, described);
+            var isPlainValue = (binder.AllowsCtimeTypes || _candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
             isCompileTime |= argument.Type.Referent == PrimitiveType.Type && !isPlainValue;
-            type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false, candidate.Declaration);
+            type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false, _candidate.Declaration);
             if (parameter.IsView)
                 type = !isCompileTime && argument.IsStoredReference() ? argument.Type : argument.Type.Referent;
         }
@@ -176,11 +176,11 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
             result = new Argument(type);
             return null;
         }
-        if ((Convert(described, type) ?? constness) is { } rejection)
+        if ((Convert(described, type) ?? _constness) is { } rejection)
             return rejection;
-        if (Evaluate(described, fits[next].Converted, out var value) is { } failure)
+        if (Evaluate(described, _fits[_next].Converted, out var value) is { } failure)
             return failure;
-        fits[next] = new Fit(isAuto ? Rank.Auto : fits[next].Rank, type, value!);
+        _fits[_next] = new Fit(isAuto ? Rank.Auto : _fits[_next].Rank, type, value!);
         result = new Argument(type, value!.Value);
         return null;
     }
@@ -189,15 +189,15 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     {
         var result = binder.Evaluator.TryEvaluateArgument(argument);
         value = result as BoundConstant;
-        return value is not null ? null : result is null ? new(instance, RejectionKind.NotCompileTime, next, arguments[next], parameter) : new(instance, RejectionKind.Faulty);
+        return value is not null ? null : result is null ? new(_instance, RejectionKind.NotCompileTime, _next, arguments[_next], parameter) : new(_instance, RejectionKind.Faulty);
     }
 
     private Rejection? CheckConstraint()
     {
-        if (!instance.Has(Modifiers.Constrained) && instance.Role != Role.DefaultConstructor)
+        if (!_instance.Has(Modifiers.Constrained) && _instance.Role != Role.DefaultConstructor)
             return null;
-        var memo = binder.Db.Fetch(Functions.Constraint, instance);
-        return memo.Value == Verdict.Yes ? null : memo.Value == Verdict.No ? new(instance, RejectionKind.Constraint) : Failed(memo, isSoft: instance.IsInstance);
+        var memo = binder.Db.Fetch(Functions.Constraint, _instance);
+        return memo.Value == Verdict.Yes ? null : memo.Value == Verdict.No ? new(_instance, RejectionKind.Constraint) : Failed(memo, isSoft: _instance.IsInstance);
     }
 
     /// <summary>A signature or constraint that does not compile for these arguments only rules the candidate out; a loop or limit is an error.</summary>
@@ -205,9 +205,9 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     {
         var problem = memo.Findings.OfType<Problem>().FirstOrDefault(found => found.IsError);
         if (isSoft && problem is not null && problem.Descriptor != Descriptors.DependencyLoop && problem.Descriptor != Descriptors.CtimeLimit)
-            return new(instance, RejectionKind.Problem, -1, Problem: problem);
-        binder.Use(instance, arguments.Count > 0 ? arguments[0].At : 0);
-        return new(instance, RejectionKind.Faulty);
+            return new(_instance, RejectionKind.Problem, -1, Problem: problem);
+        binder.Use(_instance, arguments.Count > 0 ? arguments[0].At : 0);
+        return new(_instance, RejectionKind.Faulty);
     }
 
     private static Parameter Described(OpenParameter parameter) => new(parameter.Name, ParameterKind.CompileTime, parameter.Type);

@@ -67,7 +67,7 @@ internal readonly struct ArrayLiterals(Binder binder)
             return PrimitiveType.Error;
         var db = binder.Db;
         var types = settled.Where(value => !IsLiteral(value)).Concat(settled.Where(IsLiteral))
-            .Select(value => value is BoundNew || (value.Type is ReferenceType && !db.IsCopyable(value.Type.Referent)) ? value.Type : value.Type.Referent).Distinct().ToList();
+            .Select(value => value is BoundNew || (value.Type is ReferenceType && !db.HasCopies(value.Type.Referent)) ? value.Type : value.Type.Referent).Distinct().ToList();
         var conversions = binder.Conversions;
         var common = types.Count == 1 ? types[0] : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
         binder.Findings.DropSince(mark);

@@ -27,15 +27,30 @@ internal static class FreeNames
 
     private sealed class InnerName(SyntaxNode declaration)
     {
-        private readonly string name = declaration.DeclaredName().Text;
+        private readonly string _name = declaration.DeclaredName().Text;
 
-        private readonly SyntaxNode scope = declaration.Ancestors().First(node => node is BlockSyntax or LambdaExpressionSyntax
-            or ForEachStatementSyntax or ForStatementSyntax or ExceptClauseSyntax or IfStatementSyntax or WhileStatementSyntax
-            or SwitchStatementSyntax or SwitchSectionSyntax);
+        private readonly SyntaxNode _scope = declaration.Ancestors().First(IsScope);
 
-        /// <summary>A variable is not yet in scope in its own initialiser, nor a loop variable in what it iterates over.</summary>
-        private readonly SyntaxNode exempt = declaration.Parent is ForEachStatementSyntax loop ? loop.Expression : declaration;
+        /// <summary>A variable is not yet in scope in what gives it its value.</summary>
+        private readonly SyntaxNode _exempt = declaration.Parent switch
+        {
+            ForEachStatementSyntax loop => loop.Expression,
+            UnpackStatementSyntax unpacking => unpacking.Initializer,
+            _ => declaration,
+        };
 
-        public bool Hides(string used, SyntaxNode use) => used == name && scope.Encloses(use) && !exempt.Encloses(use);
+        public bool Hides(string used, SyntaxNode use) => used == _name && _scope.Encloses(use) && !_exempt.Encloses(use);
+
+        private static bool IsScope(SyntaxNode node) => node switch
+        {
+            BlockSyntax or LambdaExpressionSyntax or SwitchSectionSyntax or ExceptClauseSyntax => true,
+            StatementSyntax when HasBody(node) => true,
+            // The body of a statement is a scope even without braces.
+            StatementSyntax => node.Parent is ElseClauseSyntax || (HasBody(node.Parent) && (node.Parent as ForStatementSyntax)?.Initializer != node),
+            _ => false,
+        };
+
+        private static bool HasBody(SyntaxNode? node) =>
+            node is IfStatementSyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or ForEachStatementSyntax or SwitchStatementSyntax;
     }
 }

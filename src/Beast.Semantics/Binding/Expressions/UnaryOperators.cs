@@ -47,7 +47,7 @@ internal readonly struct UnaryOperators(Binder binder)
         var compound = op is Operator.PreInc or Operator.SuffInc ? Operator.PlusAssign : Operator.MinusAssign;
         var first = binder.Assignments.Hold(target, out var again);
         var old = binder.Values.Of(again);
-        var keepsOld = op.IsSuffix() && at != binder.Flow.DiscardedAt && !old.IsError && binder.Db.IsCopyable(old.Type) && ObjectModel.WhyAbstractIs(binder.Db, old.Type) is null;
+        var keepsOld = op.IsSuffix() && at != binder.Flow.DiscardedAt && !old.IsError && binder.Db.HasCopies(old.Type);
         var mark = binder.Findings.Mark;
         var change = binder.Assignments.Apply(compound, again, ExpressionBinder.Integer(1, at), at);
         if (binder.Findings.FirstErrorSince(mark)?.Descriptor is { } failure && (failure == Descriptors.CannotResolve || failure == Descriptors.NoMatchingOverload))

@@ -3,14 +3,14 @@ namespace Beast.Semantics.Binding;
 /// <summary>Makes the bodies of the functions that the source does not spell out.</summary>
 internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
 {
-    private readonly Entity function = binder.Subject;
+    private readonly Entity _function = binder.Subject;
 
     private Expr This => binder.Values.Dereference(binder.Scope.This!);
 
-    private Expr Other => new BoundDereference(0, function.Owner!, new BoundLocal(0, parameters[1], Mutable: false), Mutable: false, ChecksNull: false);
+    private Expr Other => new BoundDereference(0, _function.Owner!, new BoundLocal(0, parameters[1], Mutable: false), Mutable: false, ChecksNull: false);
 
     /// <summary>The parameters after <c>this</c>, handed on without a copy.</summary>
-    private IEnumerable<Expr> Forwarded => parameters.Skip(function.HasThis ? 1 : 0).Select(parameter =>
+    private IEnumerable<Expr> Forwarded => parameters.Skip(_function.HasThis ? 1 : 0).Select(parameter =>
     {
         parameter.IsConditional = true;
         return new BoundMove(parameter.At, parameter);
@@ -19,7 +19,7 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
     public void Bind()
     {
         binder.AllowsCtimeTypes = true;
-        switch (function.Role)
+        switch (_function.Role)
         {
             case Role.Initializer:
                 Initializer();
@@ -27,14 +27,14 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
             case Role.Defaults:
                 Defaults();
                 break;
-            case var _ when function.Owner is StorageType storage:
+            case var _ when _function.Owner is StorageType storage:
                 OfStorage(storage);
                 break;
             case Role.CopyConstructor:
                 binder.Flow.Parts!.AddPrologue(part => binder.Construction.Copy(ObjectParts.PartOf(Other, part)));
                 break;
             case Role.InheritedConstructor:
-                binder.Flow.Parts!.AddPrologue(part => part is BoundBase ? binder.Construction.Through(part.Type, function.Target!, [.. Forwarded], 0) : null);
+                binder.Flow.Parts!.AddPrologue(part => part is BoundBase ? binder.Construction.Through(part.Type, _function.Target!, [.. Forwarded], 0) : null);
                 break;
             case Role.Assignment:
                 Assignment();
@@ -47,7 +47,7 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
 
     private void Initializer()
     {
-        var variable = function.Declaration.In(function.Owner);
+        var variable = _function.Declaration.In(_function.Owner);
         var type = binder.Db.VariableOf(variable).Type;
         var syntax = binder.Db.SyntaxOf(variable.Declaration, out var part);
         var isCtimeOnly = variable.Declaration.IsField && binder.Db.IsCtimeOnly(variable.Owner!);
@@ -63,11 +63,11 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
 
     private void Defaults()
     {
-        var target = function.Target!;
+        var target = _function.Target!;
         binder.AllowsCtimeTypes = target.Has(Modifiers.Ctime) || binder.Db.TakesCtimeOnlyValues(target);
         var written = Display.ParametersOf(binder.Db.HeaderOf(target.Declaration));
         List<Local> all = [.. parameters];
-        foreach (var parameter in binder.Db.SignatureOf(target).Parameters.Where(parameter => parameter.IsRuntime).Skip(function.Index))
+        foreach (var parameter in binder.Db.SignatureOf(target).Parameters.Where(parameter => parameter.IsRuntime).Skip(_function.Index))
         {
             // A lambda that is the default of an 'auto' parameter got its type when the call was matched.
             binder.LambdaOwner = (parameter.Type.Referent as ClosureType)?.Function;
@@ -85,7 +85,7 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
 
     private void Assignment()
     {
-        var layout = binder.Db.LayoutOf(function.Owner!);
+        var layout = binder.Db.LayoutOf(_function.Owner!);
         Expr[] parts = [.. layout.Bases.Where(b => !b.IsVirtual).Select(b => new BoundBase(0, This, b)), .. layout.Fields.Select(field => new BoundField(0, This, field, Mutable: true))];
         foreach (var part in parts)
             binder.Statements.Perform(binder.Assignments.AssignPart(part, ObjectParts.PartOf(Other, part)));
@@ -99,12 +99,12 @@ internal sealed class GeneratedBodies(Binder binder, List<Local> parameters)
             0, storage.Element, new BoundOffset(0, new BoundAddress(0, new PointerType(storage.Element, whole.IsMutable), whole), at), whole.IsMutable, ChecksNull: false);
         Expr Compute(Operator op, Expr left, Expr right) => binder.Operators.Apply(op, left, right, 0);
 
-        if (function.Role == Role.CopyConstructor)
+        if (_function.Role == Role.CopyConstructor)
         {
             binder.Statements.Perform(new BoundInitialize(0, This, new BoundFill(0, storage, index, binder.Construction.Copy(Element(Other, position)))));
             return;
         }
-        var effect = function.Role == Role.Assignment
+        var effect = _function.Role == Role.Assignment
             ? binder.Assignments.AssignPart(Element(This, position), Element(Other, position))
             : new BoundDestroy(0, Element(This, Compute(Operator.BinMinus, BoundConstant.Of(0, storage.Length - 1), position)));
         var step = new BoundExpressionStatement(0, new BoundAssign(0, position, Compute(Operator.BinPlus, position, BoundConstant.Of(0, 1))));

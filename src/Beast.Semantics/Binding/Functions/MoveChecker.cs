@@ -3,17 +3,17 @@ namespace Beast.Semantics.Binding;
 /// <summary>Finds each use of a local that may follow its <c>move</c>. It also notes the assignments that must not destroy an old value.</summary>
 internal sealed class MoveChecker(Binder binder)
 {
-    private readonly Dictionary<Label, ImmutableHashSet<Local>?> arriving = [];
-    private readonly HashSet<int> reported = [];
+    private readonly Dictionary<Label, ImmutableHashSet<Local>?> _arriving = [];
+    private readonly HashSet<int> _reported = [];
 
     /// <summary>The locals that may have been moved, or null where no path leads.</summary>
-    private ImmutableHashSet<Local>? moved = [];
+    private ImmutableHashSet<Local>? _moved = [];
 
     /// <summary>The locals that may have been moved at any point of the enclosing <c>try</c>, where an error could leave it.</summary>
-    private ImmutableHashSet<Local> everMoved = [];
+    private ImmutableHashSet<Local> _everMoved = [];
 
     /// <summary>The locals that a <c>return</c> has moved. They count as moved only if a <c>finally</c> then throws.</summary>
-    private ImmutableHashSet<Local> returnedFromTry = [];
+    private ImmutableHashSet<Local> _returnedFromTry = [];
 
     public void Check(BoundNode? node)
     {
@@ -31,18 +31,18 @@ internal sealed class MoveChecker(Binder binder)
                 break;
             case BoundReturn { Value: BoundMove returned }:
                 Use(returned.Local, returned.At);
-                (moved, returnedFromTry) = (null, returnedFromTry.Add(returned.Local));
+                (_moved, _returnedFromTry) = (null, _returnedFromTry.Add(returned.Local));
                 break;
             case BoundMove move:
                 Use(move.Local, move.At);
-                (moved, everMoved) = (moved?.Add(move.Local), everMoved.Add(move.Local));
+                (_moved, _everMoved) = (_moved?.Add(move.Local), _everMoved.Add(move.Local));
                 break;
             case BoundAssign { Target: BoundLocal target } assignment:
                 Revive(target.Local, assignment.Value);
                 break;
             case BoundCall { Function.Identifier: Names.Assign, Receiver: BoundAddress { Operand: BoundLocal target }, Arguments: [var value] } call
                 when value.Type.Referent == target.Type && binder.Db.IsCopyable(target.Type):
-                if (moved?.Contains(target.Local) == true)
+                if (_moved?.Contains(target.Local) == true)
                     call.Revival = binder.Construction.Copy(binder.Values.Dereference(value));
                 Revive(target.Local, value);
                 break;
@@ -74,14 +74,14 @@ internal sealed class MoveChecker(Binder binder)
                 CheckTry(attempt);
                 break;
             case BoundJump jump:
-                arriving[jump.Target] = Merge(arriving.GetValueOrDefault(jump.Target), moved);
-                moved = null;
+                _arriving[jump.Target] = Merge(_arriving.GetValueOrDefault(jump.Target), _moved);
+                _moved = null;
                 break;
             default:
                 foreach (var child in node.Children())
                     Check(child);
                 if (node is BoundReturn or BoundThrow or BoundTrap || (node is BoundCall end && end.Function.Has(Modifiers.NoReturn)))
-                    moved = null;
+                    _moved = null;
                 else if (node is BoundBlock { Exit: { } exit })
                     Arrive(exit);
                 break;
@@ -92,35 +92,35 @@ internal sealed class MoveChecker(Binder binder)
 
     private void Use(Local local, int at)
     {
-        if (moved?.Contains(local) == true && reported.Add(at))
+        if (_moved?.Contains(local) == true && _reported.Add(at))
             binder.Error(Descriptors.UseAfterMove, at, $"'{local.Name}' may have been moved by now; assign it a new value before using it again");
     }
 
     private void Revive(Local local, Expr value)
     {
         Check(value);
-        moved = moved?.Remove(local);
+        _moved = _moved?.Remove(local);
     }
 
-    private void Arrive(Label label) => moved = arriving.Remove(label, out var others) ? Merge(moved, others) : moved;
+    private void Arrive(Label label) => _moved = _arriving.Remove(label, out var others) ? Merge(_moved, others) : _moved;
 
     private void Branch(Expr condition, BoundNode first, BoundNode? second)
     {
         Check(condition);
-        var before = moved;
+        var before = _moved;
         Check(first);
-        (var afterFirst, moved) = (moved, before);
+        (var afterFirst, _moved) = (_moved, before);
         Check(second);
-        moved = Merge(afterFirst, moved);
+        _moved = Merge(afterFirst, _moved);
     }
 
     private void CheckLoop(BoundLoop loop)
     {
         ImmutableHashSet<Local>? entry = null, leaving = null;
         // A second pass is needed only when a round ends with more moved than it began with.
-        while (moved is not null && entry?.IsSupersetOf(moved) != true)
+        while (_moved is not null && entry?.IsSupersetOf(_moved) != true)
         {
-            moved = entry = Merge(entry, moved);
+            _moved = entry = Merge(entry, _moved);
             if (!loop.TestsLast)
                 leaving = Test(loop);
             Check(loop.Body);
@@ -129,7 +129,7 @@ internal sealed class MoveChecker(Binder binder)
             if (loop.TestsLast)
                 leaving = Test(loop);
         }
-        moved = leaving;
+        _moved = leaving;
         Check(loop.Else);
         Arrive(loop.Break);
     }
@@ -137,39 +137,39 @@ internal sealed class MoveChecker(Binder binder)
     private ImmutableHashSet<Local>? Test(BoundLoop loop)
     {
         Check(loop.Condition);
-        return loop.Condition is null ? null : moved;
+        return loop.Condition is null ? null : _moved;
     }
 
     private void CheckSwitch(BoundSwitch choice)
     {
-        var (before, after) = (moved, choice.Sections.Any(section => section.Condition is null) ? null : moved);
+        var (before, after) = (_moved, choice.Sections.Any(section => section.Condition is null) ? null : _moved);
         foreach (var section in choice.Sections)
         {
-            moved = before;
+            _moved = before;
             Check(section);
-            after = Merge(after, moved);
+            after = Merge(after, _moved);
         }
-        moved = after;
+        _moved = after;
         Arrive(choice.Break);
     }
 
     private void CheckTry(BoundTry attempt)
     {
-        var (before, outer, returnedEarlier) = (moved, everMoved, returnedFromTry);
-        (everMoved, returnedFromTry) = ([], []);
+        var (before, outer, returnedEarlier) = (_moved, _everMoved, _returnedFromTry);
+        (_everMoved, _returnedFromTry) = ([], []);
         Check(attempt.Body);
-        var (after, atError) = (moved, before?.Union(everMoved));
+        var (after, atError) = (_moved, before?.Union(_everMoved));
         foreach (var handler in attempt.Handlers)
         {
-            moved = atError;
+            _moved = atError;
             Check(handler);
-            after = Merge(after, moved);
+            after = Merge(after, _moved);
         }
-        moved = before?.Union(everMoved);
+        _moved = before?.Union(_everMoved);
         Check(attempt.Finally);
-        moved = after;
+        _moved = after;
         Check(attempt.Finally);
-        everMoved = everMoved.Union(outer).Union(attempt.Finally is null ? [] : returnedFromTry);
-        returnedFromTry = returnedFromTry.Union(returnedEarlier);
+        _everMoved = _everMoved.Union(outer).Union(attempt.Finally is null ? [] : _returnedFromTry);
+        _returnedFromTry = _returnedFromTry.Union(returnedEarlier);
     }
 }

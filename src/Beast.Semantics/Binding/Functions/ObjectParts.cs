@@ -3,42 +3,42 @@ namespace Beast.Semantics.Binding;
 /// <summary>Constructs or destroys the bases and fields that the body of a constructor or destructor does not see to itself.</summary>
 internal sealed class ObjectParts(Binder binder)
 {
-    private readonly Expr self = binder.Values.Dereference(binder.Scope.This!);
-    private readonly Layout layout = binder.Db.LayoutOf(binder.Subject.Owner!);
-    private readonly Dictionary<object, Local?> claimed = [];
-    private bool delegates;
+    private readonly Expr _self = binder.Values.Dereference(binder.Scope.This!);
+    private readonly Layout _layout = binder.Db.LayoutOf(binder.Subject.Owner!);
+    private readonly Dictionary<object, Local?> _claimed = [];
+    private bool _delegates;
 
     public static bool IsThis(Expr place) => place is BoundDereference { Pointer: BoundLocal { Local.Name: Names.This } or BoundCtimeVariable { Variable.Name: Names.This } };
 
     /// <summary>Notes that the body handles this place. In a constructor, gives what must follow its construction.</summary>
     public Expr? Claim(Expr place)
     {
-        delegates |= IsThis(place);
+        _delegates |= IsThis(place);
         if (KeyOf(place) is not { } key)
             return null;
-        if (!claimed.TryGetValue(key, out var isBuilt))
-            claimed.Add(key, isBuilt = binder.Subject.IsConstructor && binder.Db.DestructorOf(place.Type) is not null ? new Local(null, PrimitiveType.Bool, place.At) : null);
+        if (!_claimed.TryGetValue(key, out var isBuilt))
+            _claimed.Add(key, isBuilt = binder.Subject.IsConstructor && binder.Db.DestructorOf(place.Type) is not null ? new Local(null, PrimitiveType.Bool, place.At) : null);
         var mark = isBuilt is null ? null : new BoundAssign(place.At, new BoundLocal(place.At, isBuilt, Mutable: true), BoundConstant.Of(place.At, true));
-        if (place is not BoundBase || !layout.IsPolymorphic || !binder.Subject.IsConstructor)
+        if (place is not BoundBase || !_layout.IsPolymorphic || !binder.Subject.IsConstructor)
             return mark is null ? null : new BoundSequence(place.At, mark, new BoundConstant(place.At, PrimitiveType.Void, Scalar.Zero));
-        var assume = new BoundAssumeClass(place.At, self, LinksBases: false);
+        var assume = new BoundAssumeClass(place.At, _self, LinksBases: false);
         return mark is null ? assume : new BoundSequence(place.At, mark, assume);
     }
 
     /// <summary>Adds what goes before the body. A part is made by <paramref name="construct"/>, or where that gives null, in its default way.</summary>
     public void AddPrologue(Func<Expr, Expr?>? construct = null)
     {
-        if (delegates || layout.IsFaulty)
+        if (_delegates || _layout.IsFaulty)
             return;
         var isConstructor = binder.Subject.IsConstructor;
-        if (isConstructor && layout.HasVirtualBases)
-            Add(new BoundAssumeClass(0, self, LinksBases: true));
+        if (isConstructor && _layout.HasVirtualBases)
+            Add(new BoundAssumeClass(0, _self, LinksBases: true));
         foreach (var step in BasesInOrder())
-            AddPart(new BoundBase(0, self, step), construct);
-        if (layout.IsPolymorphic)
-            Add(new BoundAssumeClass(0, self, LinksBases: false));
-        foreach (var field in layout.Fields)
-            AddPart(new BoundField(0, self, field, Mutable: true), construct);
+            AddPart(new BoundBase(0, _self, step), construct);
+        if (_layout.IsPolymorphic)
+            Add(new BoundAssumeClass(0, _self, LinksBases: false));
+        foreach (var field in _layout.Fields)
+            AddPart(new BoundField(0, _self, field, Mutable: true), construct);
     }
 
     /// <summary>The same part of another object.</summary>
@@ -53,16 +53,16 @@ internal sealed class ObjectParts(Binder binder)
 
     private IEnumerable<BaseClass> BasesInOrder()
     {
-        var (db, stored) = (binder.Db, layout.Bases.Where(b => !b.IsVirtual));
-        if (!layout.HasVirtualBases)
+        var (db, stored) = (binder.Db, _layout.Bases.Where(b => !b.IsVirtual));
+        if (!_layout.HasVirtualBases)
             return stored;
-        var shared = ObjectModel.Of(db, (NamedType)self.Type).Parts.SelectMany(part => db.BasesOf(part.Type)).Where(b => b.IsVirtual).Select(b => b.Type).ToHashSet();
+        var shared = ObjectModel.Of(db, (NamedType)_self.Type).Parts.SelectMany(part => db.BasesOf(part.Type)).Where(b => b.IsVirtual).Select(b => b.Type).ToHashSet();
         return stored.OrderBy(b => !ObjectModel.Of(db, b.Type).Parts.Exists(part => shared.Contains(part.Type)));
     }
 
     private void AddPart(Expr part, Func<Expr, Expr?>? construct)
     {
-        var isClaimed = claimed.TryGetValue(KeyOf(part)!, out var isBuilt);
+        var isClaimed = _claimed.TryGetValue(KeyOf(part)!, out var isBuilt);
         var needsDestruction = binder.Db.DestructorOf(part.Type) is not null;
         if (!binder.Subject.IsConstructor)
         {

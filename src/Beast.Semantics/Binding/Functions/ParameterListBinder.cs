@@ -3,48 +3,48 @@ namespace Beast.Semantics.Binding;
 /// <summary>Binds parameters from left to right, up to the first generic one that the entity has no argument for.</summary>
 internal sealed class ParameterListBinder(Binder binder)
 {
-    private readonly Entity entity = binder.Subject;
-    private readonly List<Parameter> parameters = [];
-    private Seq<string> packs = [];
-    private int argumentsUsed;
-    private int position;
+    private readonly Entity _entity = binder.Subject;
+    private readonly List<Parameter> _parameters = [];
+    private Seq<string> _packs = [];
+    private int _argumentsUsed;
+    private int _position;
 
     public Signature Bind(SyntaxNode? syntax)
     {
         var mark = binder.Findings.Mark;
-        binder.IsInCtimeFunction = entity.Kind == DeclarationKind.Function && entity.Has(Modifiers.Ctime);
+        binder.IsInCtimeFunction = _entity.Kind == DeclarationKind.Function && _entity.Has(Modifiers.Ctime);
         OpenParameter? next = null;
         if (syntax is LambdaExpressionSyntax lambda)
         {
-            for (; next is null && position < lambda.Parameters.Count; position++)
-                next = Bind(lambda.Parameters[position]);
+            for (; next is null && _position < lambda.Parameters.Count; _position++)
+                next = Bind(lambda.Parameters[_position]);
         }
-        for (var list = Display.ParametersOf(syntax); next is null && position < list.Count; position++)
-            next = Bind(list[position], isLast: position == list.Count - 1);
-        return new Signature([.. parameters], next)
+        for (var list = Display.ParametersOf(syntax); next is null && _position < list.Count; _position++)
+            next = Bind(list[_position], isLast: _position == list.Count - 1);
+        return new Signature([.. _parameters], next)
         {
-            Packs = packs,
-            IsFaulty = syntax is null || next?.Type.IsError == true || parameters.Exists(parameter => parameter.Type.IsError) || binder.Findings.HasErrorsSince(mark),
+            Packs = _packs,
+            IsFaulty = syntax is null || next?.Type.IsError == true || _parameters.Exists(parameter => parameter.Type.IsError) || binder.Findings.HasErrorsSince(mark),
         };
     }
 
     private OpenParameter? Bind(SimpleVariableSyntax syntax)
     {
-        var given = syntax.Type is not null ? binder.Types.Bind(syntax.Type) : ((ClosureType)entity.Owner!).ExpectedParameter(position) as ReferenceType;
+        var given = syntax.Type is not null ? binder.Types.Bind(syntax.Type) : ((ClosureType)_entity.Owner!).ExpectedParameter(_position) as ReferenceType;
         var declared = given ?? PrimitiveType.Auto.Reference();
         var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = given is null };
         if (declared.Referent == PrimitiveType.Auto)
-            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, position) { IsView = parameter.IsView });
+            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, _position) { IsView = parameter.IsView });
         Add(Checked(parameter));
         return null;
     }
 
     private OpenParameter? Bind(ParameterSyntax syntax, bool isLast)
     {
-        var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, entity.Kind == DeclarationKind.Function);
+        var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, _entity.Kind == DeclarationKind.Function);
         var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
-        if (isFunction && position == (entity.IsDestructor ? 0 : entity.HasThis && entity.Has(Modifiers.Property) ? 1 : -1))
-            binder.Error(Descriptors.InvalidDeclaration, at, entity.IsDestructor ? "A destructor has no parameters" : "A property has at most one parameter, its new value");
+        if (isFunction && _position == (_entity.IsDestructor ? 0 : _entity.HasThis && _entity.Has(Modifiers.Property) ? 1 : -1))
+            binder.Error(Descriptors.InvalidDeclaration, at, _entity.IsDestructor ? "A destructor has no parameters" : "A property has at most one parameter, its new value");
         if (isPack && !isLast)
             binder.Error(Descriptors.InvalidDeclaration, at, "Only the last parameter can take the remaining arguments");
         Expr written;
@@ -53,7 +53,7 @@ internal sealed class ParameterListBinder(Binder binder)
         if (syntax.Identifier.Kind == SyntaxKind.None)
         {
             var value = binder.Evaluator.Evaluate(binder.Values.Settle(written));
-            Add(new Parameter("", ParameterKind.Constant, value.Type) { Position = position, At = at, Value = (value as BoundConstant)?.Value });
+            Add(new Parameter("", ParameterKind.Constant, value.Type) { Position = _position, At = at, Value = (value as BoundConstant)?.Value });
             return null;
         }
 
@@ -67,10 +67,10 @@ internal sealed class ParameterListBinder(Binder binder)
         var parameter = Plain(name, declared, at) with { HasDefault = syntax.Default is not null, IsNotNull = (modifiers & Modifiers.NotNull) != 0 };
         if (parameter.IsNotNull && declared.Plain is not ReferenceType && !declared.IsError)
             binder.Error(Descriptors.InvalidDecoration, at, "@notNull applies to a reference");
-        if (!isFunction || GenericParameters.IsGeneric(syntax, entity.Has(Modifiers.Ctime)))
+        if (!isFunction || GenericParameters.IsGeneric(syntax, _entity.Has(Modifiers.Ctime)))
         {
-            var isCompileTime = !isFunction || GenericParameters.IsCompileTime(syntax, entity.Has(Modifiers.Ctime));
-            return BindGeneric(parameter, new OpenParameter(name, declared, isCompileTime, (modifiers & Modifiers.AutoCtime) != 0, isPack, parameter.HasDefault, position));
+            var isCompileTime = !isFunction || GenericParameters.IsCompileTime(syntax, _entity.Has(Modifiers.Ctime));
+            return BindGeneric(parameter, new OpenParameter(name, declared, isCompileTime, (modifiers & Modifiers.AutoCtime) != 0, isPack, parameter.HasDefault, _position));
         }
         parameter = Checked(parameter);
         Add(isPack ? parameter with { Kind = ParameterKind.Variadic, Type = Library.Instance(LibraryClass.Slice, parameter.Type.AsMutable(parameter.IsMutable)), IsMutable = false } : parameter);
@@ -79,7 +79,7 @@ internal sealed class ParameterListBinder(Binder binder)
 
     private OpenParameter? BindGeneric(Parameter parameter, OpenParameter open)
     {
-        if (argumentsUsed == entity.Arguments.Count)
+        if (_argumentsUsed == _entity.Arguments.Count)
             return open;
         bool IsViewed(Argument argument) => parameter.IsView && argument is { Value: null, Type: not ReferenceType };
         Parameter Given(Argument argument) => parameter with
@@ -89,7 +89,7 @@ internal sealed class ParameterListBinder(Binder binder)
             Value = argument.Value,
             IsView = IsViewed(argument),
         };
-        if (entity.Arguments[argumentsUsed++] is var argument && argument.Pack is { } pack)
+        if (_entity.Arguments[_argumentsUsed++] is var argument && argument.Pack is { } pack)
             AddPack(parameter.Name, parameter.At, [.. pack.Select(Given)]);
         else
             Add(Given(argument));
@@ -97,25 +97,25 @@ internal sealed class ParameterListBinder(Binder binder)
     }
 
     private Parameter Plain(string name, BeastType declared, int at) =>
-        new(name, ParameterKind.Plain, declared.Plain) { Position = position, At = at, IsMutable = declared is MutableType || binder.Is2017 };
+        new(name, ParameterKind.Plain, declared.Plain) { Position = _position, At = at, IsMutable = declared is MutableType || binder.Is2017 };
 
     private Parameter Checked(Parameter parameter)
     {
         var type = binder.Initializers.Validate(parameter.Type, parameter.At);
-        var mayBeCtimeOnly = entity.IsInstance || entity.Has(Modifiers.Ctime) || entity.Declaration.Parent!.Has(Modifiers.AutoCtime);
+        var mayBeCtimeOnly = _entity.IsInstance || _entity.Has(Modifiers.Ctime) || _entity.Declaration.Parent!.Has(Modifiers.AutoCtime);
         return parameter with { Type = mayBeCtimeOnly || binder.Initializers.CheckRuntime(parameter.Name, type, parameter.At) ? type : PrimitiveType.Error };
     }
 
     private void Add(Parameter parameter)
     {
-        parameters.Add(parameter);
+        _parameters.Add(parameter);
         binder.Variables.Name(parameter.Name, parameter.At, binder.Parameters.Meaning(parameter, out _));
     }
 
     private void AddPack(string name, int at, Seq<Parameter> items)
     {
-        parameters.AddRange(items.Select(item => item with { IsInPack = true }));
-        packs = [.. packs, name];
+        _parameters.AddRange(items.Select(item => item with { IsInPack = true }));
+        _packs = [.. _packs, name];
         binder.Variables.Name(name, at, new BoundPack(at, [.. items.Select(item => binder.Parameters.Meaning(item, out _))]));
     }
 }

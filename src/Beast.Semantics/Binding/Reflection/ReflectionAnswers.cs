@@ -3,7 +3,7 @@ namespace Beast.Semantics.Binding;
 /// <summary>Answers reflection about a type, an entity or an overloadset.</summary>
 internal sealed class ReflectionAnswers(Binder binder, int at)
 {
-    private readonly QueryContext db = binder.Db;
+    private readonly QueryContext _db = binder.Db;
 
     /// <summary>The type of the answer, where that does not depend on what is asked about.</summary>
     public static BeastType? TypeOfAnswer(string question) => question switch
@@ -25,7 +25,7 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
 
     public Expr Answer(string question, Id subject, Seq<Expr> arguments)
     {
-        db.Follow(binder.Site(at));
+        _db.Follow(binder.Site(at));
         var type = subject is Entity { Role: Role.Declared, Kind: DeclarationKind.Class or DeclarationKind.Enum } declared ? declared.AsType : subject as BeastType;
         var entity = subject as Entity ?? (type?.Plain as NamedType)?.Entity ?? (subject as FunctionGroupType)?.Functions[0];
         Seq<Entity> functions = subject is FunctionGroupType group ? group.Functions
@@ -60,36 +60,36 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
         var named = plain is NamedType { IsTemplate: false } complete ? complete : null;
         return (question, arguments) switch
         {
-            ("is", [BoundConstant { HeldType: { } other }]) => Truth(db.IsKindOf(type, other)),
-            ("#hasMember", [BoundConstant { Value: Text name }]) => Truth(named is not null && db.LookupMember(named.Entity, name.Characters).Count > 0),
+            ("is", [BoundConstant { HeldType: { } other }]) => Truth(_db.IsKindOf(type, other)),
+            ("#hasMember", [BoundConstant { Value: Text name }]) => Truth(named is not null && _db.LookupMember(named.Entity, name.Characters).Count > 0),
             (_, not []) => null,
             ("#name", _) => Values.Text(at, type.DisplayName),
             ("#className", _) => Values.Text(at, plain.Identifier),
             ("#class", _) => Symbol((Id?)(plain as NamedType)?.Entity ?? plain),
             ("#instanceSize", _) when plain is not NamedType { IsTemplate: true } =>
-                plain.IsError || (plain.IsAggregate && db.LayoutOf(plain).IsFaulty) ? new BoundError(at) : BoundConstant.Of(at, db.IrTypeOf(plain).Size),
+                plain.IsError || (plain.IsAggregate && _db.LayoutOf(plain).IsFaulty) ? new BoundError(at) : BoundConstant.Of(at, _db.IrTypeOf(plain).Size),
             ("#plain", _) => Type(plain),
             ("#isInteger", _) => Truth(plain.IsInteger),
             ("#isFloat", _) => Truth(plain.IsFloat),
             ("#isClass", _) => Truth(plain.IsClass),
             ("#isEnum", _) => Truth(plain.IsEnum),
             ("#isReference", _) => Truth(plain is ReferenceType),
-            ("#isTrivial", _) => Truth(db.IsTrivial(plain)),
+            ("#isTrivial", _) => Truth(_db.IsTrivial(plain)),
             ("#baseType", _) => BaseOf(plain) is { } underlying ? Type(underlying) : null,
-            ("#bases", _) => List(PrimitiveType.Type, db.BasesOf(plain).Select(b => Type(b.Type))),
+            ("#bases", _) => List(PrimitiveType.Type, _db.BasesOf(plain).Select(b => Type(b.Type))),
             ("#template", _) => plain is NamedType instance ? Type(instance.Entity.WithoutArguments().AsType) : plain is PointerType ? Type(PrimitiveType.Pointer) : Type(plain),
             ("#arguments", _) => new BoundPack(at, plain is PointerType pointer ? [Type(pointer.Target.AsMutable(pointer.IsMutable))] : [.. named?.FlatArguments.Select(a => EntityReferences.OfArgument(a, at)) ?? []]),
-            ("#members", _) => List(PrimitiveType.Symbol, named is null ? [] : db.MembersOf(named.Entity).Where(member => member.Kind < DeclarationKind.ClassParameter).Select(Symbol)),
-            ("#fields", _) => List(PrimitiveType.Symbol, named is null ? [] : db.Active(named.Entity, member => member.IsField).Select(Symbol)),
-            ("#values", _) when named is { IsEnum: true } => List(named, db.EnumOf(named).Members.Select(member => new BoundConstant(at, named, member))),
-            ("#names", _) when named is { IsEnum: true } => List(Library.String, db.EnumOf(named).Members.Select(member => Values.Text(at, member.Name!))),
+            ("#members", _) => List(PrimitiveType.Symbol, named is null ? [] : _db.MembersOf(named.Entity).Where(member => member.Kind < DeclarationKind.ClassParameter).Select(Symbol)),
+            ("#fields", _) => List(PrimitiveType.Symbol, named is null ? [] : _db.Active(named.Entity, member => member.IsField).Select(Symbol)),
+            ("#values", _) when named is { IsEnum: true } => List(named, _db.EnumOf(named).Members.Select(member => new BoundConstant(at, named, member))),
+            ("#names", _) when named is { IsEnum: true } => List(Library.String, _db.EnumOf(named).Members.Select(member => Values.Text(at, member.Name!))),
             _ => null,
         };
     }
 
     private Expr? OfFunctions(string question, Seq<Entity> functions, Seq<Expr> arguments)
     {
-        var signature = functions is [var only] && db.SignatureOf(only) is { Next: null } complete ? complete : null;
+        var signature = functions is [var only] && _db.SignatureOf(only) is { Next: null } complete ? complete : null;
         switch (question, arguments)
         {
             case ("#isVariadic", []):
@@ -97,10 +97,10 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
             case ("#overloadset", []):
                 return List(PrimitiveType.Symbol, functions.Select(Symbol));
             case ("#returnType", []) when signature is not null:
-                return Type(db.ResultOf(functions[0]));
+                return Type(_db.ResultOf(functions[0]));
             case ("#matchOverload", _) or ("#returnType", _) when arguments.All(argument => argument is BoundConstant { HeldType: not null }) && (arguments.Count > 0 || functions.Count > 1 || question != "#returnType"):
                 return Match(functions, arguments) is not { } match ? new BoundError(at)
-                    : question == "#returnType" ? Type(db.ResultOf(match)) : new BoundConstant(at, PrimitiveType.Function, new Handle(match));
+                    : question == "#returnType" ? Type(_db.ResultOf(match)) : new BoundConstant(at, PrimitiveType.Function, new Handle(match));
             case ("#function", []) when signature is not null:
                 return Symbol(functions[0]);
             case ("#parameters", []) when signature is not null:
@@ -130,14 +130,14 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
     {
         ReferenceType => type.Referent,
         PointerType pointer => pointer.Target,
-        NamedType { IsEnum: true } named => db.EnumOf(named).Underlying,
-        _ => db.BasesOf(type) is [var first, ..] ? first.Type : null,
+        NamedType { IsEnum: true } named => _db.EnumOf(named).Underlying,
+        _ => _db.BasesOf(type) is [var first, ..] ? first.Type : null,
     };
 
     private BeastType TypeOf(Entity entity) => entity switch
     {
         { Role: Role.Parameter or Role.Local } or { Kind: DeclarationKind.EnumMember } => entity.Owner!,
-        { Role: Role.StaticLocal } or { Kind: DeclarationKind.Variable } => db.VariableOf(entity).Type,
+        { Role: Role.StaticLocal } or { Kind: DeclarationKind.Variable } => _db.VariableOf(entity).Type,
         { Kind: DeclarationKind.EnumSet } => Library.Instance(LibraryClass.Flags, entity.Owner!),
         { Kind: DeclarationKind.Function } => PrimitiveType.Function,
         { Kind: DeclarationKind.Class or DeclarationKind.Enum } => PrimitiveType.Type,
@@ -145,7 +145,7 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
     };
 
     private Entity? Applied(Entity? entity, Entity decorator) => entity is null ? null
-        : db.DecorationsOf(entity).Applied.FirstOrDefault(applied => applied.Identifier == decorator.Identifier && applied.Declaration.Parent == decorator.Declaration.Parent);
+        : _db.DecorationsOf(entity).Applied.FirstOrDefault(applied => applied.Identifier == decorator.Identifier && applied.Declaration.Parent == decorator.Declaration.Parent);
 
     private BoundConstant Truth(bool value) => BoundConstant.Of(at, value);
 

@@ -7,23 +7,23 @@ internal readonly record struct OpenBlock(int FirstStatement, List<CtimeVariable
 /// <summary>Collects the run-time statements of the open blocks, and ends the compile-time variables that they own.</summary>
 internal sealed class BlockBuilder(Binder binder)
 {
-    /// <summary>Those of all open blocks, with the innermost's from <see cref="first"/> on.</summary>
-    private readonly List<Stmt> statements = new(8);
-    private int first;
-    private List<CtimeVariable>? variables;
+    /// <summary>Those of all open blocks, with the innermost's from <see cref="_first"/> on.</summary>
+    private readonly List<Stmt> _statements = new(8);
+    private int _first;
+    private List<CtimeVariable>? _variables;
 
     public OpenBlock Open()
     {
-        var outer = new OpenBlock(first, variables, binder.Scope.Enter());
-        (first, variables) = (statements.Count, null);
+        var outer = new OpenBlock(_first, _variables, binder.Scope.Enter());
+        (_first, _variables) = (_statements.Count, null);
         return outer;
     }
 
     public BoundBlock Close(OpenBlock outer, int at)
     {
         Synchronize(at);
-        for (var i = (variables?.Count ?? 0) - 1; i >= 0; i--)
-            binder.Evaluator.End(variables![i], at);
+        for (var i = (_variables?.Count ?? 0) - 1; i >= 0; i--)
+            binder.Evaluator.End(_variables![i], at);
         var block = new BoundBlock(at, Take());
         Abandon(outer);
         return block;
@@ -31,27 +31,27 @@ internal sealed class BlockBuilder(Binder binder)
 
     public void Abandon(OpenBlock outer)
     {
-        CollectionsMarshal.SetCount(statements, first);
-        (first, variables) = (outer.FirstStatement, outer.Variables);
+        CollectionsMarshal.SetCount(_statements, _first);
+        (_first, _variables) = (outer.FirstStatement, outer.Variables);
         binder.Scope.Restore(outer.Scope);
     }
 
     /// <summary>Takes out what the block holds so far, which stays open.</summary>
     public Seq<Stmt> Take()
     {
-        var taken = Seq.Create<Stmt>(CollectionsMarshal.AsSpan(statements)[first..]);
-        CollectionsMarshal.SetCount(statements, first);
+        var taken = Seq.Create<Stmt>(CollectionsMarshal.AsSpan(_statements)[_first..]);
+        CollectionsMarshal.SetCount(_statements, _first);
         return taken;
     }
 
     public void Add(Stmt? statement)
     {
         if (statement is not (null or BoundBlock { Statements.Count: 0 }))
-            statements.Add(statement);
+            _statements.Add(statement);
     }
 
     /// <summary>The compile-time variables that end with the open block.</summary>
-    public List<CtimeVariable> Variables => variables ??= [];
+    public List<CtimeVariable> Variables => _variables ??= [];
 
     /// <summary>Readies a whole expression of a run-time statement: the compile-time data that it looks at is mirrored first.</summary>
     public Expr Complete(Expr expression)

@@ -5,11 +5,11 @@ namespace Beast.Semantics.Binding;
 /// <summary>Evaluates the cases of one <c>switch</c>, makes their conditions, and notices a value that is repeated or left out.</summary>
 internal sealed class CaseValues(Binder binder, Expr subject)
 {
-    private readonly HashSet<Value> seen = [];
-    private readonly HashSet<BigInteger> points = [];
-    private readonly List<(BigInteger Low, BigInteger High)> intervals = [];
-    private bool hasElse;
-    private bool isFaulty;
+    private readonly HashSet<Value> _seen = [];
+    private readonly HashSet<BigInteger> _points = [];
+    private readonly List<(BigInteger Low, BigInteger High)> _intervals = [];
+    private bool _hasElse;
+    private bool _isFaulty;
 
     public static bool CanSwitchOn(BeastType type) =>
         type.IsInteger || type.IsEnum || type == PrimitiveType.Char || type == PrimitiveType.Bool || type == PrimitiveType.Type || type.IsLibraryClass(LibraryClass.String)
@@ -19,12 +19,12 @@ internal sealed class CaseValues(Binder binder, Expr subject)
     public Expr? Condition(SwitchSectionSyntax section)
     {
         if (section.Keyword.Kind == SyntaxKind.ElseKeyword)
-            return hasElse ? binder.Error(Descriptors.DuplicateCase, section.Ordinal, "The switch has an 'else' already") : Else();
+            return _hasElse ? binder.Error(Descriptors.DuplicateCase, section.Ordinal, "The switch has an 'else' already") : Else();
         Expr? condition = null;
         foreach (var syntax in section.Values)
         {
             var test = subject.IsError ? subject : Test(syntax);
-            isFaulty |= test.IsError;
+            _isFaulty |= test.IsError;
             condition = condition is null ? test : binder.Operators.Apply(Operator.BinLogOr, condition, test, syntax.Ordinal);
         }
         return condition ?? new BoundError(section.Ordinal);
@@ -33,11 +33,11 @@ internal sealed class CaseValues(Binder binder, Expr subject)
     /// <summary>Whether the cases cover every value.</summary>
     public bool CheckCompleteness(int at, bool warns)
     {
-        if (subject.IsError || isFaulty || subject.Type == PrimitiveType.Bool)
-            return subject.Type != PrimitiveType.Bool || seen.Count == 2;
+        if (subject.IsError || _isFaulty || subject.Type == PrimitiveType.Bool)
+            return subject.Type != PrimitiveType.Bool || _seen.Count == 2;
         if (subject.Type is not NamedType { IsEnum: true } type)
             return false;
-        var missing = binder.Db.EnumOf(type).Members.Where(member => !seen.Contains(member)).Select(member => ":" + member.Name).ToList();
+        var missing = binder.Db.EnumOf(type).Members.Where(member => !_seen.Contains(member)).Select(member => ":" + member.Name).ToList();
         if (missing.Count > 0 && warns)
             binder.Report(Descriptors.IncompleteSwitch, at, $"The switch has no case for {string.Join(", ", missing.Take(8))}{(missing.Count > 8 ? " and others" : "")}, and no 'else'");
         return missing.Count == 0;
@@ -45,7 +45,7 @@ internal sealed class CaseValues(Binder binder, Expr subject)
 
     private Expr? Else()
     {
-        hasElse = true;
+        _hasElse = true;
         return null;
     }
 
@@ -74,10 +74,10 @@ internal sealed class CaseValues(Binder binder, Expr subject)
     private Expr TestValue(BoundConstant constant, int at)
     {
         var number = Number(constant);
-        if (!seen.Add(constant.Value) || (number is { } point && intervals.Exists(range => range.Low <= point && point <= range.High)))
+        if (!_seen.Add(constant.Value) || (number is { } point && _intervals.Exists(range => range.Low <= point && point <= range.High)))
             return binder.Error(Descriptors.DuplicateCase, at, $"An earlier case has {constant.Value.Describe(constant.Type)} already");
         if (number is { } added)
-            points.Add(added);
+            _points.Add(added);
         return binder.Operators.Apply(Operator.BinEq, subject, constant, at);
     }
 
@@ -93,9 +93,9 @@ internal sealed class CaseValues(Binder binder, Expr subject)
             return binder.Error(Descriptors.TypeMismatch, at, $"{Words.A(range.Type)} is no case for {subject.Type}");
         if (!isDense.IsTrue)
             return binder.Operators.Apply(Operator.BinIn, subject, range, at);
-        if (points.Any(point => low <= point && point <= high) || intervals.Exists(other => other.Low <= high && low <= other.High))
+        if (_points.Any(point => low <= point && point <= high) || _intervals.Exists(other => other.Low <= high && low <= other.High))
             return binder.Error(Descriptors.DuplicateCase, at, "An earlier case has a value of this range already");
-        intervals.Add((low, high));
+        _intervals.Add((low, high));
         Expr Bound(BoundConstant constant, BigInteger number) => constant.Type.IsInteger ? ExpressionBinder.Integer(number, at) : constant;
         return binder.Operators.Apply(
             Operator.BinLogAnd, binder.Operators.Apply(Operator.BinGte, subject, Bound(lowest, low), at), binder.Operators.Apply(Operator.BinLte, subject, Bound(highest, high), at), at);

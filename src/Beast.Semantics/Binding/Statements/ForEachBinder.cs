@@ -3,20 +3,20 @@ namespace Beast.Semantics.Binding;
 /// <summary>Gives <c>foreach</c> the shape of a plain loop. It is made in the stage of the header, which may be earlier than the body's.</summary>
 internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax, Stage bodyStage)
 {
-    private readonly int at = syntax.Ordinal;
+    private readonly int _at = syntax.Ordinal;
 
     public LoopShape? Shape()
     {
         if (syntax.Variables.Count is not (1 or 2))
         {
-            binder.Error(Descriptors.InvalidStatement, at, "'foreach' takes an element, or an index and an element");
+            binder.Error(Descriptors.InvalidStatement, _at, "'foreach' takes an element, or an index and an element");
             return null;
         }
         Expr source;
         using (binder.In(binder.Stage == Stage.Immediate && NamesRuntimeData() ? bodyStage : binder.Stage))
             source = binder.Expressions.Bind(syntax.Expression);
         if (source is BoundPack pack)
-            return OverElements(pack.Elements.Count, index => binder.Names.View(pack.Elements[index], at));
+            return OverElements(pack.Elements.Count, index => binder.Names.View(pack.Elements[index], _at));
         if (source is BoundPending { Elements: { } written } && binder.Stage == Stage.Immediate && written.Any(element => CtimeKnowledge.FindRuntimeValue(element) is not null))
             return OverElements(written.Count, index => binder.Values.Settle(written[index]));
         var value = binder.Values.Of(source);
@@ -42,22 +42,22 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
     };
 
     /// <summary>Still checks a run-time body, with variables about which nothing is said.</summary>
-    private LoopShape? OverNothingKnown() => binder.Stage == Stage.Immediate ? null : Loop(() => new BoundError(at), () => new BoundError(at), () => new BoundError(at), null);
+    private LoopShape? OverNothingKnown() => binder.Stage == Stage.Immediate ? null : Loop(() => new BoundError(_at), () => new BoundError(_at), () => new BoundError(_at), null);
 
     private LoopShape? OverTuple(Expr tuple)
     {
         using (binder.In(CtimeKnowledge.FindRuntimeValue(tuple) is null ? binder.Stage : bodyStage))
             tuple = binder.Variables.Hold(tuple);
-        return OverElements((int)Spreading.FixedLength(tuple.Type)!, index => new Spreading(binder).Element(binder.Names.View(tuple, at), index, at));
+        return OverElements((int)Spreading.FixedLength(tuple.Type)!, index => new Spreading(binder).Element(binder.Names.View(tuple, _at), index, _at));
     }
 
     private LoopShape? OverElements(int count, Func<int, Expr> element)
     {
         binder.NeedsStaging |= binder.Stage == Stage.Deferred;
         if (binder.Stage == Stage.Runtime)
-            binder.Error(Descriptors.TypeMismatch, at, "The elements of a pack or tuple may differ in type, so the loop must be a '@ctime foreach'");
+            binder.Error(Descriptors.TypeMismatch, _at, "The elements of a pack or tuple may differ in type, so the loop must be a '@ctime foreach'");
         var index = 0;
-        return binder.Stage != Stage.Immediate ? OverNothingKnown() : Loop(() => BoundConstant.Of(at, index < count), () => BoundConstant.Of(at, index), () => element(index), () => index++);
+        return binder.Stage != Stage.Immediate ? OverNothingKnown() : Loop(() => BoundConstant.Of(_at, index < count), () => BoundConstant.Of(_at, index), () => element(index), () => index++);
     }
 
     private LoopShape OverRange(Expr start, Expr end)
@@ -65,15 +65,15 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         var (counter, limit) = (binder.Variables.Hidden(start), end is BoundConstant ? end : binder.Variables.Hidden(end));
         var index = Counter();
         return Loop(
-            () => binder.Operators.Apply(Operator.BinLt, counter, limit, at),
-            () => new BoundCopy(at, index!),
-            () => counter.IsError ? counter : new BoundCopy(at, counter),
+            () => binder.Operators.Apply(Operator.BinLt, counter, limit, _at),
+            () => new BoundCopy(_at, index!),
+            () => counter.IsError ? counter : new BoundCopy(_at, counter),
             () => Increment(counter, index));
     }
 
     private LoopShape? OverIterator(Expr source)
     {
-        if (binder.Members.FindFunctions(source, Names.Iterator, at) is null)
+        if (binder.Members.FindFunctions(source, Names.Iterator, _at) is null)
         {
             var hint = source.Type.IsInteger ? "; to count, write '0 .. n'" : "";
             binder.Error(Descriptors.UnknownIdentifier, syntax.Expression.Ordinal, $"'{source.Type}' has no member '#iterator', so 'foreach' cannot go over it{hint}");
@@ -87,22 +87,22 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         var index = hasKey ? null : Counter();
         return Loop(
             () => binder.Expressions.AsCondition(Call(iterator, "next")),
-            () => hasKey ? Read(iterator, "key") : new BoundCopy(at, index!),
+            () => hasKey ? Read(iterator, "key") : new BoundCopy(_at, index!),
             () => Read(iterator, "current"),
             index is null ? null : () => Increment(index));
     }
 
-    private Expr? Counter() => syntax.Variables.Count == 2 ? binder.Variables.Hidden(BoundConstant.Of(at, 0)) : null;
+    private Expr? Counter() => syntax.Variables.Count == 2 ? binder.Variables.Hidden(BoundConstant.Of(_at, 0)) : null;
 
     private void Increment(params Expr?[] counters)
     {
         foreach (var counter in counters.OfType<Expr>())
-            binder.Statements.Perform(binder.Assignments.Apply(Operator.PlusAssign, counter, ExpressionBinder.Integer(1, at), at));
+            binder.Statements.Perform(binder.Assignments.Apply(Operator.PlusAssign, counter, ExpressionBinder.Integer(1, _at), _at));
     }
 
-    private Expr Member(Expr receiver, string name) => receiver.IsError ? receiver : binder.Members.TryBind(receiver, name, at, null) ?? binder.Members.ReportMissing(receiver, name, at);
+    private Expr Member(Expr receiver, string name) => receiver.IsError ? receiver : binder.Members.TryBind(receiver, name, _at, null) ?? binder.Members.ReportMissing(receiver, name, _at);
 
-    private Expr Call(Expr receiver, string name) => binder.Calls.Apply(Member(receiver, name), [], at) is var call && call is BoundCall made ? made with { IsImplicit = true } : call;
+    private Expr Call(Expr receiver, string name) => binder.Calls.Apply(Member(receiver, name), [], _at) is var call && call is BoundCall made ? made with { IsImplicit = true } : call;
 
     /// <summary>The element itself; a reference only if that is what the container holds.</summary>
     private Expr Read(Expr iterator, string name)

@@ -201,21 +201,21 @@ internal readonly struct StatementBinder(Binder binder)
     /// <summary>The extent of code under a run-time condition.</summary>
     internal readonly struct RuntimeBranch : IDisposable
     {
-        private readonly Flow flow;
-        private readonly long? outerAge;
+        private readonly Flow _flow;
+        private readonly long? _outerAge;
 
         public RuntimeBranch(Binder binder)
         {
-            (flow, outerAge) = (binder.Flow, binder.Flow.BranchAge);
-            flow.RuntimeDepth++;
+            (_flow, _outerAge) = (binder.Flow, binder.Flow.BranchAge);
+            _flow.RuntimeDepth++;
             if (binder.Stage == Stage.Runtime && binder.HasCtimeVariables)
-                flow.BranchAge = binder.Evaluator.Machine.Age;
+                _flow.BranchAge = binder.Evaluator.Machine.Age;
         }
 
         public void Dispose()
         {
-            flow.RuntimeDepth--;
-            flow.BranchAge = outerAge;
+            _flow.RuntimeDepth--;
+            _flow.BranchAge = _outerAge;
         }
     }
 }
