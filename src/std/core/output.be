@@ -11,10 +11,10 @@ Void print( Int64 value ) = print( value.to( String ) );
 Void print( auto value ) if( value.#type.#isInteger || value.#type == BigInt ) = print( value.to( String ) );
 
 /// Writes each argument's `.to( String )`, with nothing between. At compile time it becomes a diagnostic.
-Void write( auto? arguments ... ) = stdout.write( arguments ... );
+Void write( auto? arguments ... ) = stdout.put( textOf( arguments ... ) );
 
 /// Like `write`, and then ends the line.
-Void writeln( auto? arguments ... ) = stdout.write( arguments ..., "\n" );
+Void writeln( auto? arguments ... ) = stdout.put( textOf( arguments ..., "\n" ) );
 
 /// Standard output.
 @ctime OutputStream stdout = OutputStream( 1 );
@@ -26,11 +26,12 @@ Void writeln( auto? arguments ... ) = stdout.write( arguments ..., "\n" );
 	@private Int64 handle;
 
 	/// Writes each argument's `.to( String )`, with nothing between.
-	Void write( auto? arguments ... ) {
-		String text = textOf( arguments ... );
-		backend.write( handle, text.start, text.size );
-	}
+	Void write( auto? arguments ... ) = put( textOf( arguments ... ) );
 
 	/// Like `write`, and then ends the line.
-	Void writeln( auto? arguments ... ) = write( arguments ..., "\n" );
+	Void writeln( auto? arguments ... ) = put( textOf( arguments ..., "\n" ) );
+
+	@internal Void put( String? text ) {
+		backend.write( handle, text.start, text.size );
+	}
 }
