@@ -84,7 +84,7 @@ internal sealed partial class ReferencePage
             _ => node.Span.End,
         };
         var text = node.ToString()[..(end - node.Span.Start)];
-        return Spaces().Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ").Replace("@inline ", "", StringComparison.Ordinal).Replace("@noReturn ", "", StringComparison.Ordinal).Trim().TrimEnd(';');
+        return Spaces().Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ").Replace("@inline ", "", StringComparison.Ordinal).Replace("@noReturn ", "", StringComparison.Ordinal).Replace("@view ", "", StringComparison.Ordinal).Trim().TrimEnd(';');
     }
 
     [GeneratedRegex(@"^(@\w+\s+)*@(private|internal|protected)\b")]
