@@ -8,6 +8,7 @@ internal readonly struct Values(Binder binder)
     {
         not BoundUnresolved => expression,
         BoundPending pending => Resolve(pending, null),
+        BoundPack { ElementType: { } type } pack => new ArrayLiterals(binder).Constant(type, pack.Elements, pack.At),
         BoundPack pack => binder.Calls.CallLibrary(pack.At, "tuple", pack.Elements),
         BoundGroup group => AsValue(group),
         BoundIndexer indexer => new ElementAccessBinder(binder).Index(indexer.Receiver, indexer.Arguments, indexer.At),

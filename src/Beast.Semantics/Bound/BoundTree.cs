@@ -72,31 +72,20 @@ internal static class BoundTree
     /// <summary>What holds a place: the variable or temporary that it is a part of, or the reference that leads to it.</summary>
     public static Expr Root(this Expr place)
     {
-        while (true)
+        while (place.Holder() is { } holder)
+            place = holder;
+        return place;
+    }
+
+    /// <summary>Whether a place is plainly a part of another, and so ends when that gets a new value.</summary>
+    public static bool IsWithin(this Expr place, Expr whole)
+    {
+        for (var holder = place.Holder(); holder is not null; holder = holder.Holder())
         {
-            switch (place)
-            {
-                case BoundField field:
-                    place = field.Instance;
-                    break;
-                case BoundBase part:
-                    place = part.Instance;
-                    break;
-                case BoundSequence sequence:
-                    place = sequence.Then;
-                    break;
-                case BoundDereference { Pointer: BoundAddress address }:
-                    place = address.Operand;
-                    break;
-                // The library's containers own the elements that they hand out, unless they are views.
-                case BoundDereference { ChecksNull: false, Pointer: BoundCall { Function.IsLibrary: true, Receiver: BoundAddress owner } call }
-                    when !call.Function.Declaration.Parent!.Has(Modifiers.View):
-                    place = owner.Operand;
-                    break;
-                default:
-                    return place;
-            }
+            if (IsSamePlace(holder, whole))
+                return true;
         }
+        return false;
     }
 
     /// <summary>Whether it is a reference that an object or container holds, rather than one that only gives access to a value.</summary>
@@ -114,5 +103,30 @@ internal static class BoundTree
             expression = expression is BoundField field ? field.Instance : ((BoundBase)expression).Instance;
         return expression is BoundLocal or BoundStatic or BoundConstant or BoundCtimeVariable or BoundError
             or BoundDereference { Pointer: BoundLocal { Mutable: false } or BoundCtimeVariable or BoundConstant };
+    }
+
+    private static Expr? Holder(this Expr place) => place switch
+    {
+        BoundField field => field.Instance,
+        BoundBase part => part.Instance,
+        BoundSequence sequence => sequence.Then,
+        BoundDereference { Pointer: BoundAddress address } => address.Operand,
+        // The library's containers own the elements that they hand out, unless they are views.
+        BoundDereference { ChecksNull: false, Pointer: BoundCall { Function.IsLibrary: true, Receiver: BoundAddress owner } call }
+            when !call.Function.Declaration.Parent!.Has(Modifiers.View) => owner.Operand,
+        _ => null,
+    };
+
+    private static bool IsSamePlace(Expr a, Expr b)
+    {
+        while (a.Type == b.Type && (a, b) is (BoundField, BoundField) or (BoundDereference, BoundDereference) && (a as BoundField)?.Field.Name == (b as BoundField)?.Field.Name)
+            (a, b) = ((Expr)a.Children()[0]!, (Expr)b.Children()[0]!);
+        return (a, b) switch
+        {
+            (BoundLocal x, BoundLocal y) => x.Local == y.Local,
+            (BoundStatic x, BoundStatic y) => x.Variable == y.Variable,
+            (BoundCtimeVariable x, BoundCtimeVariable y) => x.Variable == y.Variable,
+            _ => false,
+        };
     }
 }

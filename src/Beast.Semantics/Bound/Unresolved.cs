@@ -20,7 +20,11 @@ internal sealed record BoundGroup(int At, Seq<Entity> Members, Expr? Receiver) :
 /// <summary>The first parts of a qualified name, with the module that they spell, if they do.</summary>
 internal sealed record BoundModule(int At, string Path, Declaration? Module) : BoundUnresolved(At);
 
-internal sealed record BoundPack(int At, Seq<Expr> Elements) : BoundUnresolved(At);
+internal sealed record BoundPack(int At, Seq<Expr> Elements) : BoundUnresolved(At)
+{
+    /// <summary>The type of all its elements, if they are compile-time values of a declared type. As a value it is then a list, not a tuple.</summary>
+    public BeastType? ElementType { get; init; }
+}
 
 /// <summary>An element that is read by one operator of its container and written by another, as a property is.</summary>
 internal sealed record BoundIndexer(int At, Expr Receiver, Seq<Expr> Arguments) : BoundUnresolved(At);

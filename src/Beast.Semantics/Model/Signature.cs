@@ -54,6 +54,9 @@ internal sealed record Signature(Seq<Parameter> Parameters, OpenParameter? Next 
     /// <summary>The names of the packs, which stay visible also when they are empty.</summary>
     public Seq<string> Packs { get; init; } = [];
 
+    /// <summary>See <see cref="BoundPack.ElementType"/>.</summary>
+    public BeastType? PackElement { get; init; }
+
     public bool IsFaulty { get; init; }
 
     public bool Declares(string name)

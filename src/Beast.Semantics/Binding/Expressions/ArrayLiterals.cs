@@ -58,6 +58,13 @@ internal readonly struct ArrayLiterals(Binder binder)
         return binder.Calls.CallMember(BoundConstant.Of(at, list), "adopt", [items, BoundConstant.Of(at, converted.Count)], at);
     }
 
+    /// <summary>A list that is made at compile time.</summary>
+    public Expr Constant(BeastType element, Seq<Expr> items, int at)
+    {
+        using (binder.AtCompileTime())
+            return binder.Evaluator.Evaluate(List(element, Convert(items, element), at));
+    }
+
     /// <summary>The type of one of the values to which all of them convert; literals give way to the others.</summary>
     public BeastType CommonType(Seq<Expr> values, int at)
     {

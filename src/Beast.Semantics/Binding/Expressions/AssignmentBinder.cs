@@ -180,15 +180,18 @@ internal readonly struct AssignmentBinder(Binder binder)
     private Expr Generated(Expr target, Expr reference, int at)
     {
         var (db, type) = (binder.Db, target.Type);
-        var source = reference is BoundAddress address ? address.Operand : binder.Values.Dereference(reference);
+        var source = reference is BoundAddress address ? address.Operand
+            : binder.Values.Dereference(reference is BoundConvert { Operand.Type: ReferenceType } weakened ? weakened.Operand : reference);
         var layout = db.LayoutOf(type);
         // An object that may be a part of another keeps its table, so it is assigned member by member if it can be.
         var isMemberwise = layout.CopyConstructors.Count == 0 && !layout.IsTrivial && db.IsCopyable(type);
         var mayBePart = (layout.IsPolymorphic || layout.HasVirtualBases) && target is BoundDereference or BoundBase;
         if (!source.IsPlace && !binder.Is2017 && !(mayBePart && isMemberwise))
             return new BoundAssign(at, target, source);
-        if (!isMemberwise)
-            return binder.Construction.Copy(source) is { IsError: false } copy ? new BoundAssign(at, target, copy) : new BoundError(at);
+
+        // Assigning member by member would free a source such as 'node.children[ 0 ]' halfway.
+        if (!isMemberwise || (!mayBePart && source.IsWithin(target)))
+            return binder.Construction.Copy(Values.AsConstant(source)) is { IsError: false } copy ? new BoundAssign(at, target, copy) : new BoundError(at);
         var assignment = Entity.Generated(type, Role.Assignment);
         binder.Use(assignment, at);
         return new BoundCall(at, PrimitiveType.Void, assignment, Values.AddressOf(target), [reference]);

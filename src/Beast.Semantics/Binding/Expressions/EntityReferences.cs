@@ -39,6 +39,8 @@ internal readonly struct EntityReferences(Binder binder)
         // The semantic model also binds within a class that has no instance.
         var (arguments, index) = (((NamedType)parameter.Owner!).Entity.Arguments, binder.Db.PartOf(parameter.Declaration));
         var value = index < arguments.Count ? OfArgument(arguments[index], at) : new BoundError(at);
+        if (value is BoundPack pack)
+            return pack with { ElementType = binder.Db.SignatureOf(((NamedType)parameter.Owner).Entity).PackElement };
         return value is BoundConstant constant ? constant with { Origin = parameter } : value;
     }
 

@@ -10,7 +10,7 @@ internal readonly struct MemberBinder(Binder binder)
             receiver = binder.Values.Settle(receiver);
         if (receiver.IsError || name.IsMissing)
             return new BoundError(syntax.Ordinal);
-        return TryBind(receiver, syntax) ?? ReportMissing(receiver, name.Text, syntax.Name.Ordinal);
+        return TryBind(receiver, syntax) ?? LimitOfInstance(receiver, name.Text, syntax.Ordinal) ?? ReportMissing(receiver, name.Text, syntax.Name.Ordinal);
     }
 
     public Expr? TryBind(Expr receiver, MemberAccessExpressionSyntax syntax) =>
@@ -126,6 +126,9 @@ internal readonly struct MemberBinder(Binder binder)
         name[0] != '#' && type is NamedType { IsLibrary: false } && FindFunctions(value, Names.Operator, at) is { } operators
             ? binder.Calls.TryCall(operators, [Values.OperatorConstant(at, Operator.Dispatch), Values.Text(at, name)], at, null)
             : null;
+
+    /// <summary>Only where it is not called, since <c>a.max( b )</c> means the function.</summary>
+    private Expr? LimitOfInstance(Expr number, string name, int at) => number.Type.Referent.IsNumber ? FindStatic(number.Type, name, at, null) : null;
 
     private static Scalar? Limit(PrimitiveType type, string name)
     {

@@ -6,6 +6,7 @@ internal sealed class ParameterListBinder(Binder binder)
     private readonly Entity _entity = binder.Subject;
     private readonly List<Parameter> _parameters = [];
     private Seq<string> _packs = [];
+    private BeastType? _packElement;
     private int _argumentsUsed;
     private int _position;
 
@@ -24,6 +25,7 @@ internal sealed class ParameterListBinder(Binder binder)
         return new Signature([.. _parameters], next)
         {
             Packs = _packs,
+            PackElement = _packElement,
             IsFaulty = syntax is null || next?.Type.IsError == true || _parameters.Exists(parameter => parameter.Type.IsError) || binder.Findings.HasErrorsSince(mark),
         };
     }
@@ -81,6 +83,8 @@ internal sealed class ParameterListBinder(Binder binder)
     {
         if (_argumentsUsed == _entity.Arguments.Count)
             return open;
+        if (open is { IsPack: true, IsCompileTime: true } && open.Type.Referent != PrimitiveType.Auto)
+            _packElement = open.Type.Plain;
         bool IsViewed(Argument argument) => parameter.IsView && argument is { Value: null, Type: not ReferenceType };
         Parameter Given(Argument argument) => parameter with
         {

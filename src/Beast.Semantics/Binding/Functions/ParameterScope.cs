@@ -46,7 +46,7 @@ internal readonly struct ParameterScope(Binder binder)
                 Name(parameter.Name, parameter.At, meaning);
         }
         foreach (var pack in signature.Packs)
-            Name(pack, packAt, new BoundPack(packAt, packed is null ? [] : [.. packed]));
+            Name(pack, packAt, new BoundPack(packAt, packed is null ? [] : [.. packed]) { ElementType = signature.PackElement });
         return locals;
     }
 

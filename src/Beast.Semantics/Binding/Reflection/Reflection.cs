@@ -84,15 +84,11 @@ internal readonly struct Reflection(Binder binder)
         return type.IsError || type.Referent == PrimitiveType.Auto ? null : type;
     }
 
-    /// <summary>A variadic parameter gives a list, or a pack if its arguments may differ in type.</summary>
     private Expr? ArgumentOf(Entity decorator, string name, int at)
     {
         var signature = binder.Db.SignatureOf(decorator);
         Seq<Expr> values = [.. signature.Parameters.Where(p => p.Name == name).Select(p => new BoundConstant(at, p.Type, p.Value!) { IsVariable = true })];
-        if (!signature.Packs.Contains(name))
-            return values.Count > 0 ? values[0] : null;
-        var element = binder.Db.SignatureOf(new Entity(decorator.Declaration, decorator.Owner, decorator.Arguments[..^1])).Next!.Type.Plain;
-        return element.Referent == PrimitiveType.Auto ? new BoundPack(at, values) : new ReflectionAnswers(binder, at).List(element, values);
+        return signature.Packs.Contains(name) ? new BoundPack(at, values) { ElementType = signature.PackElement } : values.FirstOrDefault();
     }
 
     /// <summary>A property stands for its value, unless the question is about the function and the value cannot answer it.</summary>

@@ -153,9 +153,5 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
 
     private Expr Symbol(Id subject) => new BoundConstant(at, PrimitiveType.Symbol, new Handle(subject));
 
-    public Expr List(BeastType element, IEnumerable<Expr> items)
-    {
-        using (binder.AtCompileTime())
-            return binder.Evaluator.Evaluate(new ArrayLiterals(binder).List(element, [.. items.Select(item => binder.Conversions.Convert(item, element))], at));
-    }
+    private Expr List(BeastType element, IEnumerable<Expr> items) => new ArrayLiterals(binder).Constant(element, [.. items], at);
 }

@@ -15,7 +15,7 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         Expr source;
         using (binder.In(binder.Stage == Stage.Immediate && NamesRuntimeData() ? bodyStage : binder.Stage))
             source = binder.Expressions.Bind(syntax.Expression);
-        if (source is BoundPack pack)
+        if (source is BoundPack pack && (pack.ElementType is null || binder.Stage == Stage.Immediate))
             return OverElements(pack.Elements.Count, index => binder.Names.View(pack.Elements[index], _at));
         if (source is BoundPending { Elements: { } written } && binder.Stage == Stage.Immediate && written.Any(element => CtimeKnowledge.FindRuntimeValue(element) is not null))
             return OverElements(written.Count, index => binder.Values.Settle(written[index]));
