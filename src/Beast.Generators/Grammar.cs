@@ -82,13 +82,15 @@ internal sealed class Child(string type, string name, int slot, string? fixedKin
 
     public bool IsToken => type.StartsWith("token", StringComparison.Ordinal);
 
+    public bool IsWeak => type.StartsWith("~", StringComparison.Ordinal);
+
     public bool IsOptional => type.EndsWith("?", StringComparison.Ordinal);
 
     public bool IsList => type.EndsWith("*", StringComparison.Ordinal);
 
     public bool IsSeparated => type.EndsWith(",*", StringComparison.Ordinal);
 
-    public string Element => type.TrimEnd('?', '*', ',') + "Syntax";
+    public string Element => type.Trim('~', '?', '*', ',') + "Syntax";
 
     public string RedType =>
         IsToken ? "SyntaxToken"

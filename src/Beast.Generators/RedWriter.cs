@@ -25,7 +25,7 @@ internal static class RedWriter
             {{Code.Summary(node.Documentation)}}
             public sealed partial class {{node.Red}} : {{node.RedBase}}
             {
-            {{cached.Lines(child => $"    private SyntaxNode{(child.IsList ? "[]" : "")}? {child.Field};")}}
+            {{cached.Lines(child => $"    private {(child.IsWeak ? "object" : child.IsList ? "SyntaxNode[]" : "SyntaxNode")}? {child.Field};")}}
 
                 internal {{Constructor(node)}}
 
@@ -74,7 +74,8 @@ internal static class RedWriter
         : child.IsList ? $"new({Fetch(child)})"
         : $"global::System.Runtime.CompilerServices.Unsafe.As<{child.Element}>({Fetch(child)}){(child.IsOptional ? "" : "!")}";
 
-    private static string Fetch(Child child) => $"{child.Field} ?? Create{(child.IsList ? "List" : "Child")}(ref {child.Field}, {child.Slot})";
+    private static string Fetch(Child child) =>
+        child.IsWeak ? $"GetWeakChild(ref {child.Field}, {child.Slot})" : $"{child.Field} ?? Create{(child.IsList ? "List" : "Child")}(ref {child.Field}, {child.Slot})";
 
     private static string Describe(Child child)
     {

@@ -13,6 +13,11 @@ public static class Formatter
         tree.GetText().WithChanges(GetChanges(tree, span: null, cancellationToken));
 
     /// <summary>Gives the edits that format a file, or only those that touch a span of it.</summary>
-    public static ImmutableArray<TextChange> GetChanges(SyntaxTree tree, TextSpan? span = null, CancellationToken cancellationToken = default) =>
-        [.. LayoutScanner.Scan(tree, cancellationToken).Select(flaw => flaw.Change).Where(change => span?.IntersectsWith(change.Span) ?? true)];
+    public static ImmutableArray<TextChange> GetChanges(SyntaxTree tree, TextSpan? span = null, CancellationToken cancellationToken = default)
+    {
+        var root = tree.GetRoot();
+        var parts = root.ContainsDiagnostics ? [] : root.ChildNodes().Append(root);
+        var changes = parts.SelectMany(part => LayoutScanner.Scan(part, cancellationToken)).Select(flaw => flaw.Change);
+        return [.. changes.Where(change => span?.IntersectsWith(change.Span) ?? true)];
+    }
 }

@@ -33,13 +33,22 @@ internal sealed class LayoutRule : DiagnosticAnalyzer
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Indentation, Spacing, Brace, Decorator];
 
-    public override void Initialize(AnalysisContext context) => context.RegisterSyntaxTreeAction((file, tree) =>
+    public override void Initialize(AnalysisContext context)
     {
-        foreach (var (aspect, change, problem) in LayoutScanner.Scan(tree, file.CancellationToken))
+        context.RegisterSyntaxNodeAction<CompilationUnitSyntax>(Check);
+        context.RegisterSyntaxNodeAction<ModuleDirectiveSyntax>(Check);
+        context.RegisterSyntaxNodeAction<DeclarationSyntax>(Check);
+    }
+
+    private static void Check(FileAnalysisContext file, SyntaxNode part)
+    {
+        if (part.Parent is not (null or CompilationUnitSyntax))
+            return;
+        foreach (var (aspect, change, problem) in LayoutScanner.Scan(part, file.CancellationToken))
         {
             var descriptor = aspect switch { LayoutAspect.Indentation => Indentation, LayoutAspect.Spacing => Spacing, LayoutAspect.Brace => Brace, _ => Decorator };
             var span = aspect == LayoutAspect.Brace ? new TextSpan(change.Span.End, 1) : change.Span;
-            file.ReportDiagnostic(Diagnostic.Create(descriptor, tree.GetLocation(span), problem).WithFix(new CodeFix("Correct the whitespace", change)));
+            file.ReportDiagnostic(Diagnostic.Create(descriptor, file.SyntaxTree.GetLocation(span), problem).WithFix(new CodeFix("Correct the whitespace", change)));
         }
-    });
+    }
 }

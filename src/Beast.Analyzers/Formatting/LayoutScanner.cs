@@ -13,37 +13,46 @@ internal enum LayoutAspect
 
 internal sealed record LayoutFlaw(LayoutAspect Aspect, TextChange Change, string Problem);
 
-/// <summary>Compares the gap between each two tokens with the usual style.</summary>
+/// <summary>
+/// Compares the gap before each token with the usual style. It takes a file part by part: the module line, each declaration, and for
+/// the root, what follows the last one.
+/// </summary>
 internal sealed class LayoutScanner
 {
     private readonly string _text;
+    private readonly int _offset;
     private readonly Indenter _indenter = new();
     private readonly List<LayoutFlaw> _flaws = [];
 
-    private LayoutScanner(string text) => _text = text;
+    private LayoutScanner(SourceText text, TextSpan span) => (_text, _offset) = (text.ToString(span), span.Start);
 
-    public static List<LayoutFlaw> Scan(SyntaxTree tree, CancellationToken cancellation)
+    public static List<LayoutFlaw> Scan(SyntaxNode part, CancellationToken cancellation)
     {
-        if (tree.GetRoot().ContainsDiagnostics)
-            return [];
-
-        var scanner = new LayoutScanner(tree.GetText().ToString());
-        SyntaxToken previous = default;
-        foreach (var item in TreeWalk.NodesAndTokens(tree.GetRoot()))
+        var first = part is CompilationUnitSyntax root ? root.EndOfFileToken : part.GetFirstToken();
+        var previous = first.GetPreviousToken();
+        var span = part is CompilationUnitSyntax ? part.FullSpan : TextSpan.FromBounds(previous.Span.End, part.Span.End);
+        var scanner = new LayoutScanner(part.SyntaxTree.GetText(), span);
+        if (part is CompilationUnitSyntax)
         {
-            if (item.AsNode() is { } node)
+            scanner.CheckGap(previous, first);
+            scanner.CheckLastLine();
+            return scanner._flaws;
+        }
+
+        for (var cursor = new TreeCursor(part); cursor.MoveNext();)
+        {
+            if (cursor.IsToken)
             {
-                cancellation.ThrowIfCancellationRequested();
-                scanner._indenter.Enter(node);
+                scanner.CheckGap(previous, cursor.Token);
+                previous = cursor.Token;
             }
             else
             {
-                scanner.CheckGap(previous, item.AsToken());
-                previous = item.AsToken();
+                cancellation.ThrowIfCancellationRequested();
+                scanner._indenter.Enter(cursor.Node);
             }
         }
 
-        scanner.CheckLastLine();
         return scanner._flaws;
     }
 
@@ -53,7 +62,7 @@ internal sealed class LayoutScanner
     private void CheckGap(SyntaxToken previous, SyntaxToken token)
     {
         var isFirst = previous.Kind == SyntaxKind.None;
-        var gap = TextSpan.FromBounds(isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End, token.SpanStart);
+        var gap = TextSpan.FromBounds(isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End - _offset, token.SpanStart - _offset);
         var isBlank = gap.IsEmpty || _text.AsSpan(gap.Start, gap.Length).IsWhiteSpace();
         var breaks = isFirst || previous.Green!.EndsLine || token.Kind == SyntaxKind.EndOfFileToken;
         if (breaks && isBlank && !isFirst && (OpensBody(token) || Indenter.EndsDecorator(previous)))
@@ -61,7 +70,7 @@ internal sealed class LayoutScanner
             var (aspect, problem) = OpensBody(token)
                 ? (LayoutAspect.Brace, "'{' belongs at the end of the previous line")
                 : (LayoutAspect.Decorator, "A decorator belongs on the line of what it decorates");
-            _flaws.Add(new LayoutFlaw(aspect, new TextChange(gap, Spacing.HasSpace(previous, token) ? " " : ""), problem));
+            Add(aspect, gap, Spacing.HasSpace(previous, token) ? " " : "", problem);
             _indenter.Place(token, previous, startsLine: false);
             return;
         }
@@ -77,7 +86,7 @@ internal sealed class LayoutScanner
     {
         var wanted = Spacing.HasSpace(previous, token) ? " " : "";
         if (!_text.AsSpan(gap.Start, gap.Length).SequenceEqual(wanted))
-            _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(gap, wanted), $"{(wanted == "" ? "No" : "One")} space belongs between '{previous}' and '{token}'"));
+            Add(LayoutAspect.Spacing, gap, wanted, $"{(wanted == "" ? "No" : "One")} space belongs between '{previous}' and '{token}'");
     }
 
     private void CheckLines(TextSpan gap, bool startsLine, int level)
@@ -93,7 +102,7 @@ internal sealed class LayoutScanner
             if (index == _text.Length || Characters.IsLineEnd(_text[index]))
             {
                 if (!space.IsEmpty)
-                    _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(space, ""), "This line ends in whitespace"));
+                    Add(LayoutAspect.Spacing, space, "", "This line ends in whitespace");
             }
             else if (startsLine)
             {
@@ -111,7 +120,7 @@ internal sealed class LayoutScanner
         if (space.Length != level || _text.AsSpan(space.Start, space.Length).ContainsAnyExcept('\t'))
         {
             var problem = level switch { 0 => "This line should not be indented", 1 => "Indent this line with one tab", _ => $"Indent this line with {level} tabs" };
-            _flaws.Add(new LayoutFlaw(LayoutAspect.Indentation, new TextChange(space, new string('\t', level)), problem));
+            Add(LayoutAspect.Indentation, space, new string('\t', level), problem);
         }
     }
 
@@ -121,6 +130,9 @@ internal sealed class LayoutScanner
             return;
         var first = _text.AsSpan().IndexOfAny('\n', '\r');
         var lineEnd = first < 0 ? "\n" : _text.Substring(first, _text.AsSpan(first).StartsWith("\r\n") ? 2 : 1);
-        _flaws.Add(new LayoutFlaw(LayoutAspect.Spacing, new TextChange(new TextSpan(_text.Length, 0), lineEnd), "The last line has no line end"));
+        Add(LayoutAspect.Spacing, new TextSpan(_text.Length, 0), lineEnd, "The last line has no line end");
     }
+
+    private void Add(LayoutAspect aspect, TextSpan span, string wanted, string problem) =>
+        _flaws.Add(new LayoutFlaw(aspect, new TextChange(new TextSpan(_offset + span.Start, span.Length), wanted), problem));
 }

@@ -7,18 +7,17 @@ internal sealed class ChangingFunctions
 
     private readonly HashSet<(string Name, int Position)> _changed = [];
 
+    /// <summary>It reads green nodes, since the other threads wait for it.</summary>
     public ChangingFunctions(SyntaxTree tree)
     {
-        var declarations = tree.GetRoot().DescendantNodesAndSelf(node => node is CompilationUnitSyntax or ClassDeclarationSyntax or DeclarationBlockSyntax);
-        foreach (var function in declarations.OfType<FunctionDeclarationSyntax>())
+        for (var containers = new Stack<GreenList?>([((GreenCompilationUnit)tree.GetRoot().Green).Members]); containers.TryPop(out var members);)
         {
-            if (function.ExclamationToken.Kind != SyntaxKind.None)
-                _changed.Add((function.Identifier.Text, Instance));
-            var parameters = function.ParameterList.Parameters;
-            for (var position = 0; position < parameters.Count; position++)
+            foreach (var member in members?.Items ?? [])
             {
-                if (IsMutableReference(parameters[position].Type))
-                    _changed.Add((function.Identifier.Text, position));
+                if (member is GreenFunctionDeclaration function)
+                    Add(function);
+                else
+                    containers.Push((member as GreenClassDeclaration)?.Members ?? (member as GreenDeclarationBlock)?.Members);
             }
         }
     }
@@ -32,9 +31,21 @@ internal sealed class ChangingFunctions
         _ => false,
     };
 
-    private static bool IsMutableReference(ExpressionSyntax type) => type is PostfixUnaryExpressionSyntax
+    private static bool IsMutableReference(GreenNode type) => type is GreenPostfixUnaryExpression
     {
         OperatorToken.Kind: SyntaxKind.QuestionToken,
-        Operand: PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.ExclamationToken },
+        Operand: GreenPostfixUnaryExpression { OperatorToken.Kind: SyntaxKind.ExclamationToken },
     };
+
+    private void Add(GreenFunctionDeclaration function)
+    {
+        if (function.ExclamationToken is not null)
+            _changed.Add((function.Identifier.Text, Instance));
+        var parametersAndCommas = ((GreenParameterList)function.ParameterList).Parameters?.Items ?? [];
+        for (var index = 0; index < parametersAndCommas.Length; index += 2)
+        {
+            if (IsMutableReference(((GreenParameter)parametersAndCommas[index]).Type))
+                _changed.Add((function.Identifier.Text, index / 2));
+        }
+    }
 }

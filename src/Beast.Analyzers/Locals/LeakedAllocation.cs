@@ -17,10 +17,12 @@ internal sealed class LeakedAllocation : LocalRule
             return null;
         }
 
-        return variable.FindType(file)?.TypeKind == TypeKind.Reference && !variable.Uses.Exists(use => MayEscape(use.WithParentheses(), file))
+        return variable.FindType(file)?.TypeKind == TypeKind.Reference && !MayEscape(variable, file)
             ? Diagnostic.Create(Descriptor, creation.GetLocation(), variable.Name.Text)
             : null;
     }
+
+    private static bool MayEscape(Variable variable, FileAnalysisContext file) => variable.Uses.Exists(use => MayEscape(use.WithParentheses(), file));
 
     private static bool MayEscape(ExpressionSyntax use, FileAnalysisContext file) => use.Parent switch
     {

@@ -6,9 +6,13 @@ namespace Beast.Semantics.Analysis;
 internal sealed class FileWalk
 {
     private const int LongFile = 20_000;
+    private const int Batch = 32;
+
+    private static readonly int KindCount = (int)Enum.GetValues<SyntaxKind>()[^1] + 1;
 
     private readonly List<(FileAnalysisContext Context, RuleAction Action)> _actions = [];
     private readonly ConcurrentDictionary<Type, (FileAnalysisContext Context, RuleAction Action)[]> _bySubject = [];
+    private readonly (FileAnalysisContext Context, RuleAction Action)[]?[] _byKind = new (FileAnalysisContext, RuleAction)[]?[KindCount];
     private readonly bool _wantsSymbols;
     private readonly bool _wantsOperations;
 
@@ -32,23 +36,27 @@ internal sealed class FileWalk
         if (_actions.Count == 0)
             return;
 
-        // The parts of a long file are walked in parallel: the file as a whole, its module line, and each declaration.
+        // A long file is walked in parallel: the file as a whole, and its declarations in batches.
         var root = tree.GetRoot();
-        SyntaxNode[] parts = [root, .. root.ChildNodes()];
+        SyntaxNode[][] batches = [[root], .. root.ChildNodes().Chunk(Batch)];
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : threads };
-        Parallel.ForEach(Partitioner.Create(parts, loadBalance: true), options, part =>
+        Parallel.ForEach(Partitioner.Create(batches, EnumerablePartitionerOptions.NoBuffering), options, batch =>
         {
-            if (part == root)
+            if (batch[0] == root)
                 Dispatch(tree);
-            foreach (var node in part == root ? [root] : part.DescendantNodesAndSelf())
-                Visit(node, model, cancellation);
+            foreach (var part in batch)
+            {
+                foreach (var node in part == root ? [root] : part.DescendantNodesAndSelf())
+                    Visit(node, model, cancellation);
+            }
         });
     }
 
     private void Visit(SyntaxNode node, Lazy<SemanticModel> model, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        Dispatch(node);
+        foreach (var (context, action) in _byKind[(int)node.Kind] ??= Match(node.GetType()))
+            context.Guard(action.Run, node);
         if (_wantsSymbols && CanDeclare(node) && model.Value.GetDeclaredSymbol(node, cancellation) is { } symbol)
             Dispatch(symbol);
         if (_wantsOperations && CodeOf(node) is { } code && model.Value.GetOperation(code, cancellation) is { } root)

@@ -188,6 +188,25 @@ public abstract class SyntaxNode
         return Interlocked.CompareExchange(ref field, child, null) ?? child;
     }
 
+    /// <summary>
+    /// Bodies are most of a file, so a walk over it should not leave them all alive. Nobody can tell, since every node holds its parent.
+    /// A node outside a file is short-lived anyway.
+    /// </summary>
+    private protected SyntaxNode? GetWeakChild(ref object? field, int slot)
+    {
+        while (Green.GetSlot(slot) is { } green)
+        {
+            var known = Volatile.Read(ref field);
+            if ((known is WeakReference weak ? weak.Target : known) is SyntaxNode alive)
+                return alive;
+            var child = green.CreateRed(this, Locate(slot, out var ordinal), ordinal);
+            if (Interlocked.CompareExchange(ref field, Parent is null ? child : new WeakReference(child), known) == known)
+                return child;
+        }
+
+        return null;
+    }
+
     private protected SyntaxNode[]? CreateList(ref SyntaxNode[]? field, int slot)
     {
         if (Green.GetSlot(slot) is not GreenList { Items: var items })

@@ -47,10 +47,11 @@ internal static class TreeWalk
 
     public static IEnumerable<SyntaxNode> Nodes(SyntaxNode root, Func<SyntaxNode, bool>? descend)
     {
-        var pending = new Stack<SyntaxNode>();
-        pending.Push(root);
-        while (pending.TryPop(out var node))
+        var pending = new Stack<Pending>(8);
+        pending.Push(new(root));
+        while (pending.TryPop(out var next))
         {
+            var node = next.Node;
             yield return node;
             if (node.Green.NodeCount == 1 || descend?.Invoke(node) == false)
                 continue;
@@ -59,7 +60,7 @@ internal static class TreeWalk
             {
                 var red = node.GetRedSlot(slot);
                 if (red is SyntaxNode child)
-                    pending.Push(child);
+                    pending.Push(new(child));
                 else if (red is SyntaxNode[] list)
                     PushReversed(pending, list);
             }
@@ -68,74 +69,25 @@ internal static class TreeWalk
 
     public static IEnumerable<SyntaxNodeOrToken> NodesAndTokens(SyntaxNode root)
     {
-        yield return root;
-        var open = new Frame[16];
-        var (depth, position) = (0, root.Position);
-        open[0].Node = root;
-        while (depth >= 0)
-        {
-            var node = open[depth].Node;
-            var green = open[depth].Advance(out var slot, out var index);
-            if (green is null)
-            {
-                depth--;
-            }
-            else if (green is GreenToken token)
-            {
-                yield return new SyntaxToken(node, token, position);
-                position += token.FullWidth;
-            }
-            else
-            {
-                var child = index < 0 ? (SyntaxNode)node.GetRedSlot(slot)! : ((SyntaxNode[])node.GetRedSlot(slot)!)[node.Green.IsSeparated(slot) ? index / 2 : index];
-                yield return child;
-                if (++depth == open.Length)
-                    Array.Resize(ref open, 2 * depth);
-                open[depth] = new Frame { Node = child };
-            }
-        }
+        for (var cursor = new TreeCursor(root); cursor.MoveNext();)
+            yield return cursor.IsToken ? cursor.Token : cursor.Node;
     }
 
     public static IEnumerable<SyntaxToken> Tokens(SyntaxNode root)
     {
-        foreach (var item in NodesAndTokens(root))
+        for (var cursor = new TreeCursor(root); cursor.MoveNext();)
         {
-            if (item.IsToken)
-                yield return item.AsToken();
+            if (cursor.IsToken)
+                yield return cursor.Token;
         }
     }
 
-    private static void PushReversed(Stack<SyntaxNode> pending, SyntaxNode[] list)
+    private static void PushReversed(Stack<Pending> pending, SyntaxNode[] list)
     {
         for (var index = list.Length - 1; index >= 0; index--)
-            pending.Push(list[index]);
+            pending.Push(new(list[index]));
     }
 
-    /// <summary>A node, and how far a walk has come among its children.</summary>
-    private struct Frame
-    {
-        public SyntaxNode Node;
-
-        private int _slot;
-        private int _item;
-
-        /// <summary>Gives the next child, or null, with its slot and its index in the list there, or else -1.</summary>
-        public GreenNode? Advance(out int slot, out int index)
-        {
-            for (; (slot = _slot) < Node.Green.SlotCount; (_slot, _item) = (_slot + 1, 0))
-            {
-                var green = Node.Green.GetSlot(slot);
-                if (green is GreenList list && _item < list.Items.Length)
-                    return list.Items[index = _item++];
-                if (green is not (null or GreenList))
-                {
-                    (_slot, index) = (slot + 1, -1);
-                    return green;
-                }
-            }
-
-            index = -1;
-            return null;
-        }
-    }
+    /// <summary>Storing a struct in an array needs no check of its type.</summary>
+    private readonly record struct Pending(SyntaxNode Node);
 }
