@@ -17,7 +17,7 @@ internal static class EntryPoints
         problem = (modules.Count, fitting.Count) switch
         {
             (0, _) => Missing(options.EntryModule is null ? "The program has no 'Void main()' or 'Int main()'" : $"The entry module '{options.EntryModule}' has no 'main', or does not exist"),
-            ( > 1, _) => Missing($"Several modules have a 'main' ({string.Join(", ", modules)}); name one as 'entryModule' in beast.json"),
+            ( > 1, _) => Missing($"Several modules have a 'main' ({string.Join(", ", modules.Take(5))}{(modules.Count > 5 ? ", …" : "")}); name one as 'entryModule' in beast.json"),
             (_, 0) => Missing("'main' must be 'Void main()' or 'Int main()', optionally with 'String[] args'") with { Site = mains[0].Declaration.Site },
             (_, > 1) => new Problem(Descriptors.AmbiguousResolution, fitting[1].Declaration.Site, "The module has two functions 'main' that could start the program"),
             _ => null,
