@@ -9,7 +9,7 @@ internal sealed class ProjectSet
     private readonly ConcurrentDictionary<string, ImmutableArray<DiagnosticAnalyzer>> _assemblies = [];
     private AnalyzerOptions _options = new EditorConfigOptions();
 
-    public Workspace Workspace { get; } = new(new ProjectOverrides { Kind = OutputKind.Library });
+    public Workspace Workspace { get; } = new(new ProjectOverrides { OutputKind = OutputKind.Library });
 
     /// <summary>Whether the client allows code from the workspace to run.</summary>
     public bool IsTrusted { get; set; }

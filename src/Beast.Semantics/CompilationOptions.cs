@@ -24,7 +24,7 @@ public enum LanguageVersion
 public sealed record CompilationOptions
 {
     /// <summary>What the compilation makes; a program by default.</summary>
-    public OutputKind Kind { get; init; }
+    public OutputKind OutputKind { get; init; }
 
     /// <summary>The version that the compilation's own modules are written in.</summary>
     public LanguageVersion LanguageVersion { get; init; }
@@ -86,12 +86,12 @@ public sealed record CompilationOptions
 
     /// <summary>Whether all settings are equal, lists by their elements.</summary>
     public bool Equals(CompilationOptions? other) =>
-        other is not null && BindsLike(other) && Kind == other.Kind && SourceDirectories.SequenceEqual(other.SourceDirectories)
+        other is not null && BindsLike(other) && OutputKind == other.OutputKind && SourceDirectories.SequenceEqual(other.SourceDirectories)
         && EntryModule == other.EntryModule && PreferredEntryPath == other.PreferredEntryPath && Equals(ModuleResolver, other.ModuleResolver)
         && ConcurrentBuild == other.ConcurrentBuild && Libraries.SequenceEqual(other.Libraries) && Objects.SequenceEqual(other.Objects);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Kind, LanguageVersion, EntryModule, Flags.Length);
+    public override int GetHashCode() => HashCode.Combine(OutputKind, LanguageVersion, EntryModule, Flags.Length);
 
     /// <summary>Whether every query has the same value under both. The other settings only tell which modules there are, and what is done with them.</summary>
     internal bool BindsLike(CompilationOptions other) =>

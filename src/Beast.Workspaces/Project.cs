@@ -33,7 +33,7 @@ public sealed class Project
 public sealed record ProjectOverrides
 {
     /// <summary>Program or library.</summary>
-    public OutputKind? Kind { get; init; }
+    public OutputKind? OutputKind { get; init; }
 
     /// <summary>The language version.</summary>
     public LanguageVersion? LanguageVersion { get; init; }

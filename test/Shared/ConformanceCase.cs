@@ -51,7 +51,7 @@ internal sealed partial class ConformanceCase
 
     public Project Open() => new Workspace(new ProjectOverrides
     {
-        Kind = _runs || _expected.Exists(diagnostic => diagnostic.Id == "missingEntryPoint") ? OutputKind.Program : OutputKind.Library,
+        OutputKind = _runs || _expected.Exists(diagnostic => diagnostic.Id == "missingEntryPoint") ? OutputKind.Program : OutputKind.Library,
         LanguageVersion = LanguageVersion,
     }).OpenProject(Path);
 

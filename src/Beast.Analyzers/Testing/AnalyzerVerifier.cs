@@ -14,7 +14,7 @@ public static class AnalyzerVerifier
     public static void Verify(DiagnosticAnalyzer analyzer, string markedSource, string? fixedSource = null, AnalyzerOptions? options = null)
     {
         var source = new StringBuilder(markedSource).Replace("[|", "").Replace("|]", "").ToString();
-        var compilation = Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], new CompilationOptions { Kind = OutputKind.Library });
+        var compilation = Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], new CompilationOptions { OutputKind = OutputKind.Library });
         RequireNoErrors("The source", compilation);
 
         var analysis = compilation.WithAnalyzers([analyzer], options);

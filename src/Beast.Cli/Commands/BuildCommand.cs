@@ -47,7 +47,7 @@ internal sealed class BuildCommand : ProjectCommand
         var configuration = project.Configuration;
         var name = project.Compilation.Name;
         if (!Path.HasExtension(name))
-            name = configuration.Options.Kind == OutputKind.Library ? $"lib{name}.a" : OperatingSystem.IsWindows() ? $"{name}.exe" : name;
+            name = configuration.Options.OutputKind == OutputKind.Library ? $"lib{name}.a" : OperatingSystem.IsWindows() ? $"{name}.exe" : name;
         var isLoneFile = configuration.Options.PreferredEntryPath is not null;
         return Path.Combine(configuration.OutputDirectory ?? (isLoneFile ? Environment.CurrentDirectory : project.Directory), name);
     }

@@ -26,7 +26,7 @@ internal abstract class ProjectCommand : BeastCommand
 
     protected Workspace CreateWorkspace(ParseResult line, OutputKind? kind = null, bool runtimeChecks = true) => new(new ProjectOverrides
     {
-        Kind = kind,
+        OutputKind = kind,
         LanguageVersion = line.GetValue(_language) switch { null => null, "2017" => LanguageVersion.Beast2017, _ => LanguageVersion.Current },
         Flags = [.. line.GetValue(_flags) ?? []],
         RuntimeChecks = runtimeChecks,

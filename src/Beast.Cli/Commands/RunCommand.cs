@@ -20,7 +20,7 @@ internal sealed class RunCommand : ProjectCommand
     protected override int Execute(ParseResult line)
     {
         var project = CreateWorkspace(line).OpenProject(PathOf(line));
-        if (project.Configuration.Options.Kind == OutputKind.Library && project.IsLoaded)
+        if (project.Configuration.Options.OutputKind == OutputKind.Library && project.IsLoaded)
             throw new UsageException("This project is a library, which cannot be run. Try 'beast build'.");
         if (Compile(line, project) is not { } program)
             return ExitCode.Findings;

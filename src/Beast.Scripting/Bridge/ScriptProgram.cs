@@ -39,7 +39,7 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
         foreach (var (index, function) in options.Functions.Index())
             function.Declare(text, index);
         var tree = SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken);
-        var limits = new CompilationOptions { Kind = OutputKind.Library, MaxCtimeSteps = options.MaxSteps, MaxCtimeMemory = options.MaxMemory, MaxRecursion = options.MaxRecursion };
+        var limits = new CompilationOptions { OutputKind = OutputKind.Library, MaxCtimeSteps = options.MaxSteps, MaxCtimeMemory = options.MaxMemory, MaxRecursion = options.MaxRecursion };
         var compilation = Compilation.Create("script", [tree], limits);
         ThrowOnErrors(compilation.GetDiagnostics(cancellationToken));
 

@@ -22,7 +22,7 @@ internal static class EntryPoints
             (_, > 1) => new Problem(Descriptors.AmbiguousResolution, fitting[1].Declaration.Site, "The module has two functions 'main' that could start the program"),
             _ => null,
         };
-        return problem is null && options.Kind == OutputKind.Program ? fitting[0] : null;
+        return problem is null && options.OutputKind == OutputKind.Program ? fitting[0] : null;
     }
 
     private static Problem Missing(string message) => new(Descriptors.MissingEntryPoint, default, message);

@@ -45,7 +45,7 @@ internal sealed class ProgramCheck
         Statics = [.. Statics.Order(Comparer<Entity>.Create(CompareStatics))];
         Modules.Sort((a, b) => string.CompareOrdinal(a.Declaration.Key, b.Declaration.Key));
         EntryPoint = EntryPoints.Find(db, out var problem);
-        if (problem is not null && db.Options.Kind == OutputKind.Program)
+        if (problem is not null && db.Options.OutputKind == OutputKind.Program)
             Problems.Add((problem, null));
         Record = new CheckRecord(db.Snapshot.Modules.States(), db.Snapshot.Modules.Given.Count, _steps);
     }

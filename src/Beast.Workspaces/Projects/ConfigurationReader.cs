@@ -75,7 +75,7 @@ internal sealed class ConfigurationReader(SourceText text, string path)
     private CompilationOptions ReadOption(CompilationOptions options, JsonValue value) => value.Key!.Text switch
     {
         "entryModule" => options with { EntryModule = ModuleName(value) },
-        "kind" => options with { Kind = Choice(value, "program", "library") ? OutputKind.Library : OutputKind.Program },
+        "kind" => options with { OutputKind = Choice(value, "program", "library") ? OutputKind.Library : OutputKind.Program },
         "languageVersion" => options with { LanguageVersion = Choice(value, "current", "2017") ? LanguageVersion.Beast2017 : LanguageVersion.Current },
         "flags" => options with { Flags = Strings(value) },
         "libraries" => options with { Libraries = Libraries(value) },

@@ -43,7 +43,7 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
 
         return configuration.Options with
         {
-            Kind = overrides.Kind ?? configuration.Options.Kind,
+            OutputKind = overrides.OutputKind ?? configuration.Options.OutputKind,
             LanguageVersion = overrides.LanguageVersion ?? configuration.Options.LanguageVersion,
             RuntimeChecks = overrides.RuntimeChecks,
             SourceDirectories = [.. folders],

@@ -8,7 +8,7 @@ namespace Beast.Backend.Tests;
 internal static class Source
 {
     public static IrProgram Compile(string text, OutputKind kind = OutputKind.Program, string path = "test.be") =>
-        Compilation.Create("test", [SyntaxTree.ParseText(text, path)], new CompilationOptions { Kind = kind }).Lower();
+        Compilation.Create("test", [SyntaxTree.ParseText(text, path)], new CompilationOptions { OutputKind = kind }).Lower();
 
     public static IrProgram Sample(string name) => Open(Path.Combine(CaseFiles.RepositoryRoot, "samples", name));
 

@@ -11,7 +11,7 @@ public sealed class InternalErrorTests
         var corrupt = sound.Green.WithSlots([sound.Green.GetSlot(0), null, sound.Green.GetSlot(2)]).CreateRed();
         var tree = SyntaxTree.Create(root.ReplaceNode(sound, corrupt), "test.be");
 
-        var diagnostics = Compilation.Create("test", [tree], new CompilationOptions { Kind = OutputKind.Library }).GetDiagnostics();
+        var diagnostics = Compilation.Create("test", [tree], new CompilationOptions { OutputKind = OutputKind.Library }).GetDiagnostics();
 
         Assert.Equal(["internalError", "unknownIdentifier"], diagnostics.Select(diagnostic => diagnostic.Id));
         Assert.Contains("'broken'; please report", diagnostics[0].GetMessage(), StringComparison.Ordinal);

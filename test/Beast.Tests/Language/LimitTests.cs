@@ -3,7 +3,7 @@ namespace Beast.Tests;
 /// <summary>Endless compile-time work ends in the diagnostic of its limit.</summary>
 public sealed class LimitTests
 {
-    private static readonly CompilationOptions Small = new() { Kind = OutputKind.Library, MaxCtimeSteps = 100_000, MaxCtimeMemory = 1 << 22, MaxUnroll = 500, MaxInstances = 2000, MaxRecursion = 300 };
+    private static readonly CompilationOptions Small = new() { OutputKind = OutputKind.Library, MaxCtimeSteps = 100_000, MaxCtimeMemory = 1 << 22, MaxUnroll = 500, MaxInstances = 2000, MaxRecursion = 300 };
 
     [Theory]
     [InlineData("Void f() { @ctime { while( true ) { } } }", "maxCtimeSteps")]
@@ -34,7 +34,7 @@ public sealed class LimitTests
     [Fact]
     public void CancellationStopsAnEndlessLoopAndPoisonsNothing()
     {
-        var compilation = Programs.Compile("Int spin() { while( true ) { } } @ctime Int x = spin();", new() { Kind = OutputKind.Library, MaxCtimeSteps = long.MaxValue });
+        var compilation = Programs.Compile("Int spin() { while( true ) { } } @ctime Int x = spin();", new() { OutputKind = OutputKind.Library, MaxCtimeSteps = long.MaxValue });
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
         Assert.ThrowsAny<OperationCanceledException>(() => compilation.GetDiagnostics(source.Token));
         var tree = compilation.SyntaxTrees[0];

@@ -5,7 +5,7 @@ internal static class Programs
 {
     public static Compilation Compile(string source, CompilationOptions? options = null) => Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], options);
 
-    public static Compilation Library(string source) => Compile(source, new CompilationOptions { Kind = OutputKind.Library });
+    public static Compilation Library(string source) => Compile(source, new CompilationOptions { OutputKind = OutputKind.Library });
 
     /// <summary>What a program prints; it must end well and free all its memory.</summary>
     public static string Output(string source)

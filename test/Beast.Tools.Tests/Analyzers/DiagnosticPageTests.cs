@@ -19,7 +19,7 @@ public sealed class DiagnosticPageTests
     public void TheExampleCausesItsDiagnosticAndNoOtherError(string id)
     {
         using var folder = Open(id);
-        var project = new Workspace(new ProjectOverrides { Kind = id == "missingEntryPoint" ? OutputKind.Program : OutputKind.Library }).OpenProject(folder.Root);
+        var project = new Workspace(new ProjectOverrides { OutputKind = id == "missingEntryPoint" ? OutputKind.Program : OutputKind.Library }).OpenProject(folder.Root);
         ImmutableArray<Diagnostic> diagnostics = [.. project.GetDiagnostics(), .. project.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics()];
 
         Assert.Contains(id, diagnostics.Select(diagnostic => diagnostic.Id));

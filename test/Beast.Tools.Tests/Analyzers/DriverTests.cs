@@ -69,7 +69,7 @@ public sealed class DriverTests
             Int b;
             """);
         var rule = new Rule(context => context.RegisterSyntaxTreeAction((file, tree) => Report(file, tree.GetLocation(new TextSpan(5, 0)), file.GetOption("greeting")!)));
-        var compilation = new Workspace(new ProjectOverrides { Kind = OutputKind.Library }).OpenProject(folder.Root).Compilation;
+        var compilation = new Workspace(new ProjectOverrides { OutputKind = OutputKind.Library }).OpenProject(folder.Root).Compilation;
 
         var diagnostics = compilation.WithAnalyzers([rule], new EditorConfigOptions()).GetAllDiagnostics();
         Assert.Equal([("duplicitModification", DiagnosticSeverity.Warning), ("seen", DiagnosticSeverity.Error)], diagnostics.Select(found => (found.Id, found.Severity)));
@@ -106,7 +106,7 @@ public sealed class DriverTests
     }
 
     private static Compilation Compile(params string[] sources) =>
-        Compilation.Create("test", sources.Select((source, index) => SyntaxTree.ParseText(source, $"m{index}.be")), new CompilationOptions { Kind = OutputKind.Library });
+        Compilation.Create("test", sources.Select((source, index) => SyntaxTree.ParseText(source, $"m{index}.be")), new CompilationOptions { OutputKind = OutputKind.Library });
 
     private static Rule Variables() => new(context => context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>((file, node) => Report(file, node.GetLocation(), node.Identifier.Text)));
 

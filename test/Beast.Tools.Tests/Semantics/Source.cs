@@ -18,5 +18,5 @@ internal sealed class Source(string text)
 
     public ISymbol Symbol(string excerpt) => SymbolFinder.FindSymbol(Model, Model.SyntaxTree.GetRoot().FindToken(At(excerpt))) ?? throw new InvalidOperationException($"No symbol at {excerpt}");
 
-    private static SemanticModel Compile(SyntaxTree tree) => Compilation.Create("test", [tree], new CompilationOptions { Kind = OutputKind.Library }).GetSemanticModel(tree);
+    private static SemanticModel Compile(SyntaxTree tree) => Compilation.Create("test", [tree], new CompilationOptions { OutputKind = OutputKind.Library }).GetSemanticModel(tree);
 }

@@ -29,7 +29,7 @@ public sealed class ProjectTests
         Assert.Empty(project.LoadDiagnostics);
         Assert.Equal([folder["a/b.beast"], folder[".extra/one.be"]], project.Compilation.SyntaxTrees.Select(tree => tree.FilePath));
         Assert.Equal(("app", folder["out"], folder["rules.dll"]), (configuration.TargetFilename, configuration.OutputDirectory, configuration.Analyzers.Single()));
-        Assert.Equal(("a.b", OutputKind.Library, LanguageVersion.Beast2017), (options.EntryModule, options.Kind, options.LanguageVersion));
+        Assert.Equal(("a.b", OutputKind.Library, LanguageVersion.Beast2017), (options.EntryModule, options.OutputKind, options.LanguageVersion));
         Assert.Equal(["fast", "given", "m", folder["lib/x.a"], "z", folder["x.c"]], options.Flags.Concat(options.Libraries).Concat(options.Objects));
         Assert.Equal([1, 20_000_000_000, 3, 4, 5, 6], new long[] { options.MaxRecursion, options.MaxCtimeSteps, options.MaxCtimeMemory, options.MaxUnroll, options.MaxInstances, options.MaxInstantiationDepth });
     }
