@@ -1,4 +1,3 @@
-using System.Text;
 using Beast.Hatching;
 
 namespace Beast.Semantics.CompileTime;

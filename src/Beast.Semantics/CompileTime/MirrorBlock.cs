@@ -1,6 +1,3 @@
-using System.Buffers.Binary;
-using Beast.Hatching;
-
 namespace Beast.Semantics.CompileTime;
 
 /// <summary>The run-time storage, one per call, of an allocation of compile-time data.</summary>

@@ -1,5 +1,3 @@
-using Beast.Ir;
-
 namespace Beast.Semantics;
 
 /// <summary>Turns a lowered program into files. Derive from it to add a back end.</summary>

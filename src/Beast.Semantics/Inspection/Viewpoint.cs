@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using Beast.Semantics.Symbols;
-
 namespace Beast.Semantics.Inspection;
 
 /// <summary>Which of a node's many bindings a model answers for; by default the first.</summary>

@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Runtime.CompilerServices;
-
 namespace Beast.Semantics.Model;
 
 internal static class Hashing

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Beast.Semantics.Inspection;
 using Beast.Semantics.Symbols;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Beast.Semantics.Inspection;
-using Beast.Semantics.Symbols;
 
 namespace Beast.Semantics.Operations;
 

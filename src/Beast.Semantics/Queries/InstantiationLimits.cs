@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Beast.Semantics.Queries;
 
 internal static class InstantiationLimits
