@@ -15,7 +15,8 @@ if (names.IndexOf("--beast") is >= 0 and var option && option + 1 < names.Count)
 
 if (names.Find(name => !rows.Any(row => Selects(name, row))) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no row '{unknown}'. Usage: [--beast EXECUTABLE] [ROW...], with these rows:\n{string.Join(' ', rows.Select(row => row.Name))}");
+    Console.Error.WriteLine(
+        $"There is no row '{unknown}'. Usage: [--beast EXECUTABLE] [ROW...], with these rows:\n{string.Join(' ', rows.Select(row => row.Name))}");
     return 2;
 }
 

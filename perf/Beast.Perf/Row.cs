@@ -9,7 +9,8 @@ internal sealed record Result(string Work, string Peer, double Ours, double Thei
     public override string ToString() =>
         $"| {Work} | {Figure(Ours)} | {Peer}: {Figure(Theirs)} | {Target.Describe(Ours / Theirs)} | {Target.Describe(Target.MaxRatio)} | {(Ours / Theirs <= Target.MaxRatio ? "yes" : "no")} |";
 
-    private string Figure(double value) => $"{value.ToString(value < 10 ? "N2" : "N0", System.Globalization.CultureInfo.InvariantCulture)} {Unit}";
+    private string Figure(double value) =>
+        $"{value.ToString(value < 10 ? "N2" : "N0", System.Globalization.CultureInfo.InvariantCulture)} {Unit}";
 }
 
 /// <summary>The most that our figure may be, as a multiple of the peer's.</summary>
@@ -19,5 +20,6 @@ internal sealed record Target(double MaxRatio, bool IsSpeedUp)
 
     public static Target AtMost(double times) => new(times, IsSpeedUp: false);
 
-    public string Describe(double ratio) => IsSpeedUp ? FormattableString.Invariant($"{1 / ratio:0.#}× as fast") : FormattableString.Invariant($"{ratio:0.##}× as much");
+    public string Describe(double ratio) =>
+        IsSpeedUp ? FormattableString.Invariant($"{1 / ratio:0.#}× as fast") : FormattableString.Invariant($"{ratio:0.##}× as much");
 }

@@ -11,7 +11,13 @@ internal sealed class SyntheticProgram
     public SyntheticProgram(int lines)
     {
         var random = new Random(1);
-        _groups = [.. Enumerable.Range(0, Math.Max(lines / UnitLines, 1)).Select(n => new Unit(n, random.Next(3, 10), random.Next(11, 100), random.Next(1, 41))).Chunk(UnitsPerModule)];
+        _groups =
+        [
+            .. Enumerable
+                .Range(0, Math.Max(lines / UnitLines, 1))
+                .Select(n => new Unit(n, random.Next(3, 10), random.Next(11, 100), random.Next(1, 41)))
+                .Chunk(UnitsPerModule),
+        ];
     }
 
     /// <summary>The Beast program as one module.</summary>
@@ -20,8 +26,11 @@ internal sealed class SyntheticProgram
     public string C => "#include <stdio.h>\n\n" + string.Concat(Parts(unit => unit.InC(), "static int {0}(int seed)", "int x = seed"))
         + Chain("int main(void)", "int x = 1", PartNames, "printf(\"%d\", x)");
 
-    public string CSharp => "static class Program {\n" + string.Concat(Parts(unit => unit.InCSharp(), "static int {0}(int seed)", "int x = seed"))
-        + Chain("static void Main()", "int x = 1", PartNames, "System.Console.Write(x)") + "}\n";
+    public string CSharp =>
+        "static class Program {\n"
+        + string.Concat(Parts(unit => unit.InCSharp(), "static int {0}(int seed)", "int x = seed"))
+        + Chain("static void Main()", "int x = 1", PartNames, "System.Console.Write(x)")
+        + "}\n";
 
     private IEnumerable<string> PartNames => _groups.Select((_, index) => $"part{index}");
 
@@ -33,9 +42,13 @@ internal sealed class SyntheticProgram
     public void WriteModules(string folder)
     {
         Directory.CreateDirectory(folder);
-        File.WriteAllText(Path.Combine(folder, "main.be"), $"module main;\n\n{string.Concat(_groups.Select((_, index) => $"import m{index};\n"))}\n{BeastMain}");
+        File.WriteAllText(
+            Path.Combine(folder, "main.be"),
+            $"module main;\n\n{string.Concat(_groups.Select((_, index) => $"import m{index};\n"))}\n{BeastMain}");
         foreach (var (index, part) in BeastParts.Index())
-            File.WriteAllText(Path.Combine(folder, $"m{index}.be"), $"module m{index};\n\n{(index > 0 ? $"import m{index - 1};\n\n" : "")}{part}");
+            File.WriteAllText(
+                Path.Combine(folder, $"m{index}.be"),
+                $"module m{index};\n\n{(index > 0 ? $"import m{index - 1};\n\n" : "")}{part}");
     }
 
     /// <summary>The position of a digit inside a function body in the middle of any version's text.</summary>
@@ -44,8 +57,10 @@ internal sealed class SyntheticProgram
     private static string Chain(string header, string declaration, IEnumerable<string> calls, string last) =>
         $"{header} {{\n\t{declaration};\n{string.Concat(calls.Select(call => $"\tx = {call}(x);\n"))}\t{last};\n}}\n\n";
 
-    private IEnumerable<string> Parts(Func<Unit, string> write, string header, string declaration) => _groups.Zip(PartNames, (units, name) =>
-        string.Concat(units.Select(write)) + Chain(header.Replace("{0}", name), declaration, units.Select(unit => $"step{unit.N}"), "return x"));
+    private IEnumerable<string> Parts(Func<Unit, string> write, string header, string declaration) =>
+        _groups.Zip(PartNames, (units, name) =>
+            string.Concat(units.Select(write))
+            + Chain(header.Replace("{0}", name), declaration, units.Select(unit => $"step{unit.N}"), "return x"));
 
     private sealed record Dialect(string Open, string Close, string Field, string Ref, string Dot, string At, string Zero);
 

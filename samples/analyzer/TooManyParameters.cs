@@ -9,7 +9,10 @@ public sealed class TooManyParameters : DiagnosticAnalyzer
 {
     private const int Limit = 4;
 
-    private static readonly DiagnosticDescriptor Rule = new("tooManyParameters", DiagnosticSeverity.Warning, "'{0}' has {1} parameters; gather some in a class");
+    private static readonly DiagnosticDescriptor Rule = new(
+        "tooManyParameters",
+        DiagnosticSeverity.Warning,
+        "'{0}' has {1} parameters; gather some in a class");
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rule];
 

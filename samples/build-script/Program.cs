@@ -16,6 +16,10 @@ foreach (var diagnostic in project.GetDiagnostics().Concat(project.Compilation.W
 if (!project.IsLoaded || project.Compilation.GetProgram() is not { } program)
     return 1;
 
-var built = new NativeBuilder(new CEmitter(), new NativeBuildOptions { Release = true }).Build(program, output, workDirectory: output + ".work");
-Console.WriteLine(built.Status == NativeBuildStatus.Succeeded ? $"Built {built.OutputPath}; compiled {built.CompiledFiles.Length} files." : built.Message);
+var built = new NativeBuilder(new CEmitter(), new NativeBuildOptions { Release = true }).Build(
+    program,
+    output,
+    workDirectory: output + ".work");
+Console.WriteLine(
+    built.Status == NativeBuildStatus.Succeeded ? $"Built {built.OutputPath}; compiled {built.CompiledFiles.Length} files." : built.Message);
 return built.Status == NativeBuildStatus.Succeeded ? 0 : 1;

@@ -15,7 +15,9 @@ const string Rules = """
     """;
 
 var prices = new Dictionary<string, long> { ["tea"] = 450, ["cup"] = 1200 };
-using var script = BeastScript.Compile(Rules, ScriptOptions.Default.WithPath("rules.be").WithMaxSteps(100_000).WithFunction("priceOf", (string name) => prices[name]));
+using var script = BeastScript.Compile(
+    Rules,
+    ScriptOptions.Default.WithPath("rules.be").WithMaxSteps(100_000).WithFunction("priceOf", (string name) => prices[name]));
 var total = script.GetFunction<Func<Item[], long>>("total");
 
 Item[] basket = [new("tea", 2), new("cup", 1)];

@@ -7,7 +7,10 @@ internal sealed class Terminal : StreamWriter
 {
     private Terminal(Stream stream, bool isRedirected)
         : base(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) =>
-        HasColor = !isRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        HasColor =
+            !isRedirected
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public bool HasColor { get; }
 
@@ -22,7 +25,9 @@ internal sealed class Terminal : StreamWriter
         return ExitCode.Usage;
     }
 
-    /// <summary>Shows what is going on, and for how long, while some work runs. Nothing is printed unless standard error is a terminal.</summary>
+    /// <summary>
+    /// Shows what is going on, and for how long, while some work runs. Nothing is printed unless standard error is a terminal.
+    /// </summary>
     public static T WithStatus<T>(string status, Func<T> work)
     {
         using var error = Error();
@@ -42,7 +47,11 @@ internal sealed class Terminal : StreamWriter
 
     /// <summary>A path as short as it can be without going up from the current folder.</summary>
     public static string ShortPath(string path) =>
-        Path.IsPathRooted(path) && Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative && relative.Split(Path.DirectorySeparatorChar)[0] != ".." ? relative : path;
+        Path.IsPathRooted(path)
+        && Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative
+        && relative.Split(Path.DirectorySeparatorChar)[0] != ".."
+            ? relative
+            : path;
 
     /// <summary>Replaces what a terminal would obey rather than show.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, static (target, source) =>
@@ -50,7 +59,10 @@ internal sealed class Terminal : StreamWriter
         for (var index = 0; index < source.Length; index++)
         {
             var c = source[index];
-            target[index] = (char.IsControl(c) && c is not ('\t' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD' : c;
+            target[index] =
+                    (char.IsControl(c) && c is not ('\t' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                        ? '\uFFFD'
+                        : c;
         }
     });
 

@@ -17,13 +17,19 @@ public sealed class NativeBuilder(NativeEmitter? emitter = null, NativeBuildOpti
     /// <param name="outputPath">The executable or library.</param>
     /// <param name="workDirectory">Where sources and objects go. A later build there compiles only the files that changed.</param>
     /// <param name="cancellationToken">Stops the tools.</param>
-    public NativeBuildResult Build(IrProgram program, string outputPath, string workDirectory, CancellationToken cancellationToken = default)
+    public NativeBuildResult Build(
+        IrProgram program,
+        string outputPath,
+        string workDirectory,
+        CancellationToken cancellationToken = default)
     {
         var files = _emitter.Emit(program, cancellationToken);
         return new BuildRun(workDirectory, outputPath, cancellationToken).Run(CreatePlan(program, files), files);
     }
 
-    /// <summary>The sources, with a <c>build.ninja</c> and a <c>compile_commands.json</c> for the directory that the caller will write them to.</summary>
+    /// <summary>
+    /// The sources, with a <c>build.ninja</c> and a <c>compile_commands.json</c> for the directory that the caller will write them to.
+    /// </summary>
     /// <exception cref="IOException">The directory has a file of the same name as one of the sources, which was not generated.</exception>
     public ImmutableArray<EmittedFile> EmitProject(IrProgram program, string directory, CancellationToken cancellationToken = default)
     {

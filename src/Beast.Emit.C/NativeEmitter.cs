@@ -8,7 +8,8 @@ namespace Beast.Emit.C;
 /// <summary>An emitter of the C family, whose output <see cref="NativeBuilder"/> can build.</summary>
 public abstract class NativeEmitter : Emitter
 {
-    private protected NativeEmitter(Dialect dialect, NativeEmitOptions? options) => (Dialect, Options) = (dialect, options ?? new NativeEmitOptions());
+    private protected NativeEmitter(Dialect dialect, NativeEmitOptions? options) =>
+        (Dialect, Options) = (dialect, options ?? new NativeEmitOptions());
 
     /// <summary>How it lays out its output.</summary>
     public NativeEmitOptions Options { get; }

@@ -29,11 +29,13 @@ internal sealed class CppDialect : Dialect
 
     public override Code Cast(Code operand, string type)
     {
-        var isRelated = !operand.IsPointer || type == Code.VoidPointer || (type[^1] == '*' && operand.Type is Code.VoidPointer or Code.NullType);
+        var isRelated =
+            !operand.IsPointer || type == Code.VoidPointer || (type[^1] == '*' && operand.Type is Code.VoidPointer or Code.NullType);
         return new Code($"{(isRelated ? "static_cast" : "reinterpret_cast")}<{type}>({operand})", type);
     }
 
-    public override Symbol SymbolOf(string module, string name) => new(module, Identifiers.Safe(name), $"::{NamespaceOf(module)}::{Identifiers.Safe(name)}");
+    public override Symbol SymbolOf(string module, string name) =>
+        new(module, Identifiers.Safe(name), $"::{NamespaceOf(module)}::{Identifiers.Safe(name)}");
 
     public override IEnumerable<string> ReservedReferences(IrProgram program, IEnumerable<string> modules) => modules
         .Select(module => NamespaceOf(module).Split("::"))
@@ -66,15 +68,40 @@ internal sealed class CppDialect : Dialect
     {
         var name = $"beast_c_{Identifiers.Clean(symbol)}_{Identifiers.Digest(symbol)}";
         unit.Prototypes.Enter(null);
-        unit.Prototypes.Line($"extern \"C\" {signature(name)} __asm__({unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__) {Literals.Quote(symbol)});");
+        unit.Prototypes.Line(
+            $"extern \"C\" {signature(name)} __asm__({unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__) {Literals.Quote(symbol)});");
         return name;
     }
 
-    public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export) => CppExports.WriteWrapper(unit, exports, export);
+    public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export) =>
+        CppExports.WriteWrapper(unit, exports, export);
 
     public override IEnumerable<EmittedFile> Headers(ProgramPlan plan) => [CppExports.WriteHeader(plan), HeaderWriter.WriteC(plan)];
 
     // These are namespaces and types of the standard headers, and names that our own code uses unqualified.
-    private static string NamespaceOf(string module) => string.Join("::", module.Split('.').Select(Identifiers.Safe).Select((part, i) =>
-        i == 0 && part is "main" or "std" or "beast" or "tm" or "timespec" or "timeval" or "timex" or "sigevent" or "itimerspec" or "obstack" or "uint" or "ulong" or "ushort" ? part + "_" : part));
+    private static string NamespaceOf(string module) =>
+        string.Join(
+            "::",
+            module
+                .Split('.')
+                .Select(Identifiers.Safe)
+                .Select(
+                    (part, i) =>
+                        i == 0
+                        && part
+                            is "main"
+                                or "std"
+                                or "beast"
+                                or "tm"
+                                or "timespec"
+                                or "timeval"
+                                or "timex"
+                                or "sigevent"
+                                or "itimerspec"
+                                or "obstack"
+                                or "uint"
+                                or "ulong"
+                                or "ushort"
+                            ? part + "_"
+                            : part));
 }

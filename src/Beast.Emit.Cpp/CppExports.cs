@@ -23,7 +23,8 @@ internal static class CppExports
         #endif
         """;
 
-    public static Symbol SymbolOf(Dialect dialect, IrExport export) => dialect.SymbolOf(export.Function.ModuleName, export.Signature.Symbol);
+    public static Symbol SymbolOf(Dialect dialect, IrExport export) =>
+        dialect.SymbolOf(export.Function.ModuleName, export.Signature.Symbol);
 
     public static EmittedFile WriteHeader(ProgramPlan plan)
     {

@@ -22,7 +22,9 @@ internal static class DescriptorWriter
             internal static class Descriptors
             {
             {{entries.Lines(entry => Field(entry.Heading, entry.Body))}}
-                public static readonly DiagnosticDescriptor[] All = [{{entries.Commas(entry => Capitalize(entry.Heading.Groups[2].Value))}}];
+                public static readonly DiagnosticDescriptor[] All = [{{entries.Commas(entry =>
+                Capitalize(entry.Heading.Groups[2].Value)
+            )}}];
             }
             """;
     }
@@ -31,7 +33,9 @@ internal static class DescriptorWriter
     {
         var id = heading.Groups[2].Value;
         return $$"""
-                public static readonly DiagnosticDescriptor {{Capitalize(id)}} = new("{{id}}", DiagnosticSeverity.{{Capitalize(heading.Groups[1].Value)}}, "{0}")
+                public static readonly DiagnosticDescriptor {{Capitalize(id)}} = new("{{id}}", DiagnosticSeverity.{{Capitalize(
+                heading.Groups[1].Value
+            )}}, "{0}")
                 {
                     Title = {{Code.Quote(heading.Groups[3].Value)}},
                     Description = {{Code.Quote(string.Join(" ", body.Where(line => line[0] != '\t')))}},

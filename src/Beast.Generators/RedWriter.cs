@@ -25,7 +25,9 @@ internal static class RedWriter
             {{Code.Summary(node.Documentation)}}
             public sealed partial class {{node.Red}} : {{node.RedBase}}
             {
-            {{cached.Lines(child => $"    private {(child.IsWeak ? "object" : child.IsList ? "SyntaxNode[]" : "SyntaxNode")}? {child.Field};")}}
+            {{cached.Lines(child =>
+                $"    private {(child.IsWeak ? "object" : child.IsList ? "SyntaxNode[]" : "SyntaxNode")}? {child.Field};"
+            )}}
 
                 internal {{Constructor(node)}}
 
@@ -34,7 +36,9 @@ internal static class RedWriter
                 public {{node.Red}} Update({{node.Children.Commas(child => $"{child.RedType} {child.Variable}")}}) =>
                     {{string.Join(" && ", node.Children.Select(child => $"{child.Variable} == this.{child.Name}"))}}
                         ? this
-                        : ({{node.Red}})SyntaxFactory.{{node.Name}}({{node.Children.Commas(child => child.Variable)}}).Green.WithAnnotations(Green.Annotations).CreateRed();
+                        : ({{node.Red}})SyntaxFactory.{{node.Name}}({{node.Children.Commas(child =>
+                child.Variable
+            )}}).Green.WithAnnotations(Green.Annotations).CreateRed();
 
                 /// <inheritdoc/>
                 public override void Accept(SyntaxVisitor visitor) => visitor.Visit{{node.Name}}(this);
@@ -75,11 +79,14 @@ internal static class RedWriter
         : $"global::System.Runtime.CompilerServices.Unsafe.As<{child.Element}>({Fetch(child)}){(child.IsOptional ? "" : "!")}";
 
     private static string Fetch(Child child) =>
-        child.IsWeak ? $"GetWeakChild(ref {child.Field}, {child.Slot})" : $"{child.Field} ?? Create{(child.IsList ? "List" : "Child")}(ref {child.Field}, {child.Slot})";
+        child.IsWeak
+            ? $"GetWeakChild(ref {child.Field}, {child.Slot})"
+            : $"{child.Field} ?? Create{(child.IsList ? "List" : "Child")}(ref {child.Field}, {child.Slot})";
 
     private static string Describe(Child child)
     {
-        var words = string.Concat(child.Name.Select(letter => char.IsUpper(letter) ? " " + char.ToLowerInvariant(letter) : letter.ToString()));
+        var words = string.Concat(
+            child.Name.Select(letter => char.IsUpper(letter) ? " " + char.ToLowerInvariant(letter) : letter.ToString()));
         var absence = !child.IsOptional ? "" : child.IsToken ? ", of kind `None` when absent" : ", if any";
         return Code.Summary($"The{words}{absence}.");
     }

@@ -10,7 +10,9 @@ public static class Engine
 {
     private const int MaxRecursion = 1_000_000;
 
-    /// <summary>Runs a program to its end and gives its exit code. A trap prints its place and cause to standard error, and gives 70.</summary>
+    /// <summary>
+    /// Runs a program to its end and gives its exit code. A trap prints its place and cause to standard error, and gives 70.
+    /// </summary>
     /// <param name="program">The program.</param>
     /// <param name="options">Its streams and arguments.</param>
     /// <param name="cancellationToken">Stops the program. Watching a token that can be cancelled slows tight loops a little.</param>

@@ -2,7 +2,9 @@ using Beast.Ir;
 
 namespace Beast.Hatching;
 
-/// <summary>What a machine needs from whoever runs it. Any call may run other machines, and an exception from one passes through whole.</summary>
+/// <summary>
+/// What a machine needs from whoever runs it. Any call may run other machines, and an exception from one passes through whole.
+/// </summary>
 internal interface IMachineHost
 {
     /// <summary>
@@ -11,7 +13,9 @@ internal interface IMachineHost
     /// </summary>
     IrFunction? GetFunction(IrName name);
 
-    /// <summary>Answers an <see cref="IrHostCall"/>. It may run more code on the same machine, and may give that code's error or fault back.</summary>
+    /// <summary>
+    /// Answers an <see cref="IrHostCall"/>. It may run more code on the same machine, and may give that code's error or fault back.
+    /// </summary>
     Outcome Answer(Machine machine, object request, ReadOnlySpan<ulong> arguments);
 
     /// <summary>Takes what compile-time code writes to standard output or error, with the calls that led there, innermost first.</summary>

@@ -28,7 +28,9 @@ internal sealed unsafe class Machine : IDisposable
         set => _runtime.CancellationToken = value;
     }
 
-    /// <summary>The stack of the first write past a fence that is not fatal, in the latest outermost run; default if there was none.</summary>
+    /// <summary>
+    /// The stack of the first write past a fence that is not fatal, in the latest outermost run; default if there was none.
+    /// </summary>
     public ImmutableArray<CallFrame> FenceBreach => _runtime.FenceBreach;
 
     /// <summary>The steps of the current or latest evaluation, if it has a limit on them.</summary>
@@ -139,6 +141,7 @@ internal sealed unsafe class Machine : IDisposable
     private bool IsWithin(ulong pointer, long size, bool forWriting)
     {
         var slot = _runtime.Heap.Table.Find(pointer);
-        return size == 0 || ((ulong)size <= int.MaxValue && (pointer ^ slot->Start) + (ulong)size <= (forWriting ? slot->WritableLength : slot->Length));
+        return size == 0
+            || ((ulong)size <= int.MaxValue && (pointer ^ slot->Start) + (ulong)size <= (forWriting ? slot->WritableLength : slot->Length));
     }
 }

@@ -3,8 +3,12 @@ namespace Beast.Ir;
 /// <summary>A function as C sees it, with structs passed and returned by value.</summary>
 public sealed class IrForeignSignature
 {
-    internal IrForeignSignature(string symbol, IrType returnType, ImmutableArray<IrType> parameterTypes, ImmutableArray<string> parameterNames) =>
-        (Symbol, ReturnType, ParameterTypes, ParameterNames) = (symbol, returnType, parameterTypes, parameterNames);
+    internal IrForeignSignature(
+        string symbol,
+        IrType returnType,
+        ImmutableArray<IrType> parameterTypes,
+        ImmutableArray<string> parameterNames
+    ) => (Symbol, ReturnType, ParameterTypes, ParameterNames) = (symbol, returnType, parameterTypes, parameterNames);
 
     /// <summary>Its name for the linker.</summary>
     public string Symbol { get; }

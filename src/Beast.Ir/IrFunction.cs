@@ -3,7 +3,14 @@ namespace Beast.Ir;
 /// <summary>A function with its body. It names other functions but does not hold them.</summary>
 public sealed class IrFunction
 {
-    internal IrFunction(IrName name, IrSite site, IrType returnType, int parameterCount, ImmutableArray<IrLocal> locals, ImmutableArray<IrStatement> body, bool prefersInlining)
+    internal IrFunction(
+        IrName name,
+        IrSite site,
+        IrType returnType,
+        int parameterCount,
+        ImmutableArray<IrLocal> locals,
+        ImmutableArray<IrStatement> body,
+        bool prefersInlining)
     {
         Name = name;
         Site = site;

@@ -24,7 +24,9 @@ public sealed class IrProgram
     /// </summary>
     public IrName? EntryPoint { get; internal init; }
 
-    /// <summary>For a library with static variables, the function <c>()</c> that constructs them, to run once before any export. It may throw.</summary>
+    /// <summary>
+    /// For a library with static variables, the function <c>()</c> that constructs them, to run once before any export. It may throw.
+    /// </summary>
     public IrName? Initializer { get; internal init; }
 
     /// <summary>The function <c>()</c> that destroys what <see cref="Initializer"/> constructed, to run when the process ends.</summary>
@@ -39,7 +41,9 @@ public sealed class IrProgram
     /// </summary>
     public IrName? DescribeError { get; internal init; }
 
-    /// <summary>Beside <see cref="DescribeError"/>, the function <c>(error) → Int32</c> that destroys and frees an error and gives its code.</summary>
+    /// <summary>
+    /// Beside <see cref="DescribeError"/>, the function <c>(error) → Int32</c> that destroys and frees an error and gives its code.
+    /// </summary>
     public IrName? ReleaseError { get; internal init; }
 
     /// <summary>The native libraries that it needs, each a name as for <c>-l</c> or a path.</summary>

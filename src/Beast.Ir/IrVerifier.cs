@@ -27,10 +27,13 @@ internal sealed class IrVerifier
     private void Require(bool condition, string problem, IrExpression? subject = null)
     {
         if (!condition)
-            _problems.Add($"{IrExpressionPrinter.NameOf(_function.Name)}: {problem}{(subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject))}");
+            _problems.Add(
+                $"{IrExpressionPrinter.NameOf(_function.Name)}: {problem}{(subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject))}"
+            );
     }
 
-    private void RequireKind(IrExpression expression, IrScalarKind kind) => Require(expression.Type.Scalar == kind, $"{kind} expected", expression);
+    private void RequireKind(IrExpression expression, IrScalarKind kind) =>
+        Require(expression.Type.Scalar == kind, $"{kind} expected", expression);
 
     private void CheckFunction()
     {
@@ -38,7 +41,10 @@ internal sealed class IrVerifier
         for (var i = 0; i < _function.Locals.Length; i++)
         {
             Require(_function.Locals[i].Index == i, "a local is not at its index", _function.Locals[i]);
-            Require(i >= _function.ParameterCount || _function.Locals[i].Type.Scalar != IrScalarKind.None, "a parameter is no scalar", _function.Locals[i]);
+            Require(
+                i >= _function.ParameterCount || _function.Locals[i].Type.Scalar != IrScalarKind.None,
+                "a parameter is no scalar",
+                _function.Locals[i]);
         }
         IrWalk.Statements(_function.Body, statement =>
         {
@@ -76,7 +82,9 @@ internal sealed class IrVerifier
         switch (statement)
         {
             case IrDeclare declare: _outOfScope.Remove(declare.Local); break;
-            case IrAssign assign: Require(Agree(assign.Target.Type, assign.Value.Type), "the value does not fit its target", assign.Value); break;
+            case IrAssign assign:
+                Require(Agree(assign.Target.Type, assign.Value.Type), "the value does not fit its target", assign.Value);
+                break;
             case IrInvocation call: Check(call); break;
             case IrBlock block: Check(block.Label, false, block.Body); break;
             case IrLoop loop: Check(loop.Label, true, loop.Body); break;
@@ -87,7 +95,10 @@ internal sealed class IrVerifier
             case IrIf choice: RequireKind(choice.Condition, IrScalarKind.Bool); Check(choice.WhenTrue); Check(choice.WhenFalse); break;
             case IrTry guarded: RequireKind(guarded.Error, IrScalarKind.Pointer); Check(guarded.Body); Check(guarded.Handler); break;
             case IrReturn exit:
-                Require(Agree(exit.Value?.Type ?? IrPrimitiveType.Void, _function.ReturnType), "a return does not fit the result type", exit.Value);
+                Require(
+                    Agree(exit.Value?.Type ?? IrPrimitiveType.Void, _function.ReturnType),
+                    "a return does not fit the result type",
+                    exit.Value);
                 Require(!_isInCleanup, "a return leaves a cleanup");
                 break;
             case IrOnError region:
@@ -105,8 +116,12 @@ internal sealed class IrVerifier
         Require(call.Result?.Type.Scalar != IrScalarKind.None, "a result is no scalar", call.Result);
         if (call is not IrCall direct || _program?.GetFunction(direct.Function) is not { } callee)
             return;
-        var fits = call.Arguments.Select(argument => argument.Type.Scalar).SequenceEqual(callee.Locals.Take(callee.ParameterCount).Select(local => local.Type.Scalar));
-        Require(fits && (call.Result is null || Agree(call.Result.Type, callee.ReturnType)), $"a call does not fit {callee.Name.DisplayName}");
+        var fits = call
+            .Arguments.Select(argument => argument.Type.Scalar)
+            .SequenceEqual(callee.Locals.Take(callee.ParameterCount).Select(local => local.Type.Scalar));
+        Require(
+            fits && (call.Result is null || Agree(call.Result.Type, callee.ReturnType)),
+            $"a call does not fit {callee.Name.DisplayName}");
     }
 
     private void Check(IrExpression expression)
@@ -116,14 +131,26 @@ internal sealed class IrVerifier
         switch (expression)
         {
             case IrLocal local:
-                Require(local.Index < _function.Locals.Length && _function.Locals[local.Index] == local, "a local belongs to another function", local);
+                Require(
+                    local.Index < _function.Locals.Length && _function.Locals[local.Index] == local,
+                    "a local belongs to another function",
+                    local);
                 Require(!_outOfScope.Contains(local), "a local is used outside its scope", local);
                 break;
             case IrDereference dereference: RequireKind(dereference.Address, IrScalarKind.Pointer); break;
             case IrOffset offset: RequireKind(offset.Start, IrScalarKind.Pointer); RequireKind(offset.Count, IrScalarKind.Int64); break;
-            case IrConvert convert: Require((convert.Type.Scalar == IrScalarKind.Pointer) == (convert.Operand.Type.Scalar == IrScalarKind.Pointer), "a pointer is converted", convert); break;
+            case IrConvert convert:
+                Require(
+                    (convert.Type.Scalar == IrScalarKind.Pointer) == (convert.Operand.Type.Scalar == IrScalarKind.Pointer),
+                    "a pointer is converted",
+                    convert);
+                break;
             case IrFieldAccess { Field: var field } access:
-                Require(access.Instance.Type is IrStructType type && type.Fields.Any(own => own.Name == field.Name && own.Offset == field.Offset), "the struct has no such field", access);
+                Require(
+                    access.Instance.Type is IrStructType type
+                        && type.Fields.Any(own => own.Name == field.Name && own.Offset == field.Offset),
+                    "the struct has no such field",
+                    access);
                 break;
             case IrBinary shift when shift.Operator.IsShiftOrRotation():
                 Require(shift.Left.Type.Scalar.IsInteger() && shift.Right.Type.Scalar.IsInteger(), "a shift needs integers", shift);
@@ -131,7 +158,11 @@ internal sealed class IrVerifier
             case IrBinary binary:
                 var operands = binary.Left.Type.Scalar;
                 RequireKind(binary.Right, operands);
-                RequireKind(binary, binary.Operator >= IrBinaryOperator.Equal ? IrScalarKind.Bool : operands == IrScalarKind.Pointer ? IrScalarKind.Int64 : operands);
+                RequireKind(
+                    binary,
+                    binary.Operator >= IrBinaryOperator.Equal ? IrScalarKind.Bool
+                        : operands == IrScalarKind.Pointer ? IrScalarKind.Int64
+                        : operands);
                 break;
         }
     }

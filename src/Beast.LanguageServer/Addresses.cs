@@ -28,10 +28,15 @@ internal sealed class Addresses
         ?? "file:///" + string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString)).TrimStart('/');
 
     public FileRange Of(Location location) =>
-        new(UriOf(location.SourceTree is { } tree && !Path.IsPathRooted(tree.FilePath) ? CopyOf(tree) : location.GetLineSpan().Path), location.GetLineSpan().ToRange());
+        new(
+            UriOf(location.SourceTree is { } tree && !Path.IsPathRooted(tree.FilePath) ? CopyOf(tree) : location.GetLineSpan().Path),
+            location.GetLineSpan().ToRange());
 
     public WorkspaceEdit Of(IEnumerable<FileChange> changes) =>
-        new(changes.GroupBy(edit => edit.Tree).ToDictionary(file => UriOf(file.Key.FilePath), file => file.Select(edit => file.Key.ToEdit(edit.Change)).ToArray()));
+        new(
+            changes
+                .GroupBy(edit => edit.Tree)
+                .ToDictionary(file => UriOf(file.Key.FilePath), file => file.Select(edit => file.Key.ToEdit(edit.Change)).ToArray()));
 
     private static string Digest(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
 

@@ -1,6 +1,8 @@
 namespace Beast.LanguageServer;
 
-/// <summary>Keeps the client's diagnostics current, on a thread of its own: after each edit, and twice a second for changes on disk.</summary>
+/// <summary>
+/// Keeps the client's diagnostics current, on a thread of its own: after each edit, and twice a second for changes on disk.
+/// </summary>
 internal sealed class DiagnosticPublisher : IDisposable
 {
     private const string InactiveCode = "notCompiled";
@@ -23,7 +25,13 @@ internal sealed class DiagnosticPublisher : IDisposable
         var notes = diagnostic.Notes.ToLookup(note => note.Location.IsInSource);
         return new DiagnosticMessage(
             diagnostic.Location.GetLineSpan().ToRange(),
-            diagnostic.Severity switch { DiagnosticSeverity.Error => 1, DiagnosticSeverity.Warning => 2, DiagnosticSeverity.Info => 3, _ => 4 },
+            diagnostic.Severity switch
+            {
+                DiagnosticSeverity.Error => 1,
+                DiagnosticSeverity.Warning => 2,
+                DiagnosticSeverity.Info => 3,
+                _ => 4,
+            },
             diagnostic.Id,
             string.Join('\n', notes[false].Select(note => note.Message).Prepend(diagnostic.GetMessage())),
             [.. notes[true].Select(note => new RelatedInformation(addresses.Of(note.Location), note.Message))],
@@ -38,7 +46,8 @@ internal sealed class DiagnosticPublisher : IDisposable
         {
             var edit = _session.NextEdit;
             var current = new HashSet<string>();
-            foreach (var document in _session.Documents.Where(document => !document.Path.EndsWith(".json", StringComparison.Ordinal) && !Addresses.IsLibraryCopy(document.Path)))
+            foreach (var document in _session.Documents.Where(document =>
+                    !document.Path.EndsWith(".json", StringComparison.Ordinal) && !Addresses.IsLibraryCopy(document.Path)))
                 Refresh(document, current, edit);
 
             foreach (var uri in edit.IsCancellationRequested ? [] : _published.Keys.Except(current).ToList())
@@ -60,11 +69,18 @@ internal sealed class DiagnosticPublisher : IDisposable
             var (project, tree) = _session.Projects.Open(document.Path, edit);
             var analysis = _session.Projects.Analyze(project);
             Publish(document.Uri, (project, analysis.Options), document.Version, () => Diagnose(analysis, tree, edit), edit);
-            if (Workspace.FindProjectFile(document.Path) is { } projectFile && _session.Addresses.UriOf(projectFile) is var uri && current.Add(uri))
+            if (Workspace.FindProjectFile(document.Path) is { } projectFile
+                && _session.Addresses.UriOf(projectFile) is var uri
+                && current.Add(uri))
             {
                 var problems = _session.Projects.Workspace.OpenProject(projectFile, edit).LoadDiagnostics;
                 if (!problems.IsEmpty || _published.ContainsKey(uri))
-                    Publish(uri, string.Concat(problems), null, () => problems.Select(problem => Convert(problem, _session.Addresses)), edit);
+                    Publish(
+                        uri,
+                        string.Concat(problems),
+                        null,
+                        () => problems.Select(problem => Convert(problem, _session.Addresses)),
+                        edit);
             }
         }
         catch (OperationCanceledException)
@@ -80,9 +96,19 @@ internal sealed class DiagnosticPublisher : IDisposable
     }
 
     private IEnumerable<DiagnosticMessage> Diagnose(CompilationWithAnalyzers analysis, SyntaxTree tree, CancellationToken edit) =>
-        analysis.GetAllDiagnostics(tree, edit).Select(diagnostic => Convert(diagnostic, _session.Addresses)).Concat(
-            Classifier.GetInactiveSpans(analysis.Compilation.GetSemanticModel(tree), edit)
-                .Select(span => new DiagnosticMessage(tree.RangeOf(span), 4, InactiveCode, "This branch is not compiled", [], [Unnecessary])));
+        analysis
+            .GetAllDiagnostics(tree, edit)
+            .Select(diagnostic => Convert(diagnostic, _session.Addresses))
+            .Concat(
+                Classifier
+                    .GetInactiveSpans(analysis.Compilation.GetSemanticModel(tree), edit)
+                    .Select(span => new DiagnosticMessage(
+                        tree.RangeOf(span),
+                        4,
+                        InactiveCode,
+                        "This branch is not compiled",
+                        [],
+                        [Unnecessary])));
 
     private void Publish(string uri, object source, int? version, Func<IEnumerable<DiagnosticMessage>> compute, CancellationToken edit)
     {
@@ -94,5 +120,13 @@ internal sealed class DiagnosticPublisher : IDisposable
         Send(uri, version, diagnostics);
     }
 
-    private void Send(string uri, int? version, DiagnosticMessage[] diagnostics) => _session.Notify("textDocument/publishDiagnostics", new { uri, version, diagnostics });
+    private void Send(string uri, int? version, DiagnosticMessage[] diagnostics) =>
+        _session.Notify(
+            "textDocument/publishDiagnostics",
+            new
+            {
+                uri,
+                version,
+                diagnostics,
+            });
 }

@@ -37,7 +37,9 @@ internal sealed class ProjectSet
     public void ReloadSettings() => _options = new EditorConfigOptions();
 
     public CompilationWithAnalyzers Analyze(Project project) =>
-        project.Compilation.WithAnalyzers([.. StyleRules.All, .. (IsTrusted ? project.Configuration.Analyzers : []).SelectMany(path => _assemblies.GetOrAdd(path, Load))], _options);
+        project.Compilation.WithAnalyzers(
+            [.. StyleRules.All, .. (IsTrusted ? project.Configuration.Analyzers : []).SelectMany(path => _assemblies.GetOrAdd(path, Load))],
+            _options);
 
     private ImmutableArray<DiagnosticAnalyzer> Load(string path)
     {

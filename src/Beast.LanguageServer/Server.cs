@@ -24,12 +24,25 @@ public static class Server
         };
 
         // Handlers start one at a time and in order, so a request sees all the edits before it.
-        var rpc = new JsonRpc(new ForgivingMessageHandler(input, output, formatter)) { CancelLocallyInvokedMethodsWhenConnectionIsClosed = true };
+        var rpc = new JsonRpc(new ForgivingMessageHandler(input, output, formatter))
+        {
+            CancelLocallyInvokedMethodsWhenConnectionIsClosed = true,
+        };
         using var session = new Session(rpc);
         using var publisher = new DiagnosticPublisher(session);
         var lifecycle = new Lifecycle(session);
-        foreach (var target in (object[])[lifecycle, new Synchronization(session), new Navigation(session), new Assistance(session), new Colouring(session), new Editing(session)])
-            rpc.AddLocalRpcTarget(target, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true, NotifyClientOfEvents = false });
+        foreach (var target in (object[])
+                [
+                    lifecycle,
+                    new Synchronization(session),
+                    new Navigation(session),
+                    new Assistance(session),
+                    new Colouring(session),
+                    new Editing(session),
+                ])
+            rpc.AddLocalRpcTarget(
+                target,
+                new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true, NotifyClientOfEvents = false });
 
         rpc.StartListening();
         await Task.WhenAny(rpc.Completion, lifecycle.Exited).WaitAsync(cancellationToken);

@@ -47,19 +47,22 @@ internal sealed class Session(JsonRpc client) : IDisposable
     public void Invalidate() => _ = Interlocked.Exchange(ref _nextEdit, new CancellationTokenSource()).CancelAsync();
 
     /// <summary>Answers a request about a document away from the message loop.</summary>
-    public Task<T> AnswerAsync<T>(DocumentParams request, Func<SemanticModel, CancellationToken, T> work, CancellationToken cancellation) => AnswerAsync(
-        token =>
-        {
-            var (project, tree) = Projects.Open(Addresses.PathOf(request.TextDocument.Uri), token);
-            return work(project.Compilation.GetSemanticModel(tree), token);
-        },
-        cancellation);
+    public Task<T> AnswerAsync<T>(DocumentParams request, Func<SemanticModel, CancellationToken, T> work, CancellationToken cancellation) =>
+        AnswerAsync(
+            token =>
+            {
+                var (project, tree) = Projects.Open(Addresses.PathOf(request.TextDocument.Uri), token);
+                return work(project.Compilation.GetSemanticModel(tree), token);
+            },
+            cancellation);
 
     /// <summary>Answers a request away from the message loop, unless an edit comes first.</summary>
     public async Task<T> AnswerAsync<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
     {
         if (State != SessionState.Running)
-            throw Error(State == SessionState.Starting ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest, "The server is not running.");
+            throw Error(
+                State == SessionState.Starting ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest,
+                "The server is not running.");
 
         var edit = NextEdit;
         using var either = CancellationTokenSource.CreateLinkedTokenSource(edit, cancellation);

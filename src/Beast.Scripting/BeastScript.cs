@@ -57,6 +57,8 @@ public sealed class BeastScript : IDisposable
     public TDelegate GetFunction<TDelegate>(string name)
         where TDelegate : Delegate => DelegateBuilder.Build<TDelegate>(_program, _session, name);
 
-    /// <summary>Destroys the script's static variables, and frees its memory. A script that is dropped is freed without the first.</summary>
+    /// <summary>
+    /// Destroys the script's static variables, and frees its memory. A script that is dropped is freed without the first.
+    /// </summary>
     public void Dispose() => _session.Dispose();
 }

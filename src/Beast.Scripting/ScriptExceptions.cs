@@ -31,7 +31,8 @@ public abstract class ScriptException : Exception
 public sealed class ScriptCompilationException : ScriptException
 {
     internal ScriptCompilationException(ImmutableArray<Diagnostic> diagnostics)
-        : base(string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)), []) => Diagnostics = diagnostics;
+        : base(string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)), []) =>
+        Diagnostics = diagnostics;
 
     /// <summary>The errors, and any warnings.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }

@@ -59,9 +59,12 @@ public sealed class ScriptOptions
     /// <summary>Redirects its standard error.</summary>
     public ScriptOptions WithError(Stream error) => With(copy => copy.Error = error ?? throw new ArgumentNullException(nameof(error)));
 
-    /// <summary>Lets the script call a .NET function. An enum or class in its signature must be declared by the script under the same name.</summary>
+    /// <summary>
+    /// Lets the script call a .NET function. An enum or class in its signature must be declared by the script under the same name.
+    /// </summary>
     /// <exception cref="ArgumentException">The name is no identifier, or a type in the signature cannot cross.</exception>
-    public ScriptOptions WithFunction(string name, Delegate function) => With(copy => copy.Functions = Functions.Add(new HostFunction(name, function)));
+    public ScriptOptions WithFunction(string name, Delegate function) =>
+        With(copy => copy.Functions = Functions.Add(new HostFunction(name, function)));
 
     private static long Positive(long value, string name)
     {

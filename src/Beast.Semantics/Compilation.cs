@@ -38,10 +38,12 @@ public sealed class Compilation
     public CompilationStatistics Statistics => new(Snapshot.Memos);
 
     /// <summary>The names of the standard library's modules that can be imported.</summary>
-    public static ImmutableArray<string> StandardModuleNames => [.. StandardLibrary.ModuleNames.Where(name => name.Split('.').Length == 2 && name != StandardLibrary.Prelude)];
+    public static ImmutableArray<string> StandardModuleNames =>
+        [.. StandardLibrary.ModuleNames.Where(name => name.Split('.').Length == 2 && name != StandardLibrary.Prelude)];
 
     /// <summary>The modules of its trees, and then those that they import through the resolver.</summary>
-    public ImmutableArray<IModuleSymbol> Modules => [.. Index.Modules.Select(module => new ModuleSymbol(this, module.Declaration.In(null)))];
+    public ImmutableArray<IModuleSymbol> Modules =>
+        [.. Index.Modules.Select(module => new ModuleSymbol(this, module.Declaration.In(null)))];
 
     internal Snapshot Snapshot { get; }
 
@@ -55,7 +57,8 @@ public sealed class Compilation
     }
 
     /// <summary>A compilation that has these trees too.</summary>
-    public Compilation AddSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees) => new(Name, Distinct(SyntaxTrees.AddRange(syntaxTrees), nameof(syntaxTrees)), Options, this);
+    public Compilation AddSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees) =>
+        new(Name, Distinct(SyntaxTrees.AddRange(syntaxTrees), nameof(syntaxTrees)), Options, this);
 
     /// <summary>A compilation without these trees.</summary>
     public Compilation RemoveSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees)
@@ -67,10 +70,13 @@ public sealed class Compilation
 
     /// <summary>A compilation that has one tree in the place of another, as after an edit.</summary>
     public Compilation ReplaceSyntaxTree(SyntaxTree oldTree, SyntaxTree newTree) =>
-        SyntaxTrees.IndexOf(oldTree) is >= 0 and var index ? new(Name, Distinct(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, this) : throw NotOurs(nameof(oldTree));
+        SyntaxTrees.IndexOf(oldTree) is >= 0 and var index
+            ? new(Name, Distinct(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, this)
+            : throw NotOurs(nameof(oldTree));
 
     /// <summary>A compilation with other settings, which also asks the resolver anew.</summary>
-    public Compilation WithOptions(CompilationOptions options) => new(Name, SyntaxTrees, options ?? throw new ArgumentNullException(nameof(options)), this);
+    public Compilation WithOptions(CompilationOptions options) =>
+        new(Name, SyntaxTrees, options ?? throw new ArgumentNullException(nameof(options)), this);
 
     /// <summary>All diagnostics, syntax errors included, by file and position.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics(CancellationToken cancellationToken = default) => Check(cancellationToken).Diagnostics;
@@ -87,22 +93,32 @@ public sealed class Compilation
         EntryPoints.Find(Snapshot.Open(cancellationToken), out _) is { } main ? new FunctionSymbol(this, main) : null;
 
     /// <summary>What its modules, classes and enums declare under a name, in source order.</summary>
-    public ImmutableArray<ISymbol> GetSymbolsWithName(string name, CancellationToken cancellationToken = default) => Index.Find(other => other == name, cancellationToken);
+    public ImmutableArray<ISymbol> GetSymbolsWithName(string name, CancellationToken cancellationToken = default) =>
+        Index.Find(other => other == name, cancellationToken);
 
     /// <summary>What its modules, classes and enums declare under the names that a predicate accepts, in source order.</summary>
-    public ImmutableArray<ISymbol> GetSymbolsWithName(Func<string, bool> predicate, CancellationToken cancellationToken = default) => Index.Find(predicate, cancellationToken);
+    public ImmutableArray<ISymbol> GetSymbolsWithName(Func<string, bool> predicate, CancellationToken cancellationToken = default) =>
+        Index.Find(predicate, cancellationToken);
 
-    /// <summary>The instances that the program uses of a generic function, a lambda, a parametric class or one of its functions, in a fixed order.</summary>
-    public ImmutableArray<ISymbol> GetInstances(ISymbol generic, CancellationToken cancellationToken = default) => Index.InstancesOf(generic, cancellationToken);
+    /// <summary>
+    /// The instances that the program uses of a generic function, a lambda, a parametric class or one of its functions, in a fixed order.
+    /// </summary>
+    public ImmutableArray<ISymbol> GetInstances(ISymbol generic, CancellationToken cancellationToken = default) =>
+        Index.InstancesOf(generic, cancellationToken);
 
     /// <summary>The lowered program, which the engine runs and emitters read; or null if there are errors.</summary>
     public IrProgram? GetProgram(CancellationToken cancellationToken = default) => Lower(cancellationToken).Program;
 
-    /// <summary>The Beast that is left after compile time, for people to read: instances spelt out, loops unrolled and values in place. Empty if there are errors.</summary>
+    /// <summary>
+    /// The Beast that is left after compile time, for people to read: instances spelt out, loops unrolled and values in place. Empty if
+    /// there are errors.
+    /// </summary>
     public string GetHatchedSource(CancellationToken cancellationToken = default)
     {
         var (check, diagnostics) = Check(cancellationToken);
-        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? "" : new HatchedProgram(this, Snapshot.Open(cancellationToken), check).Write();
+        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            ? ""
+            : new HatchedProgram(this, Snapshot.Open(cancellationToken), check).Write();
     }
 
     /// <summary>Has an emitter make its files, unless there are errors.</summary>

@@ -86,16 +86,31 @@ public sealed record CompilationOptions
 
     /// <summary>Whether all settings are equal, lists by their elements.</summary>
     public bool Equals(CompilationOptions? other) =>
-        other is not null && BindsLike(other) && OutputKind == other.OutputKind && SourceDirectories.SequenceEqual(other.SourceDirectories)
-        && EntryModule == other.EntryModule && PreferredEntryPath == other.PreferredEntryPath && Equals(ModuleResolver, other.ModuleResolver)
-        && ConcurrentBuild == other.ConcurrentBuild && Libraries.SequenceEqual(other.Libraries) && Objects.SequenceEqual(other.Objects);
+        other is not null
+        && BindsLike(other)
+        && OutputKind == other.OutputKind
+        && SourceDirectories.SequenceEqual(other.SourceDirectories)
+        && EntryModule == other.EntryModule
+        && PreferredEntryPath == other.PreferredEntryPath
+        && Equals(ModuleResolver, other.ModuleResolver)
+        && ConcurrentBuild == other.ConcurrentBuild
+        && Libraries.SequenceEqual(other.Libraries)
+        && Objects.SequenceEqual(other.Objects);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(OutputKind, LanguageVersion, EntryModule, Flags.Length);
 
-    /// <summary>Whether every query has the same value under both. The other settings only tell which modules there are, and what is done with them.</summary>
+    /// <summary>
+    /// Whether every query has the same value under both. The other settings only tell which modules there are, and what is done with them.
+    /// </summary>
     internal bool BindsLike(CompilationOptions other) =>
-        LanguageVersion == other.LanguageVersion && Flags.SequenceEqual(other.Flags) && RuntimeChecks == other.RuntimeChecks && MaxRecursion == other.MaxRecursion
-        && MaxCtimeSteps == other.MaxCtimeSteps && MaxCtimeMemory == other.MaxCtimeMemory && MaxUnroll == other.MaxUnroll && MaxInstances == other.MaxInstances
+        LanguageVersion == other.LanguageVersion
+        && Flags.SequenceEqual(other.Flags)
+        && RuntimeChecks == other.RuntimeChecks
+        && MaxRecursion == other.MaxRecursion
+        && MaxCtimeSteps == other.MaxCtimeSteps
+        && MaxCtimeMemory == other.MaxCtimeMemory
+        && MaxUnroll == other.MaxUnroll
+        && MaxInstances == other.MaxInstances
         && MaxInstantiationDepth == other.MaxInstantiationDepth;
 }

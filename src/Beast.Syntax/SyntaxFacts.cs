@@ -12,7 +12,8 @@ public static partial class SyntaxFacts
     public static bool IsAssignmentOperator(SyntaxKind kind) => kind is >= SyntaxKind.EqualsToken and <= SyntaxKind.RotateRightEqualsToken;
 
     /// <summary>Tells whether the kind is one of the three kinds of comment.</summary>
-    public static bool IsComment(SyntaxKind kind) => kind is >= SyntaxKind.SingleLineCommentTrivia and <= SyntaxKind.DocumentationCommentTrivia;
+    public static bool IsComment(SyntaxKind kind) =>
+        kind is >= SyntaxKind.SingleLineCommentTrivia and <= SyntaxKind.DocumentationCommentTrivia;
 
     /// <summary>Tells whether the text can be a name: it has the form of one, and is neither a keyword nor reserved.</summary>
     public static bool IsValidIdentifier(string text)

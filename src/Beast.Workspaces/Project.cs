@@ -3,8 +3,12 @@ namespace Beast.Workspaces;
 /// <summary>A source file with what it imports, a folder of sources, or what a <c>beast.json</c> describes, at one moment.</summary>
 public sealed class Project
 {
-    internal Project(string directory, ProjectConfiguration configuration, Compilation compilation, ImmutableArray<Diagnostic> loadDiagnostics) =>
-        (Directory, Configuration, Compilation, LoadDiagnostics) = (directory, configuration, compilation, loadDiagnostics);
+    internal Project(
+        string directory,
+        ProjectConfiguration configuration,
+        Compilation compilation,
+        ImmutableArray<Diagnostic> loadDiagnostics
+    ) => (Directory, Configuration, Compilation, LoadDiagnostics) = (directory, configuration, compilation, loadDiagnostics);
 
     /// <summary>The folder of the <c>beast.json</c> or of the source file, or the folder that was given.</summary>
     public string Directory { get; }
@@ -22,7 +26,8 @@ public sealed class Project
     public bool IsLoaded => LoadDiagnostics.IsEmpty || LoadDiagnostics.All(diagnostic => diagnostic.Severity != DiagnosticSeverity.Error);
 
     /// <summary>Gives <see cref="LoadDiagnostics"/> and the syntax errors of the project's own files.</summary>
-    public ImmutableArray<Diagnostic> GetParseDiagnostics() => [.. LoadDiagnostics, .. Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())];
+    public ImmutableArray<Diagnostic> GetParseDiagnostics() =>
+        [.. LoadDiagnostics, .. Compilation.SyntaxTrees.SelectMany(tree => tree.GetDiagnostics())];
 
     /// <summary>Gives <see cref="LoadDiagnostics"/> and, if the project loaded, those of its compilation.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics(CancellationToken cancellationToken = default) =>

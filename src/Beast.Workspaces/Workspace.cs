@@ -28,10 +28,14 @@ public sealed class Workspace(ProjectOverrides? overrides = null)
         return null;
     }
 
-    /// <summary>Writes a file in the text's encoding, so that it is either complete or untouched. Permissions and symbolic links stay.</summary>
+    /// <summary>
+    /// Writes a file in the text's encoding, so that it is either complete or untouched. Permissions and symbolic links stay.
+    /// </summary>
     public static void WriteFile(string path, SourceText text) => AtomicFile.Write(path, text.ToBytes());
 
-    /// <summary>Gives the current state of a source file, a folder or a <c>beast.json</c>; the same object as last time if nothing has changed.</summary>
+    /// <summary>
+    /// Gives the current state of a source file, a folder or a <c>beast.json</c>; the same object as last time if nothing has changed.
+    /// </summary>
     /// <exception cref="IOException">The path does not exist, or a file cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">A file or folder may not be read.</exception>
     public Project OpenProject(string path, CancellationToken cancellationToken = default)
@@ -55,7 +59,8 @@ public sealed class Workspace(ProjectOverrides? overrides = null)
     }
 
     /// <summary>Gives the current syntax of a file, or null if there is no such file.</summary>
-    public SyntaxTree? GetSyntaxTree(string path, CancellationToken cancellationToken = default) => _files.GetTree(Path.GetFullPath(path), cancellationToken);
+    public SyntaxTree? GetSyntaxTree(string path, CancellationToken cancellationToken = default) =>
+        _files.GetTree(Path.GetFullPath(path), cancellationToken);
 
     /// <summary>Lets a text stand in for a file, which need not exist. With null, the file on disk counts again.</summary>
     public void SetText(string path, SourceText? text) => _files.Overlay(Path.GetFullPath(path), text);

@@ -14,7 +14,9 @@ internal static class StackGuard
 
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
-    /// <summary>Runs the work on a new stack while this thread waits. Pass state rather than capturing it, to keep closures off the fast path.</summary>
+    /// <summary>
+    /// Runs the work on a new stack while this thread waits. Pass state rather than capturing it, to keep closures off the fast path.
+    /// </summary>
     public static TResult Continue<TState, TResult>(TState state, Func<TState, TResult> work)
     {
         TResult result = default!;

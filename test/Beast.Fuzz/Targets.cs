@@ -11,7 +11,9 @@ internal static class Targets
         var text = SourceText.From(bytes);
         var tree = SyntaxTree.ParseText(text);
         Require(tree.GetRoot().ToFullString() == text.ToString(), "The tree lost text.");
-        Require(tree.GetDiagnostics().All(diagnostic => diagnostic.Location.SourceSpan.End <= text.Length), "A diagnostic lies outside the text.");
+        Require(
+            tree.GetDiagnostics().All(diagnostic => diagnostic.Location.SourceSpan.End <= text.Length),
+            "A diagnostic lies outside the text.");
     }
 
     /// <summary>The first three bytes choose a piece of the rest, and the place that it is copied over.</summary>
@@ -32,11 +34,17 @@ internal static class Targets
         var text = SourceText.From(bytes);
         var reader = new ConfigurationReader(text, path);
         _ = reader.Read([]);
-        Require(reader.Diagnostics.All(diagnostic => diagnostic.Id == "invalidProjectConfiguration" && diagnostic.Location.SourceSpan.End <= text.Length), "A diagnostic is misplaced.");
+        Require(
+            reader.Diagnostics.All(diagnostic =>
+                diagnostic.Id == "invalidProjectConfiguration" && diagnostic.Location.SourceSpan.End <= text.Length),
+            "A diagnostic is misplaced.");
     }
 
     private static IEnumerable<string> Describe(SyntaxTree tree) =>
-        tree.GetRoot().DescendantNodesAndSelf().Select(node => $"{node.Kind} {node.FullSpan}").Concat(tree.GetDiagnostics().Select(diagnostic => diagnostic.ToString()));
+        tree.GetRoot()
+            .DescendantNodesAndSelf()
+            .Select(node => $"{node.Kind} {node.FullSpan}")
+            .Concat(tree.GetDiagnostics().Select(diagnostic => diagnostic.ToString()));
 
     private static void Require(bool holds, string breach)
     {

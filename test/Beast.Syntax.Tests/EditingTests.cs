@@ -9,8 +9,13 @@ public sealed class EditingTests
     {
         var test = BinaryExpression(IdentifierName("x"), Token(SyntaxKind.LessThanToken), LiteralExpression(Literal(1.0)));
         var body = Block([IfStatement(test, ReturnStatement().WithExpression(LiteralExpression(Literal("a\"\n"))))]);
-        var function = FunctionDeclaration(IdentifierName("String"), Identifier("f"), ParameterList([Parameter(IdentifierName("Int")).WithIdentifier(Identifier("x"))]));
-        Assert.Equal("String f( Int x ) {\n\tif( x < 1.0 )\n\t\treturn \"a\\\"\\n\";\n}", function.WithBody(body).NormalizeWhitespace().ToFullString());
+        var function = FunctionDeclaration(
+            IdentifierName("String"),
+            Identifier("f"),
+            ParameterList([Parameter(IdentifierName("Int")).WithIdentifier(Identifier("x"))]));
+        Assert.Equal(
+            "String f( Int x ) {\n\tif( x < 1.0 )\n\t\treturn \"a\\\"\\n\";\n}",
+            function.WithBody(body).NormalizeWhitespace().ToFullString());
     }
 
     [Fact]
@@ -48,7 +53,11 @@ public sealed class EditingTests
             }
 
             """;
-        Assert.Equal(Expected, ParseCompilationUnit(Expected.Replace("\t", "").Replace("\n", "  ").Replace("why ", "why\n")).NormalizeWhitespace().ToFullString());
+        Assert.Equal(
+            Expected,
+            ParseCompilationUnit(Expected.Replace("\t", "").Replace("\n", "  ").Replace("why ", "why\n"))
+                .NormalizeWhitespace()
+                .ToFullString());
     }
 
     [Fact]
@@ -104,13 +113,20 @@ public sealed class EditingTests
     public void TemplatesAddParenthesesWhereNeeded(string source, params string[] expected)
     {
         var e = ParseExpression(source);
-        Assert.Equal(expected, new[] { Expression($"{e} * 2"), Expression($"2 - {e}"), Expression($"{e}.c"), Expression($"f( {e} )") }.Select(node => node.ToString()));
+        Assert.Equal(
+            expected,
+            new[] { Expression($"{e} * 2"), Expression($"2 - {e}"), Expression($"{e}.c"), Expression($"f( {e} )") }.Select(node =>
+                node.ToString()));
     }
 
     [Fact]
     public void TemplatesTakeValuesNamesAndLists()
     {
-        StatementSyntax[] body = [ParseStatement("f();"), Statement($"if( a ) {ParseStatement("if( b ) g();")} else h( {"\"); x("}, -{-1}, {true} );")];
+        StatementSyntax[] body =
+        [
+            ParseStatement("f();"),
+            Statement($"if( a ) {ParseStatement("if( b ) g();")} else h( {"\"); x("}, -{-1}, {true} );"),
+        ];
         Assert.Equal(
             """Void run() { f(); if( a ) { if( b ) g(); } else h( "\"); x(", -( -1 ), true ); }""",
             Declaration($"Void {IdentifierName("run")}() {{ {body} }}").ToString());

@@ -8,12 +8,16 @@ public sealed class GrammarTests
     [Fact]
     public void EveryCaseHasJustTheSyntaxErrorsThatItExpects()
     {
-        var expectation = new Regex(@"//! error: (syntaxError|invalidLiteral|invalidOpCombination|unexpectedCharacter|invalidEncoding|unclosedComment)");
+        var expectation = new Regex(
+            @"//! error: (syntaxError|invalidLiteral|invalidOpCombination|unexpectedCharacter|invalidEncoding|unclosedComment)");
         var trees = CaseFiles.Trees.Where(tree => Path.GetFileName(tree.FilePath) != "unfinished.be").ToList();
         Assert.True(trees.Count > 100);
-        Assert.All(trees, tree => Assert.Equal(
-            tree.GetText().Lines.Select(line => (line.LineNumber, Id: expectation.Match(line.ToString()).Groups[1].Value)).Where(found => found.Id != ""),
-            tree.GetDiagnostics().Select(diagnostic => (diagnostic.Location.GetLineSpan().Start.Line, diagnostic.Id))));
+        Assert.All(trees, tree =>
+            Assert.Equal(
+                tree.GetText()
+                    .Lines.Select(line => (line.LineNumber, Id: expectation.Match(line.ToString()).Groups[1].Value))
+                    .Where(found => found.Id != ""),
+                tree.GetDiagnostics().Select(diagnostic => (diagnostic.Location.GetLineSpan().Start.Line, diagnostic.Id))));
     }
 
     [Theory]
@@ -58,7 +62,8 @@ public sealed class GrammarTests
     [InlineData("0o17", "15")]
     [InlineData("0xdead_BEEF", "3735928559")]
     [InlineData("340282366920938463463374607431768211456", "340282366920938463463374607431768211456")]
-    public void IntegersAreExact(string source, string value) => Assert.Equal(BigInteger.Parse(value, null), SyntaxFactory.ParseToken(source).Value);
+    public void IntegersAreExact(string source, string value) =>
+        Assert.Equal(BigInteger.Parse(value, null), SyntaxFactory.ParseToken(source).Value);
 
     [Theory]
     [InlineData(".5", 0.5)]
@@ -108,8 +113,14 @@ public sealed class GrammarTests
     [InlineData("0o", '7', 8)]
     [InlineData("0b", '1', 2)]
     [InlineData("", '9', 10)]
-    public void AnIntegerOfAnyLengthHasItsValue(string prefix, char digit, int radix) => Assert.All([1, 15, 16, 17, 64, 100_000], length =>
-        Assert.True((System.Numerics.BigInteger.Pow(radix, length) - 1).Equals(SyntaxFactory.ParseToken(prefix + new string(digit, length)).Value)));
+    public void AnIntegerOfAnyLengthHasItsValue(string prefix, char digit, int radix) =>
+        Assert.All([1, 15, 16, 17, 64, 100_000], length =>
+            Assert.True(
+                (System.Numerics.BigInteger.Pow(radix, length) - 1).Equals(
+                    SyntaxFactory.ParseToken(prefix + new string(digit, length)).Value
+                )
+            )
+        );
 
     [Fact]
     public void DocumentationIsTheTextOfTripleSlashComments()

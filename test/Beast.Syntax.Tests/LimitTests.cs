@@ -23,7 +23,8 @@ public sealed class LimitTests
         Assert.Equal("nestingTooDeep", Assert.Single(deep.GetDiagnostics()).Id);
         Assert.Equal("Int last;", deep.GetRoot().Members[^1].ToString());
 
-        SyntaxTree Nest(int depth) => SyntaxTree.ParseText($"{before}{Repeat(open, depth)}{middle}{Repeat(close, depth)}{after}\nInt last;");
+        SyntaxTree Nest(int depth) =>
+                SyntaxTree.ParseText($"{before}{Repeat(open, depth)}{middle}{Repeat(close, depth)}{after}\nInt last;");
     });
 
     [Theory]
@@ -42,7 +43,9 @@ public sealed class LimitTests
         Assert.Same(root, new Identity().Visit(root));
         Assert.True(root.NormalizeWhitespace().IsEquivalentTo(root));
         var names = root.DescendantNodes().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.Text == "a");
-        Assert.Equal(source.Replace("a", "b"), root.ReplaceNodes(names, (name, _) => SyntaxFactory.IdentifierName("b").WithTriviaFrom(name)).ToFullString());
+        Assert.Equal(
+                source.Replace("a", "b"),
+                root.ReplaceNodes(names, (name, _) => SyntaxFactory.IdentifierName("b").WithTriviaFrom(name)).ToFullString());
     });
 
     [Fact]
@@ -56,7 +59,8 @@ public sealed class LimitTests
     }
 
     [Fact]
-    public void ParsingCanBeCancelled() => Assert.Throws<OperationCanceledException>(() => SyntaxTree.ParseText("Int x;", "", new CancellationToken(canceled: true)));
+    public void ParsingCanBeCancelled() =>
+        Assert.Throws<OperationCanceledException>(() => SyntaxTree.ParseText("Int x;", "", new CancellationToken(canceled: true)));
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 

@@ -9,8 +9,49 @@ public sealed class PropertyTests
     private static readonly string[] Fragments =
     [
         .. Enum.GetValues<SyntaxKind>().Select(SyntaxFacts.GetText).Where(text => text != ""),
-        "a", "Int", "#x", "#include", "catch", "default", "loop", "1", "0x", "1.5e", "_", "\"", "'", "\\", "/*", "*/", "//", "///", " ", " ", "\t", "\n", "\n", "\r", "\r\n",
-        "é", "“", "\uFEFF", "\uDC80", "😀", "\0", "`", "@ctime ", " else ", "else:", " if( a ) ", "f();", " { ", " } ", "Int x;", "Void f() {", "class C {", "finally { }",
+        "a",
+        "Int",
+        "#x",
+        "#include",
+        "catch",
+        "default",
+        "loop",
+        "1",
+        "0x",
+        "1.5e",
+        "_",
+        "\"",
+        "'",
+        "\\",
+        "/*",
+        "*/",
+        "//",
+        "///",
+        " ",
+        " ",
+        "\t",
+        "\n",
+        "\n",
+        "\r",
+        "\r\n",
+        "é",
+        "“",
+        "\uFEFF",
+        "\uDC80",
+        "😀",
+        "\0",
+        "`",
+        "@ctime ",
+        " else ",
+        "else:",
+        " if( a ) ",
+        "f();",
+        " { ",
+        " } ",
+        "Int x;",
+        "Void f() {",
+        "class C {",
+        "finally { }",
     ];
 
     private static readonly Gen<string> Soup = Gen.OneOf(Fragments).Array[0, 40].Select(string.Concat);
@@ -32,11 +73,17 @@ public sealed class PropertyTests
 
     [Fact]
     public void AnEditedCaseEqualsAFreshParse() =>
-        ForAll(Gen.Select(Gen.Int[0, CaseFiles.Trees.Length - 1], Edits), sample => CheckEdits(CaseFiles.Trees[sample.Item1], sample.Item2), Rounds / 4);
+        ForAll(
+            Gen.Select(Gen.Int[0, CaseFiles.Trees.Length - 1], Edits),
+            sample => CheckEdits(CaseFiles.Trees[sample.Item1], sample.Item2),
+            Rounds / 4);
 
     [Fact]
     public void EditedRandomTextEqualsAFreshParse() =>
-        ForAll(Gen.Select(Soup, Edits), sample => CheckEdits(SyntaxTree.ParseText($"Int a;\nVoid f() {{\n\tif( a ) g();\n\ttry {{ }} except {{ }}\n{sample.Item1}\n\tg();\n}}\nInt b;"), sample.Item2));
+        ForAll(Gen.Select(Soup, Edits), sample =>
+            CheckEdits(
+                SyntaxTree.ParseText($"Int a;\nVoid f() {{\n\tif( a ) g();\n\ttry {{ }} except {{ }}\n{sample.Item1}\n\tg();\n}}\nInt b;"),
+                sample.Item2));
 
     [Fact]
     public void ALongFileParsesTheSameOnSeveralCores() => ForAll(
@@ -46,21 +93,28 @@ public sealed class PropertyTests
             // Only a text that lies in one piece is split among cores.
             var padding = $"Int padding; /*{new string(' ', 150_000)}*/\n";
             var text = $"{padding}{sample.Item2}\n{CaseFiles.Trees[sample.Item1]}{padding}";
-            Assert.True(Describe(SyntaxTree.ParseText(text)).SequenceEqual(Describe(SyntaxTree.ParseText(SourceText.From(text).Replace(new TextSpan(0, 1), "I")))));
+            Assert.True(
+                    Describe(SyntaxTree.ParseText(text))
+                        .SequenceEqual(Describe(SyntaxTree.ParseText(SourceText.From(text).Replace(new TextSpan(0, 1), "I")))));
         },
         Rounds / 20);
 
     [Fact]
     public void AnEditReusesWhatItDoesNotTouch()
     {
-        const string Source = "Int a() { return 1; }\nclass C {\n\tInt b() { return 2; }\n\tVoid c() { f( 1 ); grow( 3 ); h( 1 ); }\n}\nInt d;";
+        const string Source =
+            "Int a() { return 1; }\nclass C {\n\tInt b() { return 2; }\n\tVoid c() { f( 1 ); grow( 3 ); h( 1 ); }\n}\nInt d;";
         var old = SyntaxTree.ParseText(Source);
         var changed = old.WithChangedText(old.GetText().Replace(new TextSpan(Source.IndexOf('3'), 1), "42"));
 
         var kept = old.GetRoot().DescendantNodes().Select(node => node.Green).ToHashSet();
         Assert.Equal(
             ["Int a() { return 1; }", "Int b() { return 2; }", "f( 1 );", "h( 1 );", "Int d;"],
-            changed.GetRoot().DescendantNodes(node => !kept.Contains(node.Green)).Where(node => kept.Contains(node.Green)).Select(node => node.ToString()));
+            changed
+                .GetRoot()
+                .DescendantNodes(node => !kept.Contains(node.Green))
+                .Where(node => kept.Contains(node.Green))
+                .Select(node => node.ToString()));
     }
 
     [Fact]
@@ -72,7 +126,8 @@ public sealed class PropertyTests
         Assert.Equal(Comments(tree.GetRoot()), Comments(reparsed));
         Assert.Equal(text, reparsed.NormalizeWhitespace().ToFullString());
 
-        static IEnumerable<string> Comments(SyntaxNode root) => root.DescendantTrivia().Where(trivia => SyntaxFacts.IsComment(trivia.Kind)).Select(trivia => trivia.ToString());
+        static IEnumerable<string> Comments(SyntaxNode root) =>
+                root.DescendantTrivia().Where(trivia => SyntaxFacts.IsComment(trivia.Kind)).Select(trivia => trivia.ToString());
     });
 
     // CsCheck's own sampling fixes only its first round, so the generators are driven from one seed here.
@@ -103,10 +158,12 @@ public sealed class PropertyTests
     }
 
     private static IEnumerable<object> Describe(SyntaxTree tree) =>
-    [
-        .. tree.GetDiagnostics().Select(diagnostic => (diagnostic.Location.SourceSpan, diagnostic.ToString())),
-        .. tree.GetRoot().DescendantNodesAndTokens().Select(item => (item.Kind, item.Span, item.FullSpan, item.AsToken().ContainsDiagnostics)),
-    ];
+        [
+            .. tree.GetDiagnostics().Select(diagnostic => (diagnostic.Location.SourceSpan, diagnostic.ToString())),
+            .. tree.GetRoot()
+                .DescendantNodesAndTokens()
+                .Select(item => (item.Kind, item.Span, item.FullSpan, item.AsToken().ContainsDiagnostics)),
+        ];
 
     private static void CheckTree(SyntaxTree tree, string text)
     {
@@ -116,6 +173,7 @@ public sealed class PropertyTests
         Assert.Equal(root.ContainsDiagnostics, tree.GetDiagnostics().Length > 0);
         Assert.Equal(text, string.Concat(root.DescendantTokens().Select(token => $"{token.LeadingTrivia}{token}{token.TrailingTrivia}")));
         Assert.True(root.DescendantTokens().All(token => token.FullSpan.IsEmpty || root.FindToken(token.FullSpan.Start) == token));
-        Assert.True(root.DescendantNodesAndSelf().Index().All(item => item.Item.Ordinal == item.Index && root.FindOrdinal(item.Index) == item.Item));
+        Assert.True(
+            root.DescendantNodesAndSelf().Index().All(item => item.Item.Ordinal == item.Index && root.FindOrdinal(item.Index) == item.Item));
     }
 }

@@ -78,11 +78,14 @@ public sealed class RecoveryTests
         var count = 0;
         foreach (var tree in CaseFiles.SoundTrees)
         {
-            foreach (var token in tree.GetRoot().DescendantTokens().Where(token => token.Text is ";" or ")" or "]" or "}" && random.Next(8) == 0))
+            foreach (
+                var token in tree.GetRoot().DescendantTokens().Where(token => token.Text is ";" or ")" or "]" or "}" && random.Next(8) == 0))
             {
                 count++;
                 if (tree.WithChangedText(tree.GetText().Replace(token.Span, "")).GetDiagnostics() is { Length: > 1 } found)
-                    failures.Add($"{token} of {tree.GetText().Lines.GetLineFromPosition(token.SpanStart)}: {string.Join(" | ", found.Take(2).Select(d => d.GetMessage()))}");
+                    failures.Add(
+                        $"{token} of {tree.GetText().Lines.GetLineFromPosition(token.SpanStart)}: {string.Join(" | ", found.Take(2).Select(d => d.GetMessage()))}"
+                    );
             }
         }
 

@@ -78,5 +78,6 @@ public sealed class TextTests
 
     [Fact]
     public void OverlappingChangesAreRefused() =>
-        Assert.Throws<ArgumentException>(() => SourceText.From("abcd").WithChanges(new TextChange(new(0, 2), ""), new TextChange(new(1, 2), "")));
+        Assert.Throws<ArgumentException>(() =>
+            SourceText.From("abcd").WithChanges(new TextChange(new(0, 2), ""), new TextChange(new(1, 2), "")));
 }

@@ -10,7 +10,9 @@ public sealed class TreeTests
     public void NodesKnowTheirPlace()
     {
         var sum = Assert.IsType<BinaryExpressionSyntax>(_root.FindNode(new TextSpan(Source.IndexOf("a + b", StringComparison.Ordinal), 5)));
-        Assert.Equal([SyntaxKind.ReturnStatement, SyntaxKind.Block, SyntaxKind.FunctionDeclaration, SyntaxKind.CompilationUnit], sum.Ancestors().Select(node => node.Kind));
+        Assert.Equal(
+            [SyntaxKind.ReturnStatement, SyntaxKind.Block, SyntaxKind.FunctionDeclaration, SyntaxKind.CompilationUnit],
+            sum.Ancestors().Select(node => node.Kind));
         Assert.Equal(new FileLinePositionSpan("f.be", new(1, 31), new(1, 36)), sum.GetLocation().GetLineSpan());
         Assert.Same(sum.Left, sum.Left);
         Assert.Equal("return", sum.GetFirstToken().GetPreviousToken().Text);

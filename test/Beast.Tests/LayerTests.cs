@@ -25,7 +25,10 @@ public sealed class LayerTests
     public void AProjectUsesOnlyTheLayersBelowIt() =>
         Assert.All(Directory.GetFiles(Path.Combine(CaseFiles.RepositoryRoot, "src"), "*.csproj", SearchOption.AllDirectories), project =>
         {
-            var used = XDocument.Load(project).Descendants("ProjectReference").Select(reference => LayerOf((string)reference.Attribute("Include")!));
+            var used = XDocument
+                .Load(project)
+                .Descendants("ProjectReference")
+                .Select(reference => LayerOf((string)reference.Attribute("Include")!));
             Assert.Empty(used.Except(Allowed[LayerOf(project)].Split(' ')));
         });
 

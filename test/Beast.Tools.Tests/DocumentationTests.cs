@@ -4,12 +4,15 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Beast.Tools.Tests;
 
-/// <summary>A C# block of the docs that begins with <c>using</c> is a whole program, and its <c>//&gt;</c> comments are its output.</summary>
+/// <summary>
+/// A C# block of the docs that begins with <c>using</c> is a whole program, and its <c>//&gt;</c> comments are its output.
+/// </summary>
 [CollectionDefinition(nameof(DocumentationTests), DisableParallelization = true)]
 [Collection(nameof(DocumentationTests))]
 public sealed class DocumentationTests
 {
-    private const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
+    private const string ImplicitUsings =
+        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;";
 
     private static readonly Microsoft.CodeAnalysis.MetadataReference[] References =
     [
@@ -21,7 +24,10 @@ public sealed class DocumentationTests
     public static TheoryData<string, int> Examples()
     {
         var examples = new TheoryData<string, int>();
-        foreach (var page in Directory.GetFiles(Path.Combine(CaseFiles.RepositoryRoot, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md"))
+        foreach (var page in Directory
+                .GetFiles(Path.Combine(CaseFiles.RepositoryRoot, "docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Append("README.md"))
         {
             for (var index = 0; index < ProgramsOf(page).Count; index++)
                 examples.Add(page, index);
@@ -36,7 +42,12 @@ public sealed class DocumentationTests
     {
         var source = ProgramsOf(page)[index].Groups[1].Value;
         using var image = new MemoryStream();
-        var built = CSharpCompilation.Create($"Example{Guid.NewGuid():N}", [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(source)], References).Emit(image);
+        var built = CSharpCompilation
+            .Create(
+                $"Example{Guid.NewGuid():N}",
+                [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(source)],
+                References)
+            .Emit(image);
         Assert.True(built.Success, string.Join('\n', built.Diagnostics));
 
         var console = Console.Out;
@@ -52,9 +63,14 @@ public sealed class DocumentationTests
             Console.SetOut(console);
         }
 
-        Assert.Equal(string.Concat(Regex.Matches(source, "//> (.*)").Select(line => line.Groups[1].Value + "\n")), printed.ToString().ReplaceLineEndings("\n"));
+        Assert.Equal(
+            string.Concat(Regex.Matches(source, "//> (.*)").Select(line => line.Groups[1].Value + "\n")),
+            printed.ToString().ReplaceLineEndings("\n"));
     }
 
-    private static MatchCollection ProgramsOf(string page) => Regex.Matches(
-        Path.Combine(CaseFiles.RepositoryRoot, page) is var path && File.Exists(path) ? File.ReadAllText(path) : "", "```csharp\n(using .*?)```", RegexOptions.Singleline);
+    private static MatchCollection ProgramsOf(string page) =>
+        Regex.Matches(
+            Path.Combine(CaseFiles.RepositoryRoot, page) is var path && File.Exists(path) ? File.ReadAllText(path) : "",
+            "```csharp\n(using .*?)```",
+            RegexOptions.Singleline);
 }

@@ -9,7 +9,8 @@ internal static class Mutations
     public static TextChange OfToken(SyntaxTree tree, Random random)
     {
         var tokens = tree.GetRoot().DescendantTokens().ToArray();
-        var names = Array.FindAll(tokens, token => token.Kind is SyntaxKind.IdentifierToken or SyntaxKind.IntegerLiteralToken or SyntaxKind.EndOfFileToken);
+        var names = Array.FindAll(tokens, token =>
+            token.Kind is SyntaxKind.IdentifierToken or SyntaxKind.IntegerLiteralToken or SyntaxKind.EndOfFileToken);
         var (any, name) = (random.Pick(tokens), random.Pick(names));
         return random.Next(8) switch
         {
@@ -29,7 +30,9 @@ internal static class Mutations
         return random.Next(5) switch
         {
             0 => new(new TextSpan(random.Pick(nodes).SpanStart, 0), "// moved\n"),
-            1 => new(random.Pick(Array.FindAll(nodes, node => node is StatementSyntax or DeclarationSyntax or CompilationUnitSyntax)).Span, ""),
+            1 => new(
+                random.Pick(Array.FindAll(nodes, node => node is StatementSyntax or DeclarationSyntax or CompilationUnitSyntax)).Span,
+                ""),
             2 => Double(random.Pick(Array.FindAll(nodes, node => node is DeclarationSyntax or CompilationUnitSyntax))),
             3 => Swap(SyntaxKind.IdentifierToken),
             _ => Swap(SyntaxKind.IntegerLiteralToken),

@@ -17,13 +17,16 @@ internal sealed class NativeTheoryAttribute : TheoryAttribute
 file static class NativeTools
 {
     public static string? WhySkipped(string[] moreTools) =>
-        Variable("CI") == "" && moreTools.Concat([Compiler("CC", "cc"), Compiler("CXX", "c++")]).FirstOrDefault(tool => !IsInstalled(tool)) is { } missing
+        Variable("CI") == ""
+        && moreTools.Concat([Compiler("CC", "cc"), Compiler("CXX", "c++")]).FirstOrDefault(tool => !IsInstalled(tool)) is { } missing
             ? $"'{missing}' is not installed."
             : null;
 
     private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";
 
-    private static string Compiler(string variable, string fallback) => Variable(variable).Split(' ', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(fallback);
+    private static string Compiler(string variable, string fallback) =>
+        Variable(variable).Split(' ', StringSplitOptions.RemoveEmptyEntries).FirstOrDefault(fallback);
 
-    private static bool IsInstalled(string tool) => File.Exists(tool) || Variable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, tool)));
+    private static bool IsInstalled(string tool) =>
+        File.Exists(tool) || Variable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, tool)));
 }

@@ -34,13 +34,22 @@ internal sealed class Command(params string[] words)
     public string Run() => Execute().Output;
 
     /// <summary>Its peak resident memory in MB, as GNU time reports it.</summary>
-    public double PeakMemory() => double.Parse(new Command(["time", "-f", "%M", .. words]).Execute().Error.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) * 1024 / 1e6;
+    public double PeakMemory() =>
+        double.Parse(new Command(["time", "-f", "%M", .. words]).Execute().Error.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture)
+        * 1024
+        / 1e6;
 
     public Process Start()
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(
+                new ProcessStartInfo(words[0], words[1..])
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                })!;
         }
         catch (Win32Exception)
         {
@@ -55,6 +64,8 @@ internal sealed class Command(params string[] words)
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, error.Result) : throw new MeasurementException($"'{string.Join(' ', words)}' ended with {process.ExitCode}:\n{output}{error.Result}");
+        return process.ExitCode == 0
+            ? (output, error.Result)
+            : throw new MeasurementException($"'{string.Join(' ', words)}' ended with {process.ExitCode}:\n{output}{error.Result}");
     }
 }

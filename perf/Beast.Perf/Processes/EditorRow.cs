@@ -49,14 +49,30 @@ internal sealed class EditorRow(Process server)
         {
             var watch = Stopwatch.StartNew();
             var contentChanges = new[] { new { range, text = $"{2 + (version % 8)}" } };
-            Send(new { jsonrpc = "2.0", method = "textDocument/didChange", @params = new { textDocument = new { uri, version }, contentChanges } });
+            Send(
+                new
+                {
+                    jsonrpc = "2.0",
+                    method = "textDocument/didChange",
+                    @params = new { textDocument = new { uri, version }, contentChanges },
+                });
             var position = new { line, character = character - "sum < ".Length };
-            Send(new { jsonrpc = "2.0", id = version, method = "textDocument/completion", @params = new { textDocument = new { uri }, position } });
+            Send(
+                new
+                {
+                    jsonrpc = "2.0",
+                    id = version,
+                    method = "textDocument/completion",
+                    @params = new { textDocument = new { uri }, position },
+                });
             while (diagnostics.Count < version || completion.Count < version)
             {
                 var message = Receive();
                 if ((int?)message["id"] == version)
-                    completion.Add(message["result"] is JsonArray { Count: > 0 } ? watch.Elapsed.TotalMilliseconds : throw new MeasurementException(message.ToJsonString()));
+                    completion.Add(
+                        message["result"] is JsonArray { Count: > 0 }
+                            ? watch.Elapsed.TotalMilliseconds
+                            : throw new MeasurementException(message.ToJsonString()));
                 else if ((int?)message["params"]?["version"] == version)
                     diagnostics.Add(watch.Elapsed.TotalMilliseconds);
             }
@@ -74,7 +90,9 @@ internal sealed class EditorRow(Process server)
     // The header counts bytes, which here are characters: the server escapes all that is not ASCII.
     private JsonNode Receive()
     {
-        var body = new char[int.Parse((server.StandardOutput.ReadLine() ?? throw new MeasurementException("The server has ended.")).Split(':')[1], null)];
+        var body = new char[
+            int.Parse((server.StandardOutput.ReadLine() ?? throw new MeasurementException("The server has ended.")).Split(':')[1], null)
+        ];
         server.StandardOutput.ReadLine();
         server.StandardOutput.ReadBlock(body);
         return JsonNode.Parse(new string(body))!;

@@ -5,7 +5,8 @@ internal static class HatchingRows
 {
     private const string Loop = "Int64! sum = 0; for( Int64 i = 0; i < 10_000_000; i++ ) sum = ( sum * 31 + i ) % 1_000_003;";
 
-    public static IEnumerable<Row> All => [new("hatching/loops", Loops), new("hatching/instances", Instances), new("hatching/generics", Generics)];
+    public static IEnumerable<Row> All =>
+        [new("hatching/loops", Loops), new("hatching/instances", Instances), new("hatching/generics", Generics)];
 
     private static IEnumerable<Result> Loops(Bench bench)
     {
@@ -36,5 +37,6 @@ internal static class HatchingRows
         yield return new("Generics, containers and lambdas", "`g++ -fsyntax-only`", times[0], times[1], "ms", Target.Faster(1));
     }
 
-    private static Command Check(Bench bench, string name, string source) => new(bench.Beast, "check", bench.Write($"{name}.be", source), "--kind", "library");
+    private static Command Check(Bench bench, string name, string source) =>
+        new(bench.Beast, "check", bench.Write($"{name}.be", source), "--kind", "library");
 }

@@ -10,21 +10,32 @@ internal static class ProcessRows
         """;
 
     public static IEnumerable<Row> All =>
-    [
-        new("hello", Hello),
-        new("project", Project),
-        new("million", Million),
-        new("editor", EditorRow.Measure),
-        CompileTime("primes", 8),
-        CompileTime("calls", 8),
-        CompileTime("heap", 2),
-        .. Directory.GetFiles(Bench.Input("native"), "*.be").Order(StringComparer.Ordinal).Select(Path.GetFileNameWithoutExtension).Select(name => new Row($"native/{name}", bench => Native(bench, name!))),
-    ];
+        [
+            new("hello", Hello),
+            new("project", Project),
+            new("million", Million),
+            new("editor", EditorRow.Measure),
+            CompileTime("primes", 8),
+            CompileTime("calls", 8),
+            CompileTime("heap", 2),
+            .. Directory
+                .GetFiles(Bench.Input("native"), "*.be")
+                .Order(StringComparer.Ordinal)
+                .Select(Path.GetFileNameWithoutExtension)
+                .Select(name => new Row($"native/{name}", bench => Native(bench, name!))),
+        ];
 
     private static IEnumerable<Result> Hello(Bench bench)
     {
         bench.Write("empty/Program.cs", "return;");
-        new Command("dotnet", "build", bench.Write("empty/empty.csproj", EmptyProject), "-c", "Release", "-o", bench.PathOf("empty/out")).Run();
+        new Command(
+            "dotnet",
+            "build",
+            bench.Write("empty/empty.csproj", EmptyProject),
+            "-c",
+            "Release",
+            "-o",
+            bench.PathOf("empty/out")).Run();
         var hello = bench.Write("hello.be", "Void main() { writeln( \"Hello, world!\" ); }");
         var times = Command.Race(new Command(bench.Beast, "run", hello), new Command(bench.PathOf("empty/out/empty")));
         yield return new("`beast run` of a hello world", "an empty .NET program", times[0], times[1], "ms", Target.AtMost(3));
@@ -44,7 +55,9 @@ internal static class ProcessRows
 
     private static IEnumerable<Result> Million(Bench bench)
     {
-        var (large, small) = (new Command(bench.Beast, "check", bench.Project(1_000_000)), new Command(bench.Beast, "check", bench.Project(100_000)));
+        var (large, small) = (
+            new Command(bench.Beast, "check", bench.Project(1_000_000)),
+            new Command(bench.Beast, "check", bench.Project(100_000)));
         var times = Command.Race(large, small);
         yield return new("`beast check` of 1,000,000 lines", "100,000 lines", times[0], times[1], "ms", Target.AtMost(12));
         yield return new("Its memory", "100,000 lines", large.PeakMemory(), small.PeakMemory(), "MB", Target.AtMost(12));
@@ -53,8 +66,14 @@ internal static class ProcessRows
     private static Row CompileTime(string name, double speedUp) => new($"ctime/{name}", bench =>
     {
         var times = Command.Race(
-            new Command(bench.Beast, "check", Bench.Input($"ctime/{name}.be")),
-            new Command("g++", "-std=c++20", "-fsyntax-only", "-fconstexpr-ops-limit=4000000000", "-fconstexpr-loop-limit=100000000", Bench.Input($"ctime/{name}.cpp")));
+                new Command(bench.Beast, "check", Bench.Input($"ctime/{name}.be")),
+                new Command(
+                    "g++",
+                    "-std=c++20",
+                    "-fsyntax-only",
+                    "-fconstexpr-ops-limit=4000000000",
+                    "-fconstexpr-loop-limit=100000000",
+                    Bench.Input($"ctime/{name}.cpp")));
         return [new($"`ctime/{name}`", "`g++ -fsyntax-only`", times[0], times[1], "ms", Target.Faster(speedUp))];
     });
 
@@ -64,7 +83,13 @@ internal static class ProcessRows
         new Command("gcc", "-O2", Path.ChangeExtension(source, ".c"), "-o", bench.PathOf("by-hand"), "-lm").Run();
         new Command(bench.Beast, "build", source, "--release", "--unchecked", "-o", bench.PathOf("unchecked")).Run();
         new Command(bench.Beast, "build", source, "--release", "-o", bench.PathOf("checked")).Run();
-        Command[] commands = [new(bench.PathOf("by-hand")), new(bench.PathOf("unchecked")), new(bench.PathOf("checked")), new(bench.Beast, "run", source)];
+        Command[] commands =
+        [
+            new(bench.PathOf("by-hand")),
+            new(bench.PathOf("unchecked")),
+            new(bench.PathOf("checked")),
+            new(bench.Beast, "run", source),
+        ];
         RequireSameOutput(commands);
 
         var times = Command.Race(commands);

@@ -13,8 +13,11 @@ public abstract class Comparison
 {
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(4);
     private static readonly SyntheticProgram Program = new(100_000);
-    private static readonly Their.MetadataReference[] References = [.. new[] { typeof(object).Assembly, typeof(Console).Assembly, System.Reflection.Assembly.Load("System.Runtime") }
-        .Select(assembly => Their.MetadataReference.CreateFromFile(assembly.Location))];
+    private static readonly Their.MetadataReference[] References =
+    [
+        .. new[] { typeof(object).Assembly, typeof(Console).Assembly, System.Reflection.Assembly.Load("System.Runtime") }.Select(assembly =>
+            Their.MetadataReference.CreateFromFile(assembly.Location)),
+    ];
 
     private int _edits;
 
@@ -34,19 +37,25 @@ public abstract class Comparison
     [Benchmark(Baseline = true)]
     public object Peer() => RunPeer();
 
-    protected static Compilation Checked(Compilation compilation) => compilation.GetDiagnostics() is [var first, ..] ? throw new InvalidOperationException(first.ToString()) : compilation;
+    protected static Compilation Checked(Compilation compilation) =>
+        compilation.GetDiagnostics() is [var first, ..] ? throw new InvalidOperationException(first.ToString()) : compilation;
 
     protected static Their.Compilation Checked(Their.Compilation compilation) =>
-        compilation.GetDiagnostics().FirstOrDefault(found => found.Severity == Their.DiagnosticSeverity.Error) is { } error ? throw new InvalidOperationException(error.ToString()) : compilation;
+        compilation.GetDiagnostics().FirstOrDefault(found => found.Severity == Their.DiagnosticSeverity.Error) is { } error
+            ? throw new InvalidOperationException(error.ToString())
+            : compilation;
 
     protected static Compilation CompileBeast() => Checked(Compilation.Create("main", [SyntaxTree.ParseText(BeastSource, "main.be")]));
 
-    protected static Their.Compilation CompileCSharp() => Checked(CSharp.CSharpCompilation.Create("main", [CSharp.CSharpSyntaxTree.ParseText(CSharpSource)], References));
+    protected static Their.Compilation CompileCSharp() =>
+        Checked(CSharp.CSharpCompilation.Create("main", [CSharp.CSharpSyntaxTree.ParseText(CSharpSource)], References));
 
     /// <summary>Changes one digit in a body in the middle of the file.</summary>
-    protected SyntaxTree Edit(SyntaxTree tree) => tree.WithChangedText(tree.GetText().Replace(new TextSpan(SyntheticProgram.EditPosition(BeastSource), 1), NextDigit()));
+    protected SyntaxTree Edit(SyntaxTree tree) =>
+        tree.WithChangedText(tree.GetText().Replace(new TextSpan(SyntheticProgram.EditPosition(BeastSource), 1), NextDigit()));
 
-    protected Their.SyntaxTree Edit(Their.SyntaxTree tree) => tree.WithChangedText(tree.GetText().Replace(SyntheticProgram.EditPosition(CSharpSource), 1, NextDigit()));
+    protected Their.SyntaxTree Edit(Their.SyntaxTree tree) =>
+        tree.WithChangedText(tree.GetText().Replace(SyntheticProgram.EditPosition(CSharpSource), 1, NextDigit()));
 
     protected abstract object RunOurs();
 

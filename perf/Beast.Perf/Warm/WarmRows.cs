@@ -23,18 +23,33 @@ internal static class WarmRows
     private static Row Compare<T>(string name, string work, string peer, Target target, bool withAllocations = false)
         where T : Comparison => new(name, bench =>
     {
-        var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(2).WithIterationCount(11);
+        var job = Job
+                .Default.WithToolchain(InProcessNoEmitToolchain.Instance)
+                .WithInvocationCount(1)
+                .WithUnrollFactor(1)
+                .WithWarmupCount(2)
+                .WithIterationCount(11);
         var log = new AccumulationLogger();
-        var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(log).WithArtifactsPath(bench.PathOf("logs"));
+        var config = ManualConfig
+                .CreateEmpty()
+                .AddJob(job)
+                .AddDiagnoser(MemoryDiagnoser.Default)
+                .AddLogger(log)
+                .WithArtifactsPath(bench.PathOf("logs"));
         var reports = BenchmarkRunner.Run<T>(config).Reports;
         var (ours, theirs) = (Find(nameof(Comparison.Ours)), Find(nameof(Comparison.Peer)));
 
         var time = new Result(work, peer, ours.ResultStatistics!.Median / 1e6, theirs.ResultStatistics!.Median / 1e6, "ms", target);
-        return withAllocations ? [time, new Result("Its allocations", peer, Megabytes(ours), Megabytes(theirs), "MB", Target.AtMost(1))] : [time];
+        return withAllocations
+                ? [time, new Result("Its allocations", peer, Megabytes(ours), Megabytes(theirs), "MB", Target.AtMost(1))]
+                : [time];
 
-        BenchmarkReport Find(string method) => reports.FirstOrDefault(report => report.ResultStatistics is not null && report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method)
-            ?? throw new MeasurementException(log.GetLog());
+        BenchmarkReport Find(string method) =>
+                reports.FirstOrDefault(report =>
+                    report.ResultStatistics is not null && report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+                ) ?? throw new MeasurementException(log.GetLog());
     });
 
-    private static double Megabytes(BenchmarkReport report) => report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value / 1e6;
+    private static double Megabytes(BenchmarkReport report) =>
+        report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value / 1e6;
 }

@@ -13,7 +13,10 @@ public static class Formatter
         tree.GetText().WithChanges(GetChanges(tree, span: null, cancellationToken));
 
     /// <summary>Gives the edits that format a file, or only those that touch a span of it.</summary>
-    public static ImmutableArray<TextChange> GetChanges(SyntaxTree tree, TextSpan? span = null, CancellationToken cancellationToken = default)
+    public static ImmutableArray<TextChange> GetChanges(
+        SyntaxTree tree,
+        TextSpan? span = null,
+        CancellationToken cancellationToken = default)
     {
         var root = tree.GetRoot();
         var parts = root.ContainsDiagnostics ? [] : root.ChildNodes().Append(root);

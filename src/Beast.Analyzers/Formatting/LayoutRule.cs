@@ -46,9 +46,18 @@ internal sealed class LayoutRule : DiagnosticAnalyzer
             return;
         foreach (var (aspect, change, problem) in LayoutScanner.Scan(part, file.CancellationToken))
         {
-            var descriptor = aspect switch { LayoutAspect.Indentation => Indentation, LayoutAspect.Spacing => Spacing, LayoutAspect.Brace => Brace, _ => Decorator };
+            var descriptor = aspect switch
+            {
+                LayoutAspect.Indentation => Indentation,
+                LayoutAspect.Spacing => Spacing,
+                LayoutAspect.Brace => Brace,
+                _ => Decorator,
+            };
             var span = aspect == LayoutAspect.Brace ? new TextSpan(change.Span.End, 1) : change.Span;
-            file.ReportDiagnostic(Diagnostic.Create(descriptor, file.SyntaxTree.GetLocation(span), problem).WithFix(new CodeFix("Correct the whitespace", change)));
+            file.ReportDiagnostic(
+                Diagnostic
+                    .Create(descriptor, file.SyntaxTree.GetLocation(span), problem)
+                    .WithFix(new CodeFix("Correct the whitespace", change)));
         }
     }
 }

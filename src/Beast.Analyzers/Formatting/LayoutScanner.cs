@@ -56,13 +56,18 @@ internal sealed class LayoutScanner
         return scanner._flaws;
     }
 
-    private static bool OpensBody(SyntaxToken token) => token.Kind == SyntaxKind.OpenBraceToken
-        && (token.Parent is not (BlockSyntax or DeclarationBlockSyntax) || token.Parent.Parent is LambdaExpressionSyntax || Indenter.IsBody(token.Parent));
+    private static bool OpensBody(SyntaxToken token) =>
+        token.Kind == SyntaxKind.OpenBraceToken
+        && (token.Parent is not (BlockSyntax or DeclarationBlockSyntax)
+            || token.Parent.Parent is LambdaExpressionSyntax
+            || Indenter.IsBody(token.Parent));
 
     private void CheckGap(SyntaxToken previous, SyntaxToken token)
     {
         var isFirst = previous.Kind == SyntaxKind.None;
-        var gap = TextSpan.FromBounds(isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End - _offset, token.SpanStart - _offset);
+        var gap = TextSpan.FromBounds(
+            isFirst && _text.StartsWith(Characters.ByteOrderMark) ? 1 : previous.Span.End - _offset,
+            token.SpanStart - _offset);
         var isBlank = gap.IsEmpty || _text.AsSpan(gap.Start, gap.Length).IsWhiteSpace();
         var breaks = isFirst || previous.Green!.EndsLine || token.Kind == SyntaxKind.EndOfFileToken;
         if (breaks && isBlank && !isFirst && (OpensBody(token) || Indenter.EndsDecorator(previous)))
@@ -119,7 +124,12 @@ internal sealed class LayoutScanner
     {
         if (space.Length != level || _text.AsSpan(space.Start, space.Length).ContainsAnyExcept('\t'))
         {
-            var problem = level switch { 0 => "This line should not be indented", 1 => "Indent this line with one tab", _ => $"Indent this line with {level} tabs" };
+            var problem = level switch
+            {
+                0 => "This line should not be indented",
+                1 => "Indent this line with one tab",
+                _ => $"Indent this line with {level} tabs",
+            };
             Add(LayoutAspect.Indentation, space, new string('\t', level), problem);
         }
     }

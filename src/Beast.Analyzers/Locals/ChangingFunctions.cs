@@ -10,7 +10,9 @@ internal sealed class ChangingFunctions
     /// <summary>It reads green nodes, since the other threads wait for it.</summary>
     public ChangingFunctions(SyntaxTree tree)
     {
-        for (var containers = new Stack<GreenList?>([((GreenCompilationUnit)tree.GetRoot().Green).Members]); containers.TryPop(out var members);)
+        for (var containers = new Stack<GreenList?>([((GreenCompilationUnit)tree.GetRoot().Green).Members]);
+            containers.TryPop(out var members);
+)
         {
             foreach (var member in members?.Items ?? [])
             {
@@ -22,14 +24,18 @@ internal sealed class ChangingFunctions
         }
     }
 
-    /// <summary>Whether one of them is called on a value, or with it. Should an overload be meant, a constant value might pick another.</summary>
-    public bool MayChange(ExpressionSyntax value) => value.Parent switch
-    {
-        CallExpressionSyntax when value is MemberAccessExpressionSyntax callee => _changed.Contains((callee.Name.Identifier.Text, Instance)),
-        ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list =>
-            _changed.Contains((callee.Identifier.Text, list.Arguments.IndexOf(value))),
-        _ => false,
-    };
+    /// <summary>
+    /// Whether one of them is called on a value, or with it. Should an overload be meant, a constant value might pick another.
+    /// </summary>
+    public bool MayChange(ExpressionSyntax value) =>
+        value.Parent switch
+        {
+            CallExpressionSyntax when value is MemberAccessExpressionSyntax callee => _changed.Contains(
+                (callee.Name.Identifier.Text, Instance)),
+            ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list => _changed.Contains(
+                (callee.Identifier.Text, list.Arguments.IndexOf(value))),
+            _ => false,
+        };
 
     private static bool IsMutableReference(GreenNode type) => type is GreenPostfixUnaryExpression
     {

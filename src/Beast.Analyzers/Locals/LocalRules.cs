@@ -13,15 +13,17 @@ internal sealed class LocalRules(params LocalRule[] rules) : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [.. rules.Select(rule => rule.Descriptor)];
 
-    public override void Initialize(AnalysisContext context) => context.RegisterSyntaxNodeAction<FunctionDeclarationSyntax>((file, function) =>
-    {
-        foreach (var variable in Variable.AllIn(function))
-        {
-            foreach (var rule in rules)
+    public override void Initialize(AnalysisContext context) =>
+        context.RegisterSyntaxNodeAction<FunctionDeclarationSyntax>(
+            (file, function) =>
             {
-                if (rule.Check(variable, file) is { } diagnostic)
-                    file.ReportDiagnostic(diagnostic);
-            }
-        }
-    });
+                foreach (var variable in Variable.AllIn(function))
+                {
+                    foreach (var rule in rules)
+                    {
+                        if (rule.Check(variable, file) is { } diagnostic)
+                            file.ReportDiagnostic(diagnostic);
+                    }
+                }
+            });
 }

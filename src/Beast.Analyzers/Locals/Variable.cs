@@ -1,6 +1,8 @@
 namespace Beast.Analyzers.Locals;
 
-/// <summary>A local variable or parameter, with the names in its scope that are spelt like it. Some of those may mean another variable.</summary>
+/// <summary>
+/// A local variable or parameter, with the names in its scope that are spelt like it. Some of those may mean another variable.
+/// </summary>
 internal sealed class Variable(SyntaxToken name, ExpressionSyntax? type, FunctionDeclarationSyntax function)
 {
     /// <summary>The variable of the same name that was in scope where this one is declared.</summary>
@@ -42,7 +44,10 @@ internal sealed class Variable(SyntaxToken name, ExpressionSyntax? type, Functio
         }
 
         // The result type comes first in the text, but can name the parameters.
-        foreach (var variable in function.ReturnType is IdentifierNameSyntax && latest?.ContainsKey(function.ReturnType.GetFirstToken().Text) != true ? [] : variables)
+        foreach (var variable in function.ReturnType is IdentifierNameSyntax
+            && latest?.ContainsKey(function.ReturnType.GetFirstToken().Text) != true
+                ? []
+                : variables)
             variable.Uses.AddRange(variable.Syntax is ParameterSyntax ? NamesIn(function.ReturnType, variable.Name.Text) : []);
         return variables;
 
@@ -56,7 +61,8 @@ internal sealed class Variable(SyntaxToken name, ExpressionSyntax? type, Functio
         }
     }
 
-    public ITypeSymbol? FindType(FileAnalysisContext file) => (file.SemanticModel.GetDeclaredSymbol(Syntax, file.CancellationToken) as IVariableSymbol)?.Type;
+    public ITypeSymbol? FindType(FileAnalysisContext file) =>
+        (file.SemanticModel.GetDeclaredSymbol(Syntax, file.CancellationToken) as IVariableSymbol)?.Type;
 
     private static bool IsMember(IdentifierNameSyntax name) => (name.Parent as MemberAccessExpressionSyntax)?.Name == name;
 

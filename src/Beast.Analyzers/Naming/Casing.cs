@@ -11,7 +11,9 @@ internal static class Casing
 
     public static string ToLower(string name)
     {
-        var joined = name.Any(char.IsAsciiLetterLower) ? name.TrimStart('_') : string.Concat(Words(name.ToLowerInvariant()).Select(Capitalize));
+        var joined = name.Any(char.IsAsciiLetterLower)
+            ? name.TrimStart('_')
+            : string.Concat(Words(name.ToLowerInvariant()).Select(Capitalize));
 
         // In HTTPServer, the last capital of the run begins the next word.
         var capitals = joined.TakeWhile(char.IsAsciiLetterUpper).Count();

@@ -2,7 +2,10 @@ namespace Beast.Analyzers.Rules;
 
 internal sealed class InferableNameRule : DiagnosticAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new("inferableEnumName", DiagnosticSeverity.Hint, "The type is known here, so ':{0}' would do")
+    private static readonly DiagnosticDescriptor Rule = new(
+        "inferableEnumName",
+        DiagnosticSeverity.Hint,
+        "The type is known here, so ':{0}' would do")
     {
         Title = "An enum's name is written where it is expected anyway",
         Description = "`:name` looks a member up in the expected type.",
@@ -11,16 +14,25 @@ internal sealed class InferableNameRule : DiagnosticAnalyzer
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rule];
 
-    public override void Initialize(AnalysisContext context) => context.RegisterSyntaxNodeAction<MemberAccessExpressionSyntax>((file, access) =>
-    {
-        if (access.Expression is IdentifierNameSyntax { Identifier.Text: [>= 'A' and <= 'Z', ..] } && access.Parent is not (CallExpressionSyntax or MemberAccessExpressionSyntax)
-            && file.SemanticModel.GetSymbolInfo(access, file.CancellationToken).Symbol is { Kind: SymbolKind.EnumMember, DeclaringSyntax.Parent: EnumDeclarationSyntax, ContainingSymbol: { } type }
-            && ExpectedType(access, file) is { TypeKind: TypeKind.Enum } expected && expected.Locations.SequenceEqual(type.Locations) && !Shapes.HasManyMeanings(access, file))
-        {
-            var qualifier = TextSpan.FromBounds(access.SpanStart, access.Name.SpanStart);
-            file.ReportDiagnostic(Diagnostic.Create(Rule, access.GetLocation(), access.Name).WithFix(new CodeFix($"Write ':{access.Name}'", new TextChange(qualifier, ":"))));
-        }
-    });
+    public override void Initialize(AnalysisContext context) =>
+        context.RegisterSyntaxNodeAction<MemberAccessExpressionSyntax>(
+            (file, access) =>
+            {
+                if (access.Expression is IdentifierNameSyntax { Identifier.Text: [>= 'A' and <= 'Z', ..] }
+                    && access.Parent is not (CallExpressionSyntax or MemberAccessExpressionSyntax)
+                    && file.SemanticModel.GetSymbolInfo(access, file.CancellationToken).Symbol
+                        is { Kind: SymbolKind.EnumMember, DeclaringSyntax.Parent: EnumDeclarationSyntax, ContainingSymbol: { } type }
+                    && ExpectedType(access, file) is { TypeKind: TypeKind.Enum } expected
+                    && expected.Locations.SequenceEqual(type.Locations)
+                    && !Shapes.HasManyMeanings(access, file))
+                {
+                    var qualifier = TextSpan.FromBounds(access.SpanStart, access.Name.SpanStart);
+                    file.ReportDiagnostic(
+                        Diagnostic
+                            .Create(Rule, access.GetLocation(), access.Name)
+                            .WithFix(new CodeFix($"Write ':{access.Name}'", new TextChange(qualifier, ":"))));
+                }
+            });
 
     private static ITypeSymbol? ExpectedType(ExpressionSyntax use, FileAnalysisContext file)
     {
@@ -28,21 +40,33 @@ internal sealed class InferableNameRule : DiagnosticAnalyzer
         return use.Parent switch
         {
             SwitchSectionSyntax { Parent: SwitchStatementSyntax choice } => TypeOf(choice.Expression),
-            BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.EqualsEqualsToken or SyntaxKind.ExclamationEqualsToken or SyntaxKind.IsKeyword or SyntaxKind.NotIsToken } test
-                when test.Right == use && test.Left is not InferredNameSyntax => TypeOf(test.Left),
-            AssignmentExpressionSyntax { OperatorToken.Kind: SyntaxKind.EqualsToken } assignment when assignment.Right == use => TypeOf(assignment.Left),
-            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } } => Written(declaration.Type),
+            BinaryExpressionSyntax
+            {
+                OperatorToken.Kind: SyntaxKind.EqualsEqualsToken
+                    or SyntaxKind.ExclamationEqualsToken
+                    or SyntaxKind.IsKeyword
+                    or SyntaxKind.NotIsToken
+            } test when test.Right == use && test.Left is not InferredNameSyntax => TypeOf(test.Left),
+            AssignmentExpressionSyntax { OperatorToken.Kind: SyntaxKind.EqualsToken } assignment when assignment.Right == use => TypeOf(
+                assignment.Left),
+            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } } => Written(
+                declaration.Type),
             EqualsValueClauseSyntax { Parent: ParameterSyntax parameter } => Written(parameter.Type),
-            EqualsValueClauseSyntax { Parent: FunctionDeclarationSyntax } or ReturnStatementSyntax => Written(use.FirstAncestorOrSelf<FunctionDeclarationSyntax>()?.ReturnType),
+            EqualsValueClauseSyntax { Parent: FunctionDeclarationSyntax } or ReturnStatementSyntax => Written(
+                use.FirstAncestorOrSelf<FunctionDeclarationSyntax>()?.ReturnType),
 
             // With several candidates, a `:name` ranks differently and could pick another.
-            ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list when !list.Arguments.Any(argument => argument is SpreadExpressionSyntax)
-                && model.GetMemberGroup(callee, cancellation) is [IFunctionSymbol { IsGeneric: false } function] => function.Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))?.Type,
+            ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list
+                when !list.Arguments.Any(argument => argument is SpreadExpressionSyntax)
+                    && model.GetMemberGroup(callee, cancellation) is [IFunctionSymbol { IsGeneric: false } function] => function
+                .Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))
+                ?.Type,
             _ => null,
         };
 
         ITypeSymbol? TypeOf(ExpressionSyntax other) => model.GetTypeInfo(other, cancellation).Type;
 
-        ITypeSymbol? Written(ExpressionSyntax? type) => type?.Plain() is IdentifierNameSyntax name ? model.GetSymbolInfo(name, cancellation).Symbol as ITypeSymbol : null;
+        ITypeSymbol? Written(ExpressionSyntax? type) =>
+            type?.Plain() is IdentifierNameSyntax name ? model.GetSymbolInfo(name, cancellation).Symbol as ITypeSymbol : null;
     }
 }

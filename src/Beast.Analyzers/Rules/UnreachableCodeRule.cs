@@ -23,7 +23,10 @@ internal sealed class UnreachableCodeRule : DiagnosticAnalyzer
         {
             if (AlwaysJumps(statements[index - 1]))
             {
-                file.ReportDiagnostic(Diagnostic.Create(Rule, file.SyntaxTree.GetLocation(TextSpan.FromBounds(statements[index].SpanStart, statements[^1].Span.End))));
+                file.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Rule,
+                        file.SyntaxTree.GetLocation(TextSpan.FromBounds(statements[index].SpanStart, statements[^1].Span.End))));
                 return;
             }
         }

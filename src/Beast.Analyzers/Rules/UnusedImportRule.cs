@@ -5,7 +5,8 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor Rule = new("unusedImport", DiagnosticSeverity.Warning, "Nothing of '{0}' is used here")
     {
         Title = "An import is not used",
-        Description = "No name in its scope could come from that module. The fix is offered unless the module has static variables, which importing it constructs.",
+        Description =
+            "No name in its scope could come from that module. The fix is offered unless the module has static variables, which importing it constructs.",
         Example = "import std.math;",
     };
 
@@ -21,8 +22,18 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
 
         // Going by spelling also covers the code that is not compiled under the present flags.
         var scope = import.FirstAncestorOrSelf<FunctionDeclarationSyntax>() ?? import.Parent!;
-        var passesOn = module.SyntaxTree.GetRoot().DescendantNodes(IsContainer).OfType<DecoratorSyntax>().Any(decorator => decorator.Identifier.Text == "global");
-        var offered = import.Alias is { } alias ? [alias.Identifier.Text] : OutlineService.GetOutline(module.SyntaxTree).Select(item => item.Name.Text).Reverse().Append(import.Name.Parts[0].Identifier.Text);
+        var passesOn = module
+                    .SyntaxTree.GetRoot()
+                    .DescendantNodes(IsContainer)
+                    .OfType<DecoratorSyntax>()
+                    .Any(decorator => decorator.Identifier.Text == "global");
+        var offered = import.Alias is { } alias
+                    ? [alias.Identifier.Text]
+                    : OutlineService
+                        .GetOutline(module.SyntaxTree)
+                        .Select(item => item.Name.Text)
+                        .Reverse()
+                        .Append(import.Name.Parts[0].Identifier.Text);
         if ((passesOn && import.Alias is null) || offered.Any(name => name[0] == '#' || SymbolFinder.FindNames(scope, name).Any(IsUse)))
             return;
 
@@ -32,7 +43,8 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
         file.ReportDiagnostic(isInert && isInList ? diagnostic.WithFix(Shapes.Removal("Remove the import", import)) : diagnostic);
     });
 
-    private static bool IsContainer(SyntaxNode node) => node is CompilationUnitSyntax or DeclarationBlockSyntax or ConditionalDeclarationSyntax or ImportDeclarationSyntax;
+    private static bool IsContainer(SyntaxNode node) =>
+        node is CompilationUnitSyntax or DeclarationBlockSyntax or ConditionalDeclarationSyntax or ImportDeclarationSyntax;
 
     private static bool IsUse(SyntaxToken name) => name.Parent is IdentifierNameSyntax { Parent: not ModuleNameSyntax } or DecoratorSyntax;
 

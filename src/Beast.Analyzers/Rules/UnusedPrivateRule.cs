@@ -2,7 +2,10 @@ namespace Beast.Analyzers.Rules;
 
 internal sealed class UnusedPrivateRule : DiagnosticAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new("unusedPrivateMember", DiagnosticSeverity.Warning, "'{0}' is private and never used")
+    private static readonly DiagnosticDescriptor Rule = new(
+        "unusedPrivateMember",
+        DiagnosticSeverity.Warning,
+        "'{0}' is private and never used")
     {
         Title = "A private declaration is never used",
         Description = "Nothing in its module names it, and nothing else can. A file that uses reflection is not checked.",
@@ -23,14 +26,19 @@ internal sealed class UnusedPrivateRule : DiagnosticAnalyzer
         {
             foreach (var child in item.Children)
                 pending.Push(child);
-            if (!used.Contains(item.Name.Text) && !IsUsedUnnamed(item) && file.SemanticModel.GetDeclaredSymbol(item.Syntax, file.CancellationToken) is { DeclaredAccessibility: Accessibility.Private } symbol
-                && symbol is not IVariableSymbol { Type.IsTriviallyDestructible: false, Type.Name: not ("String" or "List") })
+            if (!used.Contains(item.Name.Text)
+                        && !IsUsedUnnamed(item)
+                        && file.SemanticModel.GetDeclaredSymbol(item.Syntax, file.CancellationToken)
+                            is { DeclaredAccessibility: Accessibility.Private } symbol
+                        && symbol is not IVariableSymbol { Type.IsTriviallyDestructible: false, Type.Name: not ("String" or "List") })
             {
                 file.ReportDiagnostic(Diagnostic.Create(Rule, item.Name.GetLocation(), item.Name.Text));
             }
         }
     });
 
-    private static bool IsUsedUnnamed(OutlineItem item) => item.Name.Text is ['#' or '_', ..] or "main" || item.Kind == SymbolKind.EnumMember
+    private static bool IsUsedUnnamed(OutlineItem item) =>
+        item.Name.Text is ['#' or '_', ..] or "main"
+        || item.Kind == SymbolKind.EnumMember
         || (item.Syntax is FunctionDeclarationSyntax function && function.Decorators.Has("override", "final", "export"));
 }

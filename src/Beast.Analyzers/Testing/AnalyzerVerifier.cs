@@ -5,7 +5,9 @@ namespace Beast.Analyzers.Testing;
 /// <summary>Tests a rule, under any test framework or none.</summary>
 public static class AnalyzerVerifier
 {
-    /// <summary>Checks that a rule reports just the spans between <c>[|</c> and <c>|]</c>, and that its fixes give the expected source.</summary>
+    /// <summary>
+    /// Checks that a rule reports just the spans between <c>[|</c> and <c>|]</c>, and that its fixes give the expected source.
+    /// </summary>
     /// <param name="analyzer">The rule.</param>
     /// <param name="markedSource">A module that compiles, with the marks.</param>
     /// <param name="fixedSource">The source after all fixes; null to leave them unchecked.</param>
@@ -14,7 +16,10 @@ public static class AnalyzerVerifier
     public static void Verify(DiagnosticAnalyzer analyzer, string markedSource, string? fixedSource = null, AnalyzerOptions? options = null)
     {
         var source = new StringBuilder(markedSource).Replace("[|", "").Replace("|]", "").ToString();
-        var compilation = Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], new CompilationOptions { OutputKind = OutputKind.Library });
+        var compilation = Compilation.Create(
+            "test",
+            [SyntaxTree.ParseText(source, "test.be")],
+            new CompilationOptions { OutputKind = OutputKind.Library });
         RequireNoErrors("The source", compilation);
 
         var analysis = compilation.WithAnalyzers([analyzer], options);

@@ -35,10 +35,14 @@ internal sealed class BuildCommand : ProjectCommand
         }
 
         var backend = line.GetValue(_backend) ?? "c";
-        var builder = new NativeBuilder(Backends.Emitter(backend, new NativeEmitOptions()), new NativeBuildOptions { Release = line.GetValue(_release) });
+        var builder = new NativeBuilder(
+            Backends.Emitter(backend, new NativeEmitOptions()),
+            new NativeBuildOptions { Release = line.GetValue(_release) });
         using var session = new NativeSession();
-        var work = KeptWorkFolder(project, $"{project.Compilation.Name}-{backend}{(line.GetValue(_release) ? "-release" : "")}") ?? session.TemporaryFolder;
-        var result = Terminal.WithStatus($"Building {Terminal.ShortPath(output)}", () => builder.Build(program, output, work, session.Cancellation));
+        var work = KeptWorkFolder(project, $"{project.Compilation.Name}-{backend}{(line.GetValue(_release) ? "-release" : "")}")
+            ?? session.TemporaryFolder;
+        var result = Terminal.WithStatus($"Building {Terminal.ShortPath(output)}", () =>
+            builder.Build(program, output, work, session.Cancellation));
         return result.Diagnostics() is { IsEmpty: false } failure ? Report(line, failure, Terminal.Error) : ExitCode.Success;
     }
 
@@ -47,7 +51,10 @@ internal sealed class BuildCommand : ProjectCommand
         var configuration = project.Configuration;
         var name = project.Compilation.Name;
         if (!Path.HasExtension(name))
-            name = configuration.Options.OutputKind == OutputKind.Library ? $"lib{name}.a" : OperatingSystem.IsWindows() ? $"{name}.exe" : name;
+            name =
+                configuration.Options.OutputKind == OutputKind.Library ? $"lib{name}.a"
+                : OperatingSystem.IsWindows() ? $"{name}.exe"
+                : name;
         var isLoneFile = configuration.Options.PreferredEntryPath is not null;
         return Path.Combine(configuration.OutputDirectory ?? (isLoneFile ? Environment.CurrentDirectory : project.Directory), name);
     }
@@ -59,7 +66,9 @@ internal sealed class BuildCommand : ProjectCommand
             return null;
         try
         {
-            var root = Directory.CreateDirectory(Path.Combine(project.Configuration.OutputDirectory ?? project.Directory, ".beast")).FullName;
+            var root = Directory
+                .CreateDirectory(Path.Combine(project.Configuration.OutputDirectory ?? project.Directory, ".beast"))
+                .FullName;
             File.WriteAllText(Path.Combine(root, ".gitignore"), "*\n");
             return Path.Combine(root, Path.GetFileName(variant));
         }

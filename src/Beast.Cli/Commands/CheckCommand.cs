@@ -18,7 +18,14 @@ internal sealed class CheckCommand : ProjectCommand
 
     protected override int Execute(ParseResult line)
     {
-        var workspace = CreateWorkspace(line, line.GetValue(_kind) switch { null => null, "library" => OutputKind.Library, _ => OutputKind.Program });
+        var workspace = CreateWorkspace(
+            line,
+            line.GetValue(_kind) switch
+            {
+                null => null,
+                "library" => OutputKind.Library,
+                _ => OutputKind.Program,
+            });
         var project = workspace.OpenProject(PathOf(line));
         return line.GetValue(_watch) ? Watch(line, workspace, project) : Check(line, project);
     }

@@ -29,7 +29,9 @@ internal sealed class EmitCommand : ProjectCommand
 
         var folder = line.GetValue(_output);
         var name = Path.GetFileName(project.Compilation.Name);
-        var emitter = Backends.Emitter(line.GetValue(_target), new NativeEmitOptions { SingleUnit = folder is null, LineDirectives = !line.GetValue(_noLines) });
+        var emitter = Backends.Emitter(
+            line.GetValue(_target),
+            new NativeEmitOptions { SingleUnit = folder is null, LineDirectives = !line.GetValue(_noLines) });
         var files = line.GetValue(_target) switch
         {
             "ir" => [new EmittedFile($"{name}.ir", IrPrinter.Print(program))],

@@ -8,11 +8,15 @@ internal sealed class ExplainCommand : BeastCommand
     private readonly Argument<string> _id;
 
     public ExplainCommand()
-        : base("explain", "Explain a diagnostic or rule.") => _id = Positional("ID", "Its id, such as unknownIdentifier. Without one, all are listed.", isOptional: true);
+        : base("explain", "Explain a diagnostic or rule.") =>
+        _id = Positional("ID", "Its id, such as unknownIdentifier. Without one, all are listed.", isOptional: true);
 
     protected override int Execute(ParseResult line)
     {
-        var all = DiagnosticDescriptor.Compiler.Concat(StyleRules.All.SelectMany(rule => rule.SupportedDiagnostics)).OrderBy(known => known.Id, StringComparer.Ordinal).ToList();
+        var all = DiagnosticDescriptor
+            .Compiler.Concat(StyleRules.All.SelectMany(rule => rule.SupportedDiagnostics))
+            .OrderBy(known => known.Id, StringComparer.Ordinal)
+            .ToList();
         using var output = Terminal.Output();
         if (line.GetValue(_id) is not { } id)
         {

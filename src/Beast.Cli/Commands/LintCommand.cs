@@ -20,8 +20,11 @@ internal sealed class LintCommand : ProjectCommand
         if (!project.IsLoaded)
             return Report(line, project.LoadDiagnostics, Terminal.Output);
 
-        var assemblies = project.Configuration.Analyzers.Union((line.GetValue(_analyzers) ?? []).Where(path => path != "").Select(Path.GetFullPath));
-        var analysis = project.Compilation.WithAnalyzers([.. StyleRules.All, .. assemblies.SelectMany(path => AnalyzerLoader.Load(path))], new EditorConfigOptions());
+        var assemblies = project.Configuration.Analyzers.Union(
+            (line.GetValue(_analyzers) ?? []).Where(path => path != "").Select(Path.GetFullPath));
+        var analysis = project.Compilation.WithAnalyzers(
+            [.. StyleRules.All, .. assemblies.SelectMany(path => AnalyzerLoader.Load(path))],
+            new EditorConfigOptions());
         if (line.GetValue(_fix))
         {
             analysis = FixAll.Apply(analysis);

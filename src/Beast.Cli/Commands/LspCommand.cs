@@ -5,7 +5,8 @@ namespace Beast.Cli.Commands;
 internal sealed class LspCommand : BeastCommand
 {
     public LspCommand()
-        : base("lsp", "Serve an editor over the Language Server Protocol.") => Switch("--stdio", "Use the standard streams, which is all that it does; some editors pass this.");
+        : base("lsp", "Serve an editor over the Language Server Protocol.") =>
+        Switch("--stdio", "Use the standard streams, which is all that it does; some editors pass this.");
 
     protected override int Execute(ParseResult line)
     {

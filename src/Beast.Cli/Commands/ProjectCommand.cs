@@ -24,13 +24,20 @@ internal abstract class ProjectCommand : BeastCommand
 
     protected string PathOf(ParseResult line) => line.GetValue(_path) ?? ".";
 
-    protected Workspace CreateWorkspace(ParseResult line, OutputKind? kind = null, bool runtimeChecks = true) => new(new ProjectOverrides
-    {
-        OutputKind = kind,
-        LanguageVersion = line.GetValue(_language) switch { null => null, "2017" => LanguageVersion.Beast2017, _ => LanguageVersion.Current },
-        Flags = [.. line.GetValue(_flags) ?? []],
-        RuntimeChecks = runtimeChecks,
-    });
+    protected Workspace CreateWorkspace(ParseResult line, OutputKind? kind = null, bool runtimeChecks = true) =>
+        new(
+            new ProjectOverrides
+            {
+                OutputKind = kind,
+                LanguageVersion = line.GetValue(_language) switch
+                {
+                    null => null,
+                    "2017" => LanguageVersion.Beast2017,
+                    _ => LanguageVersion.Current,
+                },
+                Flags = [.. line.GetValue(_flags) ?? []],
+                RuntimeChecks = runtimeChecks,
+            });
 
     /// <summary>Reports to standard error, and gives the program unless there are errors.</summary>
     protected IrProgram? Compile(ParseResult line, Project project) =>

@@ -28,7 +28,9 @@ internal sealed class RunCommand : ProjectCommand
         BrokenPipe.EndsProcess();
         if (line.GetValue(_backend) is "c" or "cpp")
             return RunNatively(line, program);
-        return program.Objects.IsEmpty ? Engine.Run(program, new EngineOptions { Arguments = [.. _arguments] }) : RunWithObjects(line, program);
+        return program.Objects.IsEmpty
+            ? Engine.Run(program, new EngineOptions { Arguments = [.. _arguments] })
+            : RunWithObjects(line, program);
     }
 
     private int RunNatively(ParseResult line, IrProgram program)
@@ -37,7 +39,9 @@ internal sealed class RunCommand : ProjectCommand
         var builder = new NativeBuilder(Backends.Emitter(line.GetValue(_backend), new NativeEmitOptions { SingleUnit = true }));
         var executable = Path.Combine(session.TemporaryFolder, OperatingSystem.IsWindows() ? "program.exe" : "program");
         var result = builder.Build(program, executable, Path.Combine(session.TemporaryFolder, "work"), session.Cancellation);
-        return result.Diagnostics() is { IsEmpty: false } failure ? Report(line, failure, Terminal.Error) : session.Run(executable, _arguments);
+        return result.Diagnostics() is { IsEmpty: false } failure
+            ? Report(line, failure, Terminal.Error)
+            : session.Run(executable, _arguments);
     }
 
     private int RunWithObjects(ParseResult line, IrProgram program)

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Beast.Cli.Native;
 
-/// <summary>The time during which native tools or programs run. An interrupt then cancels them, so that the temporary folder is still removed.</summary>
+/// <summary>
+/// The time during which native tools or programs run. An interrupt then cancels them, so that the temporary folder is still removed.
+/// </summary>
 internal sealed class NativeSession : IDisposable
 {
     private readonly CancellationTokenSource _interrupt = new();
@@ -14,7 +16,9 @@ internal sealed class NativeSession : IDisposable
 
     public NativeSession()
     {
-        PosixSignal[] signals = OperatingSystem.IsWindows() ? [PosixSignal.SIGINT, PosixSignal.SIGTERM] : [PosixSignal.SIGINT, PosixSignal.SIGTERM, BrokenPipe.Signal];
+        PosixSignal[] signals = OperatingSystem.IsWindows()
+            ? [PosixSignal.SIGINT, PosixSignal.SIGTERM]
+            : [PosixSignal.SIGINT, PosixSignal.SIGTERM, BrokenPipe.Signal];
         _signals = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Interrupt));
     }
 
@@ -39,7 +43,9 @@ internal sealed class NativeSession : IDisposable
         }
     }
 
-    /// <summary>Lets an interrupt end the process at once, for work that cannot be cancelled. The temporary folder is removed first.</summary>
+    /// <summary>
+    /// Lets an interrupt end the process at once, for work that cannot be cancelled. The temporary folder is removed first.
+    /// </summary>
     public void EndOnInterrupt() => _endsProcess = true;
 
     public void Dispose()

@@ -7,9 +7,11 @@ internal static class GnuReport
     {
         foreach (var diagnostic in diagnostics)
         {
-            terminal.WriteLine($"{diagnostic.Location.Prefix()}: {diagnostic.Severity.Word()}: {OneLine(diagnostic.GetMessage())} [{diagnostic.Id}]");
+            terminal.WriteLine(
+                $"{diagnostic.Location.Prefix()}: {diagnostic.Severity.Word()}: {OneLine(diagnostic.GetMessage())} [{diagnostic.Id}]");
             foreach (var note in diagnostic.Notes)
-                terminal.WriteLine($"{(note.Location == Location.None ? diagnostic.Location : note.Location).Prefix()}: note: {OneLine(note.Message)}");
+                terminal.WriteLine(
+                    $"{(note.Location == Location.None ? diagnostic.Location : note.Location).Prefix()}: note: {OneLine(note.Message)}");
         }
     }
 

@@ -8,7 +8,9 @@ internal static class JsonReport
 {
     public static void Write(Terminal terminal, ImmutableArray<Diagnostic> diagnostics)
     {
-        using var json = new Utf8JsonWriter(terminal.BaseStream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            terminal.BaseStream,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         foreach (var diagnostic in diagnostics)
         {
             json.WriteStartObject();

@@ -16,14 +16,23 @@ internal static class SarifReport
         {
             ["tool"] = new JsonObject
             {
-                ["driver"] = new JsonObject { ["name"] = "beast", ["version"] = typeof(SarifReport).Assembly.GetName().Version!.ToString(3), ["rules"] = List(rules.Select(Rule)) },
+                ["driver"] = new JsonObject
+                {
+                    ["name"] = "beast",
+                    ["version"] = typeof(SarifReport).Assembly.GetName().Version!.ToString(3),
+                    ["rules"] = List(rules.Select(Rule)),
+                },
             },
-            ["originalUriBaseIds"] = new JsonObject { [SourceRoot] = new JsonObject { ["uri"] = FileUri(Environment.CurrentDirectory).TrimEnd('/') + "/" } },
+            ["originalUriBaseIds"] = new JsonObject
+            {
+                [SourceRoot] = new JsonObject { ["uri"] = FileUri(Environment.CurrentDirectory).TrimEnd('/') + "/" },
+            },
             ["columnKind"] = "utf16CodeUnits",
             ["results"] = List(diagnostics.Select(diagnostic => Result(diagnostic, rules.FindIndex(rule => rule.Id == diagnostic.Id)))),
         };
         var log = new JsonObject { ["version"] = "2.1.0", ["runs"] = List([run]) };
-        terminal.WriteLine(log.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        terminal.WriteLine(
+            log.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
     }
 
     private static JsonArray List(IEnumerable<JsonNode> items) => [.. items];
@@ -40,21 +49,28 @@ internal static class SarifReport
         ["defaultConfiguration"] = new JsonObject { ["level"] = Level(descriptor.DefaultSeverity) },
     };
 
-    private static JsonObject Result(Diagnostic diagnostic, int ruleIndex) => new()
-    {
-        ["ruleId"] = diagnostic.Id,
-        ["ruleIndex"] = ruleIndex,
-        ["level"] = Level(diagnostic.Severity),
-        ["message"] = Text(diagnostic.GetMessage()),
-        ["locations"] = List(diagnostic.Location == Location.None ? [] : [Place(diagnostic.Location, [])]),
-        ["relatedLocations"] = List(diagnostic.Notes.Select((note, index) => Place(note.Location, new JsonObject { ["id"] = index, ["message"] = Text(note.Message) }))),
-        ["fixes"] = List(diagnostic.Location.SourceTree is { } tree ? diagnostic.Fixes.Select(fix => Fix(fix, tree)) : []),
-    };
+    private static JsonObject Result(Diagnostic diagnostic, int ruleIndex) =>
+        new()
+        {
+            ["ruleId"] = diagnostic.Id,
+            ["ruleIndex"] = ruleIndex,
+            ["level"] = Level(diagnostic.Severity),
+            ["message"] = Text(diagnostic.GetMessage()),
+            ["locations"] = List(diagnostic.Location == Location.None ? [] : [Place(diagnostic.Location, [])]),
+            ["relatedLocations"] = List(
+                diagnostic.Notes.Select(
+                    (note, index) => Place(note.Location, new JsonObject { ["id"] = index, ["message"] = Text(note.Message) }))),
+            ["fixes"] = List(diagnostic.Location.SourceTree is { } tree ? diagnostic.Fixes.Select(fix => Fix(fix, tree)) : []),
+        };
 
     private static JsonObject Place(Location location, JsonObject target)
     {
         if (location != Location.None)
-            target["physicalLocation"] = new JsonObject { ["artifactLocation"] = Artifact(location.GetLineSpan().Path), ["region"] = Region(location.GetLineSpan()) };
+            target["physicalLocation"] = new JsonObject
+            {
+                ["artifactLocation"] = Artifact(location.GetLineSpan().Path),
+                ["region"] = Region(location.GetLineSpan()),
+            };
         return target;
     }
 

@@ -14,13 +14,21 @@ internal static class TextReport
     {
         foreach (var diagnostic in diagnostics)
         {
-            var style = diagnostic.Severity switch { DiagnosticSeverity.Error => "1;31", DiagnosticSeverity.Warning => "1;33", _ => "1;36" };
+            var style = diagnostic.Severity switch
+            {
+                DiagnosticSeverity.Error => "1;31",
+                DiagnosticSeverity.Warning => "1;33",
+                _ => "1;36",
+            };
             terminal.WriteLine(
-                $"{terminal.Styled("1", diagnostic.Location.Prefix())}: {terminal.Styled(style, diagnostic.Severity.Word())}: {Message(diagnostic.GetMessage())} {terminal.Styled("2", $"[{diagnostic.Id}]")}");
+                $"{terminal.Styled("1", diagnostic.Location.Prefix())}: {terminal.Styled(style, diagnostic.Severity.Word())}: {Message(diagnostic.GetMessage())} {terminal.Styled("2", $"[{diagnostic.Id}]")}"
+            );
             WriteExcerpt(terminal, diagnostic.Location, style);
             foreach (var note in diagnostic.Notes)
             {
-                terminal.WriteLine($"  {terminal.Styled("1;36", "note")}: {(note.Location == Location.None ? "" : $"{note.Location.Prefix()}: ")}{Message(note.Message)}");
+                terminal.WriteLine(
+                    $"  {terminal.Styled("1;36", "note")}: {(note.Location == Location.None ? "" : $"{note.Location.Prefix()}: ")}{Message(note.Message)}"
+                );
                 WriteExcerpt(terminal, note.Location, "1;36");
             }
 
@@ -46,17 +54,26 @@ internal static class TextReport
         var number = (line.LineNumber + 1).ToString(CultureInfo.InvariantCulture).PadLeft(5);
 
         terminal.WriteLine($"{terminal.Styled("2", $"{number} |")} {before}{marked}{Show(end, last)}{(last < line.End ? "..." : "")}");
-        terminal.WriteLine($"{terminal.Styled("2", $"{new string(' ', number.Length)} |")} {new string(' ', Columns(before))}{terminal.Styled(style, "^".PadRight(Columns(marked), '~'))}");
+        terminal.WriteLine(
+            $"{terminal.Styled("2", $"{new string(' ', number.Length)} |")} {new string(' ', Columns(before))}{terminal.Styled(style, "^".PadRight(Columns(marked), '~'))}"
+        );
 
         string Show(int from, int to) => Terminal.Printable(text.ToString(TextSpan.FromBounds(from, to))).Replace("\t", Tab);
     }
 
-    private static int Columns(string text) => text.EnumerateRunes().Sum(rune => rune.Value switch
-    {
-        _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
+    private static int Columns(string text) =>
+        text.EnumerateRunes()
+            .Sum(rune =>
+                rune.Value switch
+                {
+                    _ when Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format => 0,
 
-        // East Asian scripts and emoji take two cells.
-        (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xFF01 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD) => 2,
-        _ => 1,
-    });
+                    // East Asian scripts and emoji take two cells.
+                    (>= 0x2E80 and <= 0xA4CF)
+                    or (>= 0xAC00 and <= 0xD7A3)
+                    or (>= 0xFF01 and <= 0xFF60)
+                    or (>= 0x1F300 and <= 0x1FAFF)
+                    or (>= 0x20000 and <= 0x3FFFD) => 2,
+                    _ => 1,
+                });
 }

@@ -13,5 +13,7 @@ internal static class Wording
 
     /// <summary><c>file:line:column</c>, or the tool's name where there is no place.</summary>
     public static string Prefix(this Location location) =>
-        location.GetLineSpan() is { Path: not "" } at ? $"{Terminal.Printable(Terminal.ShortPath(at.Path))}:{at.Start.Line + 1}:{at.Start.Character + 1}" : "beast";
+        location.GetLineSpan() is { Path: not "" } at
+            ? $"{Terminal.Printable(Terminal.ShortPath(at.Path))}:{at.Start.Line + 1}:{at.Start.Character + 1}"
+            : "beast";
 }

@@ -24,14 +24,16 @@ internal sealed class BodyFacts
     /// <summary>The greatest number of cleanup regions and handlers that are open at once.</summary>
     public int MaxRegionDepth { get; private set; }
 
-    public static IrLocal? TargetOf(IrStatement statement) => (statement as IrAssign)?.Target as IrLocal ?? (statement as IrInvocation)?.Result;
+    public static IrLocal? TargetOf(IrStatement statement) =>
+        (statement as IrAssign)?.Target as IrLocal ?? (statement as IrInvocation)?.Result;
 
     public bool IsUsed(IrLocal local) => _usages[local.Index] is not null;
 
     public bool IsRead(IrLocal local) => _usages[local.Index] is { } usage && usage.Uses > usage.Writes;
 
     /// <summary>Whether the statement is the first use of the local, sets it whole, and has every other use in its scope.</summary>
-    public bool Introduces(IrStatement statement, IrLocal local) => _usages[local.Index] is { CanIntroduce: true } usage && usage.First == statement;
+    public bool Introduces(IrStatement statement, IrLocal local) =>
+        _usages[local.Index] is { CanIntroduce: true } usage && usage.First == statement;
 
     public bool HasIntroduction(IrLocal local) => _usages[local.Index] is { CanIntroduce: true };
 

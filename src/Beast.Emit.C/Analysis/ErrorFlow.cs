@@ -12,7 +12,8 @@ internal sealed class ErrorFlow
     public ErrorFlow(IrProgram program)
     {
         var graph = new CallGraph(program.Functions);
-        graph.Spread(_throwing, program.Functions.Where(function => graph.ReferencesOf(function.Name).HasThrow), function => Prune(function.Body).Throws);
+        graph.Spread(_throwing, program.Functions.Where(function => graph.ReferencesOf(function.Name).HasThrow), function =>
+            Prune(function.Body).Throws);
     }
 
     public static bool IsJump(IrStatement statement) => statement is IrReturn or IrBreak or IrContinue or IrThrow or IrTrap;
@@ -27,7 +28,14 @@ internal sealed class ErrorFlow
     };
 
     public IrFunction Prune(IrFunction function) =>
-        new(function.Name, function.Site, function.ReturnType, function.ParameterCount, function.Locals, Prune(function.Body).Body, function.PrefersInlining);
+        new(
+            function.Name,
+            function.Site,
+            function.ReturnType,
+            function.ParameterCount,
+            function.Locals,
+            Prune(function.Body).Body,
+            function.PrefersInlining);
 
     private Pruned Prune(ImmutableArray<IrStatement> body)
     {
@@ -46,7 +54,8 @@ internal sealed class ErrorFlow
                 throws |= statementThrows;
 
             // A block that scopes nothing, or ends with its list, needs no braces. A long one is not worth copying at every level.
-            if (statement is IrBlock { Label: null, Body: { Length: < MaxSplicedLength } inner } && (kept.Count == 0 || !inner.Any(part => part is IrDeclare or IrOnError)))
+            if (statement is IrBlock { Label: null, Body: { Length: < MaxSplicedLength } inner }
+                && (kept.Count == 0 || !inner.Any(part => part is IrDeclare or IrOnError)))
                 kept.AddRange(inner.Reverse());
             else if (statement is not null)
                 kept.Add(statement);
@@ -70,7 +79,9 @@ internal sealed class ErrorFlow
                 return new IrIf(choice.Site, choice.Condition, Prune(choice.WhenTrue, ref throws), Prune(choice.WhenFalse, ref throws));
             case IrTry guarded:
                 var body = Prune(guarded.Body);
-                return body.Throws ? new IrTry(guarded.Site, body.Body, guarded.Error, Prune(guarded.Handler, ref throws)) : new IrBlock(guarded.Site, null, body.Body);
+                return body.Throws
+                    ? new IrTry(guarded.Site, body.Body, guarded.Error, Prune(guarded.Handler, ref throws))
+                    : new IrBlock(guarded.Site, null, body.Body);
             default:
                 throws |= statement is IrThrow || (statement is IrInvocation call && CanThrow(call));
                 return statement;

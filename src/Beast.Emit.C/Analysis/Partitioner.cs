@@ -36,7 +36,9 @@ internal sealed class Partitioner(Dictionary<IrName, IrFunction> functions, Call
         if (isSingleUnit || name.IsLibrary)
             return main;
         return _modules.GetValueOrDefault(name.ModuleName)
-            ?? (_modules[name.ModuleName] = new SourceUnit(_fileNames.Claim(string.Join('.', name.ModuleName.Split('.').Select(Identifiers.Clean)))));
+            ?? (
+                _modules[name.ModuleName] = new SourceUnit(
+                    _fileNames.Claim(string.Join('.', name.ModuleName.Split('.').Select(Identifiers.Clean)))));
     }
 
     private void UseFunction(SourceUnit user, IrName name)

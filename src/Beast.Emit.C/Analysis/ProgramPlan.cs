@@ -58,7 +58,8 @@ internal sealed class ProgramPlan
     public HashSet<string> RuntimeState { get; } = [];
 
     /// <summary>Whether an error can reach a caller outside the program.</summary>
-    public bool ExportsThrow => Program.Exports.Any(export => Errors.CanThrow(export.Function)) || (Program.Initializer is { } start && Errors.CanThrow(start));
+    public bool ExportsThrow =>
+        Program.Exports.Any(export => Errors.CanThrow(export.Function)) || (Program.Initializer is { } start && Errors.CanThrow(start));
 
     /// <summary>A variable may have the same name as the function that constructs it.</summary>
     public static object KeyOf(IrGlobal global) => Tuple.Create(global.Name);

@@ -49,9 +49,11 @@ internal sealed class References
         binary.Operator is IrBinaryOperator.Divide or IrBinaryOperator.Remainder && binary.Type.Scalar.IsInteger()
         && (binary.Right is not IrConstant divisor || divisor.Bits == 0 || divisor.Bits == UInt128.MaxValue);
 
-    public static bool CanTrap(IrDereference dereference) => dereference is { ChecksNull: true, Address: not IrAddressOf { Place: IrLocal or IrGlobal } };
+    public static bool CanTrap(IrDereference dereference) =>
+        dereference is { ChecksNull: true, Address: not IrAddressOf { Place: IrLocal or IrGlobal } };
 
-    private static string Shape(IrType result, IEnumerable<IrExpression> arguments) => $"{result.Scalar}({string.Join(',', arguments.Select(argument => argument.Type.Scalar))})";
+    private static string Shape(IrType result, IEnumerable<IrExpression> arguments) =>
+        $"{result.Scalar}({string.Join(',', arguments.Select(argument => argument.Type.Scalar))})";
 
     private void Note(IrStatement statement)
     {

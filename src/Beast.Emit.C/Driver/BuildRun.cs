@@ -29,7 +29,11 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
         {
             failure = new Failure(NativeBuildStatus.Failed, $"cannot build '{_output}': {exception.Message}");
         }
-        return new NativeBuildResult(failure?.Status ?? NativeBuildStatus.Succeeded, failure?.Message ?? "", _output, [.. _compiled.Order(StringComparer.Ordinal)]);
+        return new NativeBuildResult(
+            failure?.Status ?? NativeBuildStatus.Succeeded,
+            failure?.Message ?? "",
+            _output,
+            [.. _compiled.Order(StringComparer.Ordinal)]);
     }
 
     private static Failure? Replace(string path, Func<string, Failure?> create)
@@ -147,7 +151,9 @@ internal sealed class BuildRun(string workDirectory, string outputPath, Cancella
         var text = process.StandardError.ReadToEnd() + printed.GetAwaiter().GetResult();
         process.WaitForExit();
         cancellationToken.ThrowIfCancellationRequested();
-        return process.ExitCode == 0 ? null : new Failure(NativeBuildStatus.Failed, $"'{tool}' failed with code {process.ExitCode} while {purpose}:\n{text.TrimEnd()}");
+        return process.ExitCode == 0
+            ? null
+            : new Failure(NativeBuildStatus.Failed, $"'{tool}' failed with code {process.ExitCode} while {purpose}:\n{text.TrimEnd()}");
     }
 
     private sealed record Failure(NativeBuildStatus Status, string Message);

@@ -13,7 +13,8 @@ internal static class GeneratedFiles
         foreach (var path in sources.Select(file => Path.GetFullPath(Path.Combine(directory, file.Path))).Where(File.Exists))
         {
             if (File.ReadLines(path).FirstOrDefault()?.StartsWith(SourceWriter.Banner, StringComparison.Ordinal) == false)
-                throw new IOException($"'{path}' was not generated from Beast source, and would be overwritten. Move it, or choose another folder.");
+                throw new IOException(
+                    $"'{path}' was not generated from Beast source, and would be overwritten. Move it, or choose another folder.");
         }
     }
 }

@@ -14,11 +14,20 @@ internal static class ProjectFiles
             Edge(step.Object, [step.Source], Line(step.Command));
 
         // An archiver would keep the members of an old archive.
-        Edge(plan.DefaultOutput, plan.Steps.Select(step => step.Object).Concat(plan.PrebuiltObjects), $"rm -f {plan.DefaultOutput} && {Line(plan.Link(plan.DefaultOutput))}");
+        Edge(
+            plan.DefaultOutput,
+            plan.Steps.Select(step => step.Object).Concat(plan.PrebuiltObjects),
+            $"rm -f {plan.DefaultOutput} && {Line(plan.Link(plan.DefaultOutput))}");
         return new EmittedFile("build.ninja", text.Append("\ndefault ").Append(plan.DefaultOutput).Append('\n').ToString());
 
         void Edge(string output, IEnumerable<string> inputs, string line) =>
-            text.Append("\nbuild ").Append(NinjaPath(output)).Append(": run ").AppendJoin(' ', inputs.Select(NinjaPath)).Append("\n  line = ").Append(NinjaText(line)).Append('\n');
+            text.Append("\nbuild ")
+                .Append(NinjaPath(output))
+                .Append(": run ")
+                .AppendJoin(' ', inputs.Select(NinjaPath))
+                .Append("\n  line = ")
+                .Append(NinjaText(line))
+                .Append('\n');
     }
 
     public static EmittedFile CompileCommands(BuildPlan plan, string directory)
@@ -45,13 +54,18 @@ internal static class ProjectFiles
     }
 
     // Ninja hands its commands to a shell.
-    private static string Line(ToolCommand command) => string.Join(' ', command.Words.Select(word =>
-        word.Length > 0 && word.All(character => char.IsAsciiLetterOrDigit(character) || "_-+=.,/:".Contains(character, StringComparison.Ordinal))
-            ? word
-            : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
+    private static string Line(ToolCommand command) =>
+        string.Join(
+            ' ',
+            command.Words.Select(word =>
+                word.Length > 0
+                && word.All(character => char.IsAsciiLetterOrDigit(character) || "_-+=.,/:".Contains(character, StringComparison.Ordinal))
+                    ? word
+                    : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
 
     // Ninja cannot hold a line break, so one is made a line continuation and never starts a statement.
     private static string NinjaText(string text) => text.Replace("$", "$$", StringComparison.Ordinal).ReplaceLineEndings("$\n");
 
-    private static string NinjaPath(string path) => NinjaText(path).Replace(" ", "$ ", StringComparison.Ordinal).Replace(":", "$:", StringComparison.Ordinal);
+    private static string NinjaPath(string path) =>
+        NinjaText(path).Replace(" ", "$ ", StringComparison.Ordinal).Replace(":", "$:", StringComparison.Ordinal);
 }

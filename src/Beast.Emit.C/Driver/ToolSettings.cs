@@ -54,7 +54,15 @@ internal sealed class ToolSettings(NativeBuildOptions options)
 
     /// <summary>For generated code. Beast lets memory be read as any type, and floats must round as the engine rounds them.</summary>
     public ToolCommand Compiler(Toolchain toolchain) =>
-        Bare(toolchain).With([toolchain.Standard, .. Optimization, "-fno-strict-aliasing", "-ffp-contract=off", "-fno-math-errno", .. UserFlags(toolchain)]);
+        Bare(toolchain)
+            .With([
+                toolchain.Standard,
+                .. Optimization,
+                "-fno-strict-aliasing",
+                "-ffp-contract=off",
+                "-fno-math-errno",
+                .. UserFlags(toolchain),
+            ]);
 
     /// <summary>For the project's own C sources.</summary>
     public ToolCommand CompilerOfObjects() => Bare(Toolchain.C).With([.. Optimization, "-fPIC", .. UserFlags(Toolchain.C)]);
@@ -63,10 +71,15 @@ internal sealed class ToolSettings(NativeBuildOptions options)
 
     private IEnumerable<string> UserFlags(Toolchain toolchain) => toolchain.FlagVariables.SelectMany(variable => Read(variable));
 
-    private ToolCommand Bare(Toolchain toolchain) => new(
-        Read(toolchain.Variable, toolchain.DefaultCompiler),
-        $"Install a {toolchain.Language} compiler or name one in {toolchain.Variable}. `beast run` needs none: its default back end is the engine.");
+    private ToolCommand Bare(Toolchain toolchain) =>
+        new(
+            Read(toolchain.Variable, toolchain.DefaultCompiler),
+            $"Install a {toolchain.Language} compiler or name one in {toolchain.Variable}. `beast run` needs none: its default back end is the engine."
+        );
 
     private ImmutableArray<string> Read(string variable, params ImmutableArray<string> fallback) =>
-        Split(options.Variables.GetValueOrDefault(variable) ?? Environment.GetEnvironmentVariable(variable) ?? "") is { IsEmpty: false } words ? words : fallback;
+        Split(options.Variables.GetValueOrDefault(variable) ?? Environment.GetEnvironmentVariable(variable) ?? "")
+            is { IsEmpty: false } words
+            ? words
+            : fallback;
 }

@@ -25,7 +25,11 @@ internal sealed class SourceWriter(Dialect dialect)
     {
         if (Origin is { } origin && line is not ("" or "}" or "{") && (origin.Line != _presumedLine || origin.Path != _presumedPath))
         {
-            _text.Append("#line ").Append(origin.Line).Append(origin.Path == _presumedPath ? "" : " " + Literals.Quote(origin.Path)).Append('\n');
+            _text
+                .Append("#line ")
+                .Append(origin.Line)
+                .Append(origin.Path == _presumedPath ? "" : " " + Literals.Quote(origin.Path))
+                .Append('\n');
             (_presumedPath, _presumedLine) = (origin.Path, origin.Line);
         }
         _text.Append(' ', line.Length == 0 ? 0 : Math.Min(_indent, MaxIndent) * 4).Append(line).Append('\n');

@@ -18,10 +18,16 @@ internal sealed class SymbolTable
     {
         // Two libraries may be linked into one program, and each has its own copy of the standard library's variables.
         var owner = plan.Program.EntryPoint is null ? plan.FileStem + "_" : "";
-        var wishes = plan.Types.ByName.Keys.Select(name => new Wish(new TypeKey(name), name, name.DisplayName))
-            .Concat(plan.Units.SelectMany(unit => unit.Functions).Select(function => new Wish(function.Name, function.Name, function.Name.DisplayName)))
+        var wishes = plan
+            .Types.ByName.Keys.Select(name => new Wish(new TypeKey(name), name, name.DisplayName))
+            .Concat(
+                plan.Units.SelectMany(unit => unit.Functions)
+                    .Select(function => new Wish(function.Name, function.Name, function.Name.DisplayName)))
             .Concat(plan.Units.SelectMany(unit => unit.Globals).Select(global => Owned(ProgramPlan.KeyOf(global), global.Name, "")))
-            .Concat(plan.Units.SelectMany(unit => unit.Data).Where(data => data.Name is not null).Select(data => Owned(data, data.Name!, " data")))
+            .Concat(
+                plan.Units.SelectMany(unit => unit.Data)
+                    .Where(data => data.Name is not null)
+                    .Select(data => Owned(data, data.Name!, " data")))
             .DistinctBy(wish => wish.Key)
             .ToList();
 
@@ -31,13 +37,22 @@ internal sealed class SymbolTable
         foreach (var rivals in wishes.GroupBy(wish => dialect.SymbolOf(wish.Owner.ModuleName, wish.Text).Reference))
         {
             // A type keeps its plain name against a function, since a library's header shows it.
-            var winner = reserved.Contains(rivals.Key) ? null : rivals.Count() == 1 || rivals.Count(wish => wish.Key is TypeKey) == 1 ? rivals.First() : null;
+            var winner =
+                reserved.Contains(rivals.Key) ? null
+                : rivals.Count() == 1 || rivals.Count(wish => wish.Key is TypeKey) == 1 ? rivals.First()
+                : null;
             foreach (var wish in rivals)
             {
                 var symbol = dialect.SymbolOf(wish.Owner.ModuleName, wish.Text);
-                var wanted = ReferenceEquals(wish, winner) ? symbol.Reference : $"{symbol.Reference.TrimEnd('_')}_{Identifiers.Digest(wish.Owner.Key)}";
+                var wanted = ReferenceEquals(wish, winner)
+                    ? symbol.Reference
+                    : $"{symbol.Reference.TrimEnd('_')}_{Identifiers.Digest(wish.Owner.Key)}";
                 var reference = scope.Claim(wanted);
-                _symbols[wish.Key] = symbol with { Name = reference[(symbol.Reference.Length - symbol.Name.Length)..], Reference = reference };
+                _symbols[wish.Key] = symbol with
+                {
+                    Name = reference[(symbol.Reference.Length - symbol.Name.Length)..],
+                    Reference = reference,
+                };
             }
         }
 

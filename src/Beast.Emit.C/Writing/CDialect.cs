@@ -28,7 +28,8 @@ internal sealed class CDialect : Dialect
         return new Symbol(module, joined, joined);
     }
 
-    public override IEnumerable<string> ReservedReferences(IrProgram program, IEnumerable<string> modules) => program.Exports.Select(export => export.Signature.Symbol);
+    public override IEnumerable<string> ReservedReferences(IrProgram program, IEnumerable<string> modules) =>
+        program.Exports.Select(export => export.Signature.Symbol);
 
     public override void SwitchModule(SourceWriter writer, string? from, string? to)
     {
@@ -44,7 +45,8 @@ internal sealed class CDialect : Dialect
             writer.Line($"#define {EnumMember(name, member)} (({name}){value})");
     }
 
-    public override string EnumMember(string type, string member) => type.Contains("__", StringComparison.Ordinal) ? $"{type}__{member}" : $"{type}_{member}";
+    public override string EnumMember(string type, string member) =>
+        type.Contains("__", StringComparison.Ordinal) ? $"{type}__{member}" : $"{type}_{member}";
 
     public override string DeclareForeign(UnitContext unit, string symbol, Func<string, string> signature)
     {

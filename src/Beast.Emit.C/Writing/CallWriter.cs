@@ -17,7 +17,9 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
             texts = texts.Append(site());
         else if (unit.Plan.Blame.ReadsSiteVariable(name))
             SetCaller(unit, site());
-        return new Code($"{unit.Plan.Symbols.OfFunction(name).Reference}({string.Join(", ", texts)})", unit.InterfaceType(callee, callee.ReturnType));
+        return new Code(
+            $"{unit.Plan.Symbols.OfFunction(name).Reference}({string.Join(", ", texts)})",
+            unit.InterfaceType(callee, callee.ReturnType));
     }
 
     /// <summary>It may first write a statement that the call needs.</summary>
@@ -49,7 +51,9 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
         var name = new StringBuilder("beast");
         foreach (var letter in call.Intrinsic.ToString())
             name.Append(char.IsAsciiLetterUpper(letter) ? "_" : "").Append(char.ToLowerInvariant(letter));
-        return new Code($"{_unit.Runtime.Use(name.ToString())}({PlainArguments(call)})", _unit.Types.Plain(call.Result?.Type.Scalar ?? IrScalarKind.None));
+        return new Code(
+            $"{_unit.Runtime.Use(name.ToString())}({PlainArguments(call)})",
+            _unit.Types.Plain(call.Result?.Type.Scalar ?? IrScalarKind.None));
     }
 
     private Code Foreign(IrExternCall call)

@@ -51,11 +51,17 @@ internal sealed class DataWriter(UnitContext unit)
         switch (address)
         {
             case IrFunctionAddress function:
-                return new Code($"(void *){unit.Plan.Symbols.OfFunction(function.Function).Reference}", Code.VoidPointer, Precedence.Prefix);
+                return new Code(
+                    $"(void *){unit.Plan.Symbols.OfFunction(function.Function).Reference}",
+                    Code.VoidPointer,
+                    Precedence.Prefix);
             case IrDataAddress inData:
                 var data = _placed[inData.Data ?? holder!];
                 var offset = data.Offsets[inData.Block] + inData.Offset;
-                return new Code(offset == 0 ? $"(void *){data.Reference}" : $"(void *)((char *){data.Reference} + {offset})", Code.VoidPointer, Precedence.Prefix);
+                return new Code(
+                    offset == 0 ? $"(void *){data.Reference}" : $"(void *)((char *){data.Reference} + {offset})",
+                    Code.VoidPointer,
+                    Precedence.Prefix);
             default:
                 return new Code(unit.Dialect.Null, Code.NullType);
         }
@@ -90,7 +96,8 @@ internal sealed class DataWriter(UnitContext unit)
         _writer.Enter(symbol?.Module);
         return (name, HasPointers(data) ? (size + 7) & -8 : size);
 
-        static string TextName(ReadOnlySpan<byte> bytes) => "beast_text_" + Identifiers.Clean(Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 20)]));
+        static string TextName(ReadOnlySpan<byte> bytes) =>
+            "beast_text_" + Identifiers.Clean(Encoding.ASCII.GetString(bytes[..Math.Min(bytes.Length, 20)]));
     }
 
     private void Declare(IrData data)
@@ -116,7 +123,13 @@ internal sealed class DataWriter(UnitContext unit)
         var heading = $"{unit.Dialect.Respell($"_Alignas({BlockAlignment})")} {linkage}{Declarator(data, name, size)} =";
         if (pointers.Count == 0)
         {
-            var lines = bytes.AsSpan().TrimEnd((byte)0).ToArray().Chunk(BytesPerLine).Select(line => Literals.Quote(line)).DefaultIfEmpty("\"\"");
+            var lines = bytes
+                .AsSpan()
+                .TrimEnd((byte)0)
+                .ToArray()
+                .Chunk(BytesPerLine)
+                .Select(line => Literals.Quote(line))
+                .DefaultIfEmpty("\"\"");
             _writer.Line($"{heading} {string.Join("\n    ", lines)};");
             return;
         }
@@ -125,9 +138,10 @@ internal sealed class DataWriter(UnitContext unit)
             _writer.Line(string.Join(' ', line.Select(index => Word(index * 8) + ",")));
         _writer.Close(";");
 
-        string Word(int offset) => pointers.TryGetValue(offset, out var target)
-            ? AddressOf(target, data).Text
-            : BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset)) is not 0 and var bits ? $"(void *)0x{bits:x}" : unit.Dialect.Null;
+        string Word(int offset) =>
+            pointers.TryGetValue(offset, out var target) ? AddressOf(target, data).Text
+            : BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(offset)) is not 0 and var bits ? $"(void *)0x{bits:x}"
+            : unit.Dialect.Null;
     }
 
     private sealed record Placed(string Reference, long[] Offsets);

@@ -48,7 +48,12 @@ internal abstract class Dialect
 }
 
 /// <summary>How a language's compiler is found and told the standard.</summary>
-internal sealed record Toolchain(string Language, string Variable, string DefaultCompiler, string Standard, ImmutableArray<string> FlagVariables)
+internal sealed record Toolchain(
+    string Language,
+    string Variable,
+    string DefaultCompiler,
+    string Standard,
+    ImmutableArray<string> FlagVariables)
 {
     public static readonly Toolchain C = new("C", "CC", "cc", "-std=c11", ["CFLAGS"]);
 }

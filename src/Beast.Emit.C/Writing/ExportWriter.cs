@@ -62,7 +62,10 @@ internal sealed class ExportWriter(UnitContext unit)
         Guarded(export.Function, onError, () =>
         {
             var call = Call(export.Function, arguments);
-            _writer.Line(signature.ReturnType.Scalar == IrScalarKind.None ? $"{call};" : $"{result} = {unit.Coerce(call, unit.Types.Of(signature.ReturnType))};");
+            _writer.Line(
+                signature.ReturnType.Scalar == IrScalarKind.None
+                    ? $"{call};"
+                    : $"{result} = {unit.Coerce(call, unit.Types.Of(signature.ReturnType))};");
         });
         if (result is not null)
             _writer.Line($"return {result};");
@@ -73,7 +76,9 @@ internal sealed class ExportWriter(UnitContext unit)
     public Code Call(IrName function, IEnumerable<Code> arguments) => CallWriter.Direct(unit, function, arguments, () => "\"\"");
 
     private Code Passed(string variable, IrType type) =>
-        type is IrStructType ? new Code("&" + variable, Code.PointerTo(unit.Types.Of(type)), Precedence.Prefix) : new Code(variable, unit.Types.Of(type));
+        type is IrStructType
+            ? new Code("&" + variable, Code.PointerTo(unit.Types.Of(type)), Precedence.Prefix)
+            : new Code(variable, unit.Types.Of(type));
 
     private void Guarded(IrName function, Action<string> onError, Action writeCall)
     {

@@ -32,12 +32,15 @@ internal sealed class ExpressionWriter(FunctionContext function)
         _ => throw new NotSupportedException($"The emitter cannot write {expression.GetType().Name}."),
     };
 
-    public Code Negation(IrExpression condition) => condition switch
-    {
-        IrUnary { Operator: IrUnaryOperator.Not } not => Write(not.Operand),
-        IrBinary binary when !binary.Left.Type.Scalar.IsFloat() && binary.Operator.IsComparison() => Binary(binary, binary.Operator.Opposite()),
-        _ => new Code("!" + Write(condition).At(Precedence.Postfix), "bool", Precedence.Prefix),
-    };
+    public Code Negation(IrExpression condition) =>
+        condition switch
+        {
+            IrUnary { Operator: IrUnaryOperator.Not } not => Write(not.Operand),
+            IrBinary binary when !binary.Left.Type.Scalar.IsFloat() && binary.Operator.IsComparison() => Binary(
+                binary,
+                binary.Operator.Opposite()),
+            _ => new Code("!" + Write(condition).At(Precedence.Postfix), "bool", Precedence.Prefix),
+        };
 
     private Code Binary(IrBinary binary, IrBinaryOperator op) => _operators.Binary(binary, op, Write(binary.Left), Write(binary.Right));
 
@@ -70,10 +73,15 @@ internal sealed class ExpressionWriter(FunctionContext function)
     {
         var type = _unit.Types.Of(dereference.Type);
         if (dereference is { ChecksNull: false, Address: IrOffset offset } && _unit.Types.Of(offset.Element) == type)
-            return new Code($"{_unit.Retype(Write(offset.Start), Code.PointerTo(type)).At(Precedence.Postfix)}[{Plain(offset.Count)}]", type);
+            return new Code(
+                $"{_unit.Retype(Write(offset.Start), Code.PointerTo(type)).At(Precedence.Postfix)}[{Plain(offset.Count)}]",
+                type);
         if (dereference is { ChecksNull: false, Address: IrAddressOf address } && Write(address.Place) is var place && place.Type == type)
             return place;
-        return new Code("*" + _unit.Retype(CheckedAddress(dereference), Code.PointerTo(type)).At(Precedence.Prefix), type, Precedence.Prefix);
+        return new Code(
+            "*" + _unit.Retype(CheckedAddress(dereference), Code.PointerTo(type)).At(Precedence.Prefix),
+            type,
+            Precedence.Prefix);
     }
 
     private Code Field(IrFieldAccess access)
@@ -90,6 +98,9 @@ internal sealed class ExpressionWriter(FunctionContext function)
         if (offset.Element.Size == 0)
             return Write(offset.Start);
         var type = Code.PointerTo(_unit.Types.Of(offset.Element));
-        return new Code($"{_unit.Retype(Write(offset.Start), type).At(Precedence.Prefix)} + {Plain(offset.Count).At(Precedence.Prefix)}", type, Precedence.Arithmetic);
+        return new Code(
+            $"{_unit.Retype(Write(offset.Start), type).At(Precedence.Prefix)} + {Plain(offset.Count).At(Precedence.Prefix)}",
+            type,
+            Precedence.Arithmetic);
     }
 }

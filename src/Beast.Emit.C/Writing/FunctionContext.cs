@@ -45,6 +45,9 @@ internal sealed class FunctionContext
             parameters = parameters.Append($"const char *{SiteVariable}");
         var isPrivate = !Unit.Unit.Shared.Contains(Function.Name) && Unit.DefinesFunction(Function);
         var linkage = !isPrivate ? "" : Function.PrefersInlining ? "static inline " : "static ";
-        return linkage + Code.Declare(ReturnType, $"{Unit.Plan.Symbols.OfFunction(Function.Name).Name}({string.Join(", ", parameters.DefaultIfEmpty("void"))})");
+        return linkage
+            + Code.Declare(
+                ReturnType,
+                $"{Unit.Plan.Symbols.OfFunction(Function.Name).Name}({string.Join(", ", parameters.DefaultIfEmpty("void"))})");
     }
 }

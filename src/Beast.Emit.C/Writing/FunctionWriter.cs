@@ -43,7 +43,11 @@ internal sealed class FunctionWriter
             Declare(local);
         Write(function.Body is [.., IrReturn { Value: null }] ? function.Body[..^1] : function.Body);
         if (function.ReturnType.Size > 0 && _facts.FallsThrough(function.Body))
-            Trap(_unit.SiteText(function.Name.IsLibrary ? default : function.Site), IrTrapText.Heading(IrTrapKind.NoReturn), _unit.Dialect.Null, "0");
+            Trap(
+                _unit.SiteText(function.Name.IsLibrary ? default : function.Site),
+                IrTrapText.Heading(IrTrapKind.NoReturn),
+                _unit.Dialect.Null,
+                "0");
         _writer.Close();
         _writer.BlankLine();
     }
@@ -107,11 +111,19 @@ internal sealed class FunctionWriter
             case IrBreak jump when jump.Label == _innermostLoop: _writer.Line("break;"); break;
             case IrBreak jump: _jumpedPast.Add(jump.Label); _writer.Line($"goto end_{jump.Label.Index};"); break;
             case IrContinue jump: _writer.Line(jump.Label == _innermostLoop ? "continue;" : $"goto loop_{jump.Label.Index};"); break;
-            case IrReturn exit: _writer.Line(exit.Value is null ? "return;" : $"return {_expressions.As(exit.Value, _context.ReturnType)};"); break;
+            case IrReturn exit:
+                _writer.Line(exit.Value is null ? "return;" : $"return {_expressions.As(exit.Value, _context.ReturnType)};");
+                break;
             case IrThrow thrown: _unwinding.Throw(_expressions.Plain(thrown.Error).Text); break;
             case IrOnError region: _unwinding.OpenRegion(region); break;
             case IrTry guarded: _unwinding.Try(guarded); break;
-            case IrTrap trap: Trap(_context.SiteOf(trap.Site), IrTrapText.Heading(trap.Kind), _expressions.Plain(trap.Message).Text, _expressions.Plain(trap.MessageLength).Text); break;
+            case IrTrap trap:
+                Trap(
+                    _context.SiteOf(trap.Site),
+                    IrTrapText.Heading(trap.Kind),
+                    _expressions.Plain(trap.Message).Text,
+                    _expressions.Plain(trap.MessageLength).Text);
+                break;
             default: throw new NotSupportedException($"The emitter cannot write {statement.GetType().Name}.");
         }
     }
@@ -119,7 +131,8 @@ internal sealed class FunctionWriter
     private void Trap(string site, string heading, string message, string length) =>
         _writer.Line($"{_unit.Runtime.Use("beast_trap")}({site}, {Literals.Quote(heading)}, {message}, {length});");
 
-    private bool Introduces(IrStatement statement) => BodyFacts.TargetOf(statement) is { } local && IsIntroducedByUse(local) && _facts.Introduces(statement, local);
+    private bool Introduces(IrStatement statement) =>
+        BodyFacts.TargetOf(statement) is { } local && IsIntroducedByUse(local) && _facts.Introduces(statement, local);
 
     private void Assign(IrStatement statement, Code target, Code value)
     {
@@ -192,7 +205,8 @@ internal sealed class FunctionWriter
             _writer.Line($"loop_{loop.Label.Index}:");
         var condition = loop.Body switch
         {
-            [IrIf { WhenTrue: [IrBreak jump], WhenFalse: [] } test, ..] when jump.Label == loop.Label => _expressions.Negation(test.Condition),
+            [IrIf { WhenTrue: [IrBreak jump], WhenFalse: [] } test, ..] when jump.Label == loop.Label => _expressions.Negation(
+                test.Condition),
             [IrIf { WhenTrue: [], WhenFalse: [IrBreak jump] } test, ..] when jump.Label == loop.Label => _expressions.Write(test.Condition),
             _ => null,
         };

@@ -17,8 +17,10 @@ internal static class HeaderWriter
         var symbols = new Dictionary<IrName, Symbol>();
         var types = new TypeWriter(dialect, runtime, SymbolOf);
         DefineTypes(plan, types);
-        var functions = string.Concat(plan.Program.Exports.Select(export => ExportWriter.Signature(types, export.Signature, export.Signature.Symbol) + ";\n"));
-        var text = $"{runtime.Write("")}#ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n{types.Finish()}{functions}\n#ifdef __cplusplus\n}}\n#endif\n\n";
+        var functions = string.Concat(
+            plan.Program.Exports.Select(export => ExportWriter.Signature(types, export.Signature, export.Signature.Symbol) + ";\n"));
+        var text =
+            $"{runtime.Write("")}#ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n{types.Finish()}{functions}\n#ifdef __cplusplus\n}}\n#endif\n\n";
         return Guarded(plan.FileStem + ".h", text);
 
         Symbol SymbolOf(IrName type)
@@ -33,14 +35,17 @@ internal static class HeaderWriter
     public static EmittedFile Guarded(string path, string text)
     {
         var guard = "BEAST_" + Identifiers.Clean(path).ToUpperInvariant();
-        return new EmittedFile(path, $"{SourceWriter.Banner} Link the library with -lm.\n#ifndef {guard}\n#define {guard}\n\n{text}#endif\n");
+        return new EmittedFile(
+            path,
+            $"{SourceWriter.Banner} Link the library with -lm.\n#ifndef {guard}\n#define {guard}\n\n{text}#endif\n");
     }
 
     /// <summary>Defines the types that the exports use, also those that they only point to.</summary>
     public static void DefineTypes(ProgramPlan plan, TypeWriter types)
     {
         var visited = new HashSet<IrType>();
-        var pending = new Queue<IrType?>(plan.Program.Exports.SelectMany(export => export.Signature.ParameterTypes.Add(export.Signature.ReturnType)));
+        var pending = new Queue<IrType?>(
+            plan.Program.Exports.SelectMany(export => export.Signature.ParameterTypes.Add(export.Signature.ReturnType)));
         while (pending.TryDequeue(out var type))
         {
             if (type is null || !visited.Add(type))

@@ -3,7 +3,9 @@ using Beast.Ir;
 
 namespace Beast.Emit.C.Writing;
 
-/// <summary>Beast's arithmetic in C: with C's own operator where that means the same and is defined for all operands, and else with the runtime's.</summary>
+/// <summary>
+/// Beast's arithmetic in C: with C's own operator where that means the same and is defined for all operands, and else with the runtime's.
+/// </summary>
 internal sealed class OperatorWriter(FunctionContext function)
 {
     private readonly UnitContext _unit = function.Unit;
@@ -23,7 +25,10 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (op is IrBinaryOperator.AndAlso or IrBinaryOperator.OrElse)
         {
             var chains = binary.Left is IrBinary inner && inner.Operator == op;
-            return new Code($"{(chains ? left.Text : left.At(Precedence.Comparison))} {op.Spelling()} {right.At(Precedence.Comparison)}", "bool", Precedence.Logical);
+            return new Code(
+                $"{(chains ? left.Text : left.At(Precedence.Comparison))} {op.Spelling()} {right.At(Precedence.Comparison)}",
+                "bool",
+                Precedence.Logical);
         }
         if (kind == IrScalarKind.Pointer)
             return OnPointers(op, left, right);
@@ -54,7 +59,9 @@ internal sealed class OperatorWriter(FunctionContext function)
         if (to == IrScalarKind.Bool)
             return Comparison(IrBinaryOperator.NotEqual, operand, new Code("0", operand.Type));
         return from.IsFloat() && !to.IsFloat()
-            ? new Code($"{_unit.Runtime.Use(to.IsSigned() ? $"beast_to_int{to.BitCount()}" : $"beast_to_uint{to.BitCount()}")}({operand})", _unit.Types.Plain(to))
+            ? new Code(
+                $"{_unit.Runtime.Use(to.IsSigned() ? $"beast_to_int{to.BitCount()}" : $"beast_to_uint{to.BitCount()}")}({operand})",
+                _unit.Types.Plain(to))
             : _unit.Dialect.Cast(operand, _unit.Types.Plain(to));
     }
 
@@ -105,7 +112,10 @@ internal sealed class OperatorWriter(FunctionContext function)
     private Code OnPointers(IrBinaryOperator op, Code left, Code right)
     {
         if (op == IrBinaryOperator.Subtract)
-            return new Code($"{_unit.Dialect.Cast(left, "intptr_t")} - {_unit.Dialect.Cast(right, "intptr_t")}", "int64_t", Precedence.Arithmetic);
+            return new Code(
+                $"{_unit.Dialect.Cast(left, "intptr_t")} - {_unit.Dialect.Cast(right, "intptr_t")}",
+                "int64_t",
+                Precedence.Arithmetic);
         var isEquality = op is IrBinaryOperator.Equal or IrBinaryOperator.NotEqual;
         var hasNull = left.Type == Code.NullType || right.Type == Code.NullType;
         return (isEquality && hasNull) || (left.Type == right.Type && !hasNull)

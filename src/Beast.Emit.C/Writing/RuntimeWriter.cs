@@ -69,14 +69,17 @@ internal sealed class RuntimeWriter(Dialect dialect)
         text.AppendJoin("", _headers.Select(header => $"#include <{header}>\n"));
         text.AppendJoin("", _hidden.Select(symbol => $"#undef {symbol}\n"));
         foreach (var piece in Pieces.Where(piece => _used.Contains(piece.Name)))
-            text.Append('\n').Append(dialect.Respell(piece.IsState ? piece.Text.Replace("extern ", stateLinkage, StringComparison.Ordinal) : piece.Text)).Append('\n');
+            text.Append('\n')
+                .Append(dialect.Respell(piece.IsState ? piece.Text.Replace("extern ", stateLinkage, StringComparison.Ordinal) : piece.Text))
+                .Append('\n');
         return text.Append('\n').ToString();
     }
 
     private static string[] WordsOf(string code)
     {
         var lines = code.Split('\n').Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
-        return string.Concat(string.Join(' ', lines).Select(character => char.IsAsciiLetterOrDigit(character) || character == '_' ? character : ' '))
+        return string.Concat(
+                string.Join(' ', lines).Select(character => char.IsAsciiLetterOrDigit(character) || character == '_' ? character : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
@@ -86,7 +89,8 @@ internal sealed class RuntimeWriter(Dialect dialect)
         var pieces = ImmutableArray.CreateBuilder<Piece>();
         var names = new HashSet<string>();
         foreach (var text in reader.ReadToEnd().ReplaceLineEndings("\n").TrimEnd().Split("\n\n").Skip(1).SelectMany(Instances))
-            pieces.Add(new Piece(WordsOf(text).First(word => word.StartsWith("beast_", StringComparison.Ordinal) && names.Add(word)), text));
+            pieces.Add(
+                new Piece(WordsOf(text).First(word => word.StartsWith("beast_", StringComparison.Ordinal) && names.Add(word)), text));
         return pieces.ToImmutable();
     }
 

@@ -44,10 +44,13 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     public string? EnumMember(IrEnumType type, UInt128 bits)
     {
         var name = Enum(type);
-        return type.Members.FirstOrDefault(member => member.Bits == bits)?.Name is { } found ? dialect.EnumMember(name, _members[type.Name][found]) : null;
+        return type.Members.FirstOrDefault(member => member.Bits == bits)?.Name is { } found
+            ? dialect.EnumMember(name, _members[type.Name][found])
+            : null;
     }
 
-    public string Number(IrScalarKind kind, UInt128 bits) => kind.IsWide() || kind.IsFloat() ? runtime.UseAllIn(Literals.Number(kind, bits)) : Literals.Number(kind, bits);
+    public string Number(IrScalarKind kind, UInt128 bits) =>
+        kind.IsWide() || kind.IsFloat() ? runtime.UseAllIn(Literals.Number(kind, bits)) : Literals.Number(kind, bits);
 
     public string Finish() => _declarations.Finish() + _definitions.Finish();
 
@@ -76,7 +79,10 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
         var types = type.Fields.Select(field => Of(field.Type)).ToList();
         var names = NameMembers(type.Name, type.Fields.Select(field => field.Name), types);
         var symbol = symbolOf(type.Name);
-        Define(symbol.Module, symbol.Name, type.Fields.IsEmpty ? ["char unused"] : type.Fields.Select((field, i) => Code.Declare(types[i], names[field.Name])));
+        Define(
+            symbol.Module,
+            symbol.Name,
+            type.Fields.IsEmpty ? ["char unused"] : type.Fields.Select((field, i) => Code.Declare(types[i], names[field.Name])));
         return reference;
     }
 
@@ -111,7 +117,11 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
             return symbol.Reference;
         var names = NameMembers(type.Name, type.Members.Select(member => member.Name), []);
         _definitions.Enter(symbol.Module);
-        dialect.DefineEnum(_definitions, symbol.Name, Plain(type.Scalar), type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits))));
+        dialect.DefineEnum(
+            _definitions,
+            symbol.Name,
+            Plain(type.Scalar),
+            type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits))));
         _definitions.BlankLine();
         return symbol.Reference;
     }

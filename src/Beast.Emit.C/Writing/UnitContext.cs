@@ -38,8 +38,11 @@ internal sealed class UnitContext
 
     public bool DefinesFunction(IrFunction function) => _defined.Contains(function);
 
-    /// <summary>The C type of a function's parameter or result. One that is called through pointers has the plainest, as its callers do.</summary>
-    public string InterfaceType(IrFunction function, IrType type) => Plan.Graph.IsAddressed(function.Name) ? Types.Plain(type.Scalar) : Types.Of(type);
+    /// <summary>
+    /// The C type of a function's parameter or result. One that is called through pointers has the plainest, as its callers do.
+    /// </summary>
+    public string InterfaceType(IrFunction function, IrType type) =>
+        Plan.Graph.IsAddressed(function.Name) ? Types.Plain(type.Scalar) : Types.Of(type);
 
     /// <summary>Converts a value to a type of the same machine kind, with a cast where the language asks for one.</summary>
     public Code Coerce(Code code, string type)
@@ -56,5 +59,6 @@ internal sealed class UnitContext
     public string SiteText(IrSite site) => Literals.Quote(Plan.Program.Locate(site) is { } place ? $"{place.Path}:{place.Line}" : "");
 
     public string ForeignName(IrForeignSignature function, Func<string, string> signature) =>
-        _foreignNames.GetValueOrDefault(function.Symbol) ?? (_foreignNames[function.Symbol] = Dialect.DeclareForeign(this, function.Symbol, signature));
+        _foreignNames.GetValueOrDefault(function.Symbol)
+        ?? (_foreignNames[function.Symbol] = Dialect.DeclareForeign(this, function.Symbol, signature));
 }

@@ -27,7 +27,10 @@ internal sealed class Unwinding(FunctionContext function, BodyFacts facts, Actio
 
     private string Thrown => _unit.Runtime.Use("beast_thrown");
 
-    private string Onward => Current is not null ? $"goto {Current.Label};" : function.Function.ReturnType.Size == 0 ? "return;" : "return 0;";
+    private string Onward =>
+        Current is not null ? $"goto {Current.Label};"
+        : function.Function.ReturnType.Size == 0 ? "return;"
+        : "return 0;";
 
     /// <summary>Writes a call that can throw. A variable that had a value before must keep it if the call fails.</summary>
     public void Call(Code call, bool resultIsOld, Action<Code> finish)

@@ -29,7 +29,13 @@ internal sealed class CodeWriter(Runtime runtime, IrName function)
         Code.Add(new Instruction(op) { A = a, B = b, C = c, Value = value });
 
     /// <summary>Emits an instruction that may fault, at a site of its own or else the statement's.</summary>
-    public Instruction EmitAt(IrSite source, Op op, int a = Instruction.None, int b = Instruction.None, int c = Instruction.None, long value = 0)
+    public Instruction EmitAt(
+        IrSite source,
+        Op op,
+        int a = Instruction.None,
+        int b = Instruction.None,
+        int c = Instruction.None,
+        long value = 0)
     {
         var instruction = Emit(op, a, b, c, value);
         instruction.Site = SiteOf(source);
@@ -46,16 +52,25 @@ internal sealed class CodeWriter(Runtime runtime, IrName function)
 
     public int Compute(Op op, int b, int c = Instruction.None, long value = 0) => Emit(op, Code.NewRegister(), b, c, value).A;
 
-    public int ComputeWrapping(Op op, IrScalarKind kind, int b, int c = Instruction.None) => Emit(op, Code.NewRegister(), b, c).Wrapping(kind).A;
+    public int ComputeWrapping(Op op, IrScalarKind kind, int b, int c = Instruction.None) =>
+        Emit(op, Code.NewRegister(), b, c).Wrapping(kind).A;
 
     public int ComputeFloat(Op op, int b, int c = Instruction.None) => Emit(op, Code.NewRegister(isFloat: true), b, c).A;
 
     public int Constant(long value, bool isFloat = false) => Emit(Op.Constant, Code.NewRegister(isFloat), value: value).A;
 
-    public void Jump(Instruction target, Op op = Op.Jump, int b = Instruction.None, int c = Instruction.None) => Emit(op, b: b, c: c).Target = target;
+    public void Jump(Instruction target, Op op = Op.Jump, int b = Instruction.None, int c = Instruction.None) =>
+        Emit(op, b: b, c: c).Target = target;
 
     /// <summary>Emits a call or a service, and gives the register of its result.</summary>
-    public int Invoke(Op op, object? operand, IrScalarKind result, int[] arguments, IrSite source = default, Instruction? onError = null, int target = Instruction.None)
+    public int Invoke(
+        Op op,
+        object? operand,
+        IrScalarKind result,
+        int[] arguments,
+        IrSite source = default,
+        Instruction? onError = null,
+        int target = Instruction.None)
     {
         runtime.ReserveArguments(arguments.Length);
         var register = result == IrScalarKind.None ? Instruction.None : NewValue(result);
@@ -66,7 +81,9 @@ internal sealed class CodeWriter(Runtime runtime, IrName function)
         return register;
     }
 
-    public int Serve(Service service, IrScalarKind result, int[] arguments, IrSite source = default) => Invoke(Op.Serve, service, result, arguments, source);
+    public int Serve(Service service, IrScalarKind result, int[] arguments, IrSite source = default) =>
+        Invoke(Op.Serve, service, result, arguments, source);
 
-    public void Fail(Service service, int[] arguments, IrSite source = default) => Invoke(Op.Fail, service, IrScalarKind.None, arguments, source);
+    public void Fail(Service service, int[] arguments, IrSite source = default) =>
+        Invoke(Op.Fail, service, IrScalarKind.None, arguments, source);
 }

@@ -33,7 +33,11 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
             case IrAddressOf address:
                 return AddressOf(Locate(address.Place, checksNull: true));
             case IrOffset offset:
-                return writer.Compute(runtime.Options.IsCompileTime ? Op.StrictOffset : Op.Offset, Value(offset.Start), Value(offset.Count), offset.Element.Size);
+                return writer.Compute(
+                    runtime.Options.IsCompileTime ? Op.StrictOffset : Op.Offset,
+                    Value(offset.Start),
+                    Value(offset.Count),
+                    offset.Element.Size);
             default:
                 throw new NotSupportedException($"The engine cannot evaluate {expression.GetType().Name}.");
         }
@@ -62,7 +66,9 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
         if (target.Type.Size == 0)
             return;
         var (to, from) = (Locate(target), Locate((IrPlace)value));
-        writer.EmitAt(from.Site.IsNone ? to.Site : from.Site, Op.Copy, b: AddressOf(to), c: AddressOf(from), value: target.Type.Size).Operand = target.Type;
+        writer
+            .EmitAt(from.Site.IsNone ? to.Site : from.Site, Op.Copy, b: AddressOf(to), c: AddressOf(from), value: target.Type.Size)
+            .Operand = target.Type;
     }
 
     public void Store(IrPlace target, int value)
@@ -101,7 +107,12 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
                 break;
             case IrBinary { Left.Type.Scalar: var kind } binary when binary.Operator.IsComparison() && !kind.IsFloat() && !kind.IsWide():
                 var (left, right) = (Value(binary.Left), Value(binary.Right));
-                var comparison = _operators.Comparison(when ? binary.Operator : binary.Operator.Opposite(), kind, ref left, ref right, binary.Site);
+                var comparison = _operators.Comparison(
+                    when ? binary.Operator : binary.Operator.Opposite(),
+                    kind,
+                    ref left,
+                    ref right,
+                    binary.Site);
                 writer.Jump(target, Op.JumpIfEqual + (comparison - Op.Equal), left, right);
                 break;
             default:
@@ -144,7 +155,8 @@ internal sealed class ExpressionTranslator(Runtime runtime, CodeWriter writer, F
         return value;
     }
 
-    private int AddressOf(Location location) => location.Offset == 0 ? location.Base : writer.Compute(Op.Field, location.Base, value: location.Offset);
+    private int AddressOf(Location location) =>
+        location.Offset == 0 ? location.Base : writer.Compute(Op.Field, location.Base, value: location.Offset);
 
     // An access notices null by itself, so only taking an address needs the check.
     private Location Locate(IrPlace place, bool checksNull = false)

@@ -14,7 +14,11 @@ internal sealed class FrameLayout
     public FrameLayout(IrFunction function, CodeWriter writer)
     {
         var locals = function.Locals;
-        (_registers, _isInMemory, _isDeclared, _isUsed) = (new int[locals.Length], new bool[locals.Length], new bool[locals.Length], new bool[locals.Length]);
+        (_registers, _isInMemory, _isDeclared, _isUsed) = (
+            new int[locals.Length],
+            new bool[locals.Length],
+            new bool[locals.Length],
+            new bool[locals.Length]);
         Action<IrExpression> noteUse = NoteUse;
         IrWalk.Statements(function.Body, statement =>
         {
@@ -30,7 +34,10 @@ internal sealed class FrameLayout
         for (var i = 0; i < locals.Length; i++)
         {
             HasMemory |= _isInMemory[i];
-            _registers[i] = _isInMemory[i] ? writer.NewValue(IrScalarKind.Pointer) : i < Arrivals.Length ? Arrivals[i] : writer.NewValue(locals[i].Type.Scalar);
+            _registers[i] =
+                _isInMemory[i] ? writer.NewValue(IrScalarKind.Pointer)
+                : i < Arrivals.Length ? Arrivals[i]
+                : writer.NewValue(locals[i].Type.Scalar);
         }
         _firstTemporary = writer.Code.RegisterCount;
     }

@@ -29,7 +29,8 @@ internal sealed class FunctionTranslator
         _landing = new Landing(null, _topLocal, null);
     }
 
-    public static RegisterCode Translate(Runtime runtime, IrFunction function) => new FunctionTranslator(runtime, function).TranslateBody(function);
+    public static RegisterCode Translate(Runtime runtime, IrFunction function) =>
+        new FunctionTranslator(runtime, function).TranslateBody(function);
 
     private RegisterCode TranslateBody(IrFunction function)
     {
@@ -81,7 +82,8 @@ internal sealed class FunctionTranslator
             _writer.Place(end);
     }
 
-    private void TranslateOnFreshStack(ImmutableArray<IrStatement> statements) => StackGuard.Continue(this, self => self.Translate(statements));
+    private void TranslateOnFreshStack(ImmutableArray<IrStatement> statements) =>
+        StackGuard.Continue(this, self => self.Translate(statements));
 
     private void Translate(IrStatement statement)
     {
@@ -97,7 +99,9 @@ internal sealed class FunctionTranslator
             case IrContinue jump: Leave(_destinations[jump.Label], _destinations[jump.Label].Start!); break;
             case IrOnError region: _landing = new Landing(_landing, _topLocal, region); break;
             case IrTry guarded: Try(guarded); break;
-            case IrTrap trap: _writer.Fail(Faults.Trap(trap.Kind), [_expressions.Value(trap.Message), _expressions.Value(trap.MessageLength)]); break;
+            case IrTrap trap:
+                _writer.Fail(Faults.Trap(trap.Kind), [_expressions.Value(trap.Message), _expressions.Value(trap.MessageLength)]);
+                break;
             case IrThrow thrown:
                 _writer.Serve(Faults.Throw(thrown.IsRethrow), IrScalarKind.None, [_expressions.Value(thrown.Error)]);
                 _writer.Jump(ErrorTarget());
@@ -192,7 +196,9 @@ internal sealed class FunctionTranslator
             IrCall direct => _writer.Invoke(Op.Call, _runtime.RoutineOf(direct.Function), kind, arguments, onError: ErrorTarget()),
             IrIndirectCall => _writer.Invoke(Op.Call, null, kind, arguments, onError: ErrorTarget(), target: target),
             IrIntrinsicCall { Intrinsic: IrIntrinsic.Sqrt } => _writer.ComputeFloat(Op.Sqrt, arguments[0]),
-            IrIntrinsicCall { Intrinsic: IrIntrinsic.Allocate } => _writer.EmitAt(default, Op.Allocate, _writer.NewValue(IrScalarKind.Pointer), arguments[0]).A,
+            IrIntrinsicCall { Intrinsic: IrIntrinsic.Allocate } => _writer
+                .EmitAt(default, Op.Allocate, _writer.NewValue(IrScalarKind.Pointer), arguments[0])
+                .A,
             IrIntrinsicCall { Intrinsic: IrIntrinsic.Free } => _writer.EmitAt(default, Op.Free, b: arguments[0]).A,
             IrIntrinsicCall intrinsic => _writer.Serve(Intrinsics.Of(intrinsic.Intrinsic), kind, arguments),
             IrExternCall foreign => _writer.Serve(ServiceOf(foreign.Function), kind, arguments),
@@ -203,7 +209,8 @@ internal sealed class FunctionTranslator
             _expressions.Store(call.Result!, result);
     }
 
-    private Service ServiceOf(IrForeignSignature function) => _runtime.Options.HostFunctions?.Invoke(function.Symbol) ?? new Foreign.ForeignCall(function).Invoke;
+    private Service ServiceOf(IrForeignSignature function) =>
+        _runtime.Options.HostFunctions?.Invoke(function.Symbol) ?? new Foreign.ForeignCall(function).Invoke;
 
     private Instruction ErrorTarget()
     {

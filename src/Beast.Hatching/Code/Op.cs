@@ -53,14 +53,18 @@ internal enum Op : byte
     Divide,
     Remainder,
     SetHigh,
-    /// <summary>Reads a scalar at <c>B + Value</c>. The JIT sets the operand of a load or store to the local that it is sure to be within.</summary>
+    /// <summary>
+    /// Reads a scalar at <c>B + Value</c>. The JIT sets the operand of a load or store to the local that it is sure to be within.
+    /// </summary>
     Load,
     /// <summary>Writes <c>C</c> at <c>B + Value</c>.</summary>
     Store,
     /// <summary>Copies <c>Value</c> bytes from <c>C</c> to <c>B</c>. The operand is their type.</summary>
     Copy,
     CheckNull,
-    /// <summary>Begins a local of <c>Value</c> bytes in memory. <c>B</c> is the local before it, and the target is the end of its scope.</summary>
+    /// <summary>
+    /// Begins a local of <c>Value</c> bytes in memory. <c>B</c> is the local before it, and the target is the end of its scope.
+    /// </summary>
     Declare,
     /// <summary>Ends the locals from <c>C</c>, or from any in the operand's list, back to but without <c>B</c>.</summary>
     Release,

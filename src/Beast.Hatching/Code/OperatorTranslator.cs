@@ -31,7 +31,11 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
         if (kind.IsWide())
         {
             var result = op.IsComparison() ? IrScalarKind.Bool : kind;
-            return writer.Serve(WideArithmetic.Binary(op, kind.IsSigned()), result, [left, left + 1, right, op.IsShiftOrRotation() ? right : right + 1], site);
+            return writer.Serve(
+                WideArithmetic.Binary(op, kind.IsSigned()),
+                result,
+                [left, left + 1, right, op.IsShiftOrRotation() ? right : right + 1],
+                site);
         }
         if (kind.IsFloat())
             return FloatBinary(op, kind, left, right);
@@ -53,7 +57,10 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
             IrBinaryOperator.Or => writer.Compute(Op.Or, left, right),
             IrBinaryOperator.Xor => writer.Compute(Op.Xor, left, right),
             IrBinaryOperator.ShiftLeft => writer.ComputeWrapping(Op.ShiftLeft, kind, left, Count(kind, right)),
-            IrBinaryOperator.ShiftRight => writer.Compute(kind.IsSigned() ? Op.ShiftRight : Op.ShiftRightUnsigned, left, Count(kind, right)),
+            IrBinaryOperator.ShiftRight => writer.Compute(
+                kind.IsSigned() ? Op.ShiftRight : Op.ShiftRightUnsigned,
+                left,
+                Count(kind, right)),
             IrBinaryOperator.RotateLeft => Rotate(kind, left, right, Negated(right)),
             IrBinaryOperator.RotateRight => Rotate(kind, left, Negated(right), right),
             _ => throw new ArgumentOutOfRangeException(nameof(op)),
@@ -123,9 +130,11 @@ internal sealed class OperatorTranslator(CodeWriter writer, bool checksPointers)
         _ => throw new ArgumentOutOfRangeException(nameof(op)),
     };
 
-    private int Rounded(IrScalarKind kind, int value) => kind == IrScalarKind.Float32 ? writer.ComputeFloat(Op.RoundToSingle, value) : value;
+    private int Rounded(IrScalarKind kind, int value) =>
+        kind == IrScalarKind.Float32 ? writer.ComputeFloat(Op.RoundToSingle, value) : value;
 
-    private int Count(IrScalarKind kind, int count) => kind.ByteCount() == 8 ? count : writer.Compute(Op.And, count, writer.Constant(kind.BitCount() - 1));
+    private int Count(IrScalarKind kind, int count) =>
+        kind.ByteCount() == 8 ? count : writer.Compute(Op.And, count, writer.Constant(kind.BitCount() - 1));
 
     private int Negated(int count) => Unary(IrUnaryOperator.Negate, IrScalarKind.Int64, count);
 

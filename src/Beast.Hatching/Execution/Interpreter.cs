@@ -81,7 +81,9 @@ internal sealed unsafe class Interpreter(Runtime runtime)
                 case Op.Catch: (At(ref r, i.A), runtime.Error) = (runtime.Error, 0); continue;
                 case Op.Raise: runtime.Error = At(ref r, i.B); continue;
                 case Op.Divide or Op.Remainder: At(ref r, i.A) = Divide(i, At(ref r, i.B), At(ref r, i.C), depth); continue;
-                case Op.Load or Op.Store or Op.Copy or Op.CheckNull or Op.Declare or Op.Allocate or Op.Free: UseMemory(i, ref r, depth); continue;
+                case Op.Load or Op.Store or Op.Copy or Op.CheckNull or Op.Declare or Op.Allocate or Op.Free:
+                    UseMemory(i, ref r, depth);
+                    continue;
 
                 case Op.Jump: next = i.Target!; continue;
                 case Op.JumpIfTrue when At(ref r, i.B) != 0:

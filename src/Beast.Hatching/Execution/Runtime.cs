@@ -75,7 +75,12 @@ internal sealed class Runtime : IDisposable
     /// <summary>The native stack must not be low.</summary>
     public Outcome Evaluate(IrFunction function, ReadOnlySpan<ulong> arguments)
     {
-        var (wasRunning, position, stackLimit, topLocal, topRegister) = (_isRunning, Calls.Position, Calls.StackLimit, Heap.TopLocal, Interpreter.TopRegister);
+        var (wasRunning, position, stackLimit, topLocal, topRegister) = (
+            _isRunning,
+            Calls.Position,
+            Calls.StackLimit,
+            Heap.TopLocal,
+            Interpreter.TopRegister);
         var depth = wasRunning ? Calls.CallFromPosition() : 0;
         if (!wasRunning)
             (_fuelGranted, FenceBreach) = (Fuel = Math.Min(FuelSlice, Options.MaxSteps), default);
@@ -90,17 +95,27 @@ internal sealed class Runtime : IDisposable
             var result = Interpreter.Call(routine, depth);
             return Error == 0
                 ? new Outcome(Words.ToHost(function.ReturnType.Scalar, result))
-                : new Outcome(0, new Fault(FaultKind.Thrown, "an error was thrown and not caught", Throws.StackOf((ulong)Error), (ulong)Error));
+                : new Outcome(
+                    0,
+                    new Fault(FaultKind.Thrown, "an error was thrown and not caught", Throws.StackOf((ulong)Error), (ulong)Error));
         }
         catch (FaultException fault)
         {
-            var stack = !fault.Stack.IsDefault ? fault.Stack : routine is null ? [new CallFrame(function.Name, function.Site)] : Calls.Capture();
+            var stack =
+                !fault.Stack.IsDefault ? fault.Stack
+                : routine is null ? [new CallFrame(function.Name, function.Site)]
+                : Calls.Capture();
             return new Outcome(0, new Fault(fault.Kind, fault.Message, stack, fault.Value));
         }
         finally
         {
             Heap.PopLocals(topLocal);
-            (_isRunning, Error, Calls.Position, Calls.StackLimit, Interpreter.TopRegister) = (wasRunning, 0, position, stackLimit, topRegister);
+            (_isRunning, Error, Calls.Position, Calls.StackLimit, Interpreter.TopRegister) = (
+                wasRunning,
+                0,
+                position,
+                stackLimit,
+                topRegister);
         }
     }
 
@@ -115,7 +130,9 @@ internal sealed class Runtime : IDisposable
     public Routine RoutineAt(ulong pointer)
     {
         if (Statics.FindSymbol(pointer) is not { Address: IrFunctionAddress address } symbol)
-            throw pointer == 0 ? Faults.NullReference() : new FaultException(FaultKind.InvalidPointer, "invalid pointer: it does not point to a function");
+            throw pointer == 0
+                ? Faults.NullReference()
+                : new FaultException(FaultKind.InvalidPointer, "invalid pointer: it does not point to a function");
         if (symbol.Routine is null)
         {
             symbol.Routine = RoutineOf(address.Function);

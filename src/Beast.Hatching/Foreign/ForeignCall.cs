@@ -29,7 +29,8 @@ internal sealed unsafe class ForeignCall(IrForeignSignature signature)
             if (type is IrStructType or IrPointerType)
                 roots.Add(pointer);
             if (type is IrPointerType)
-                *(ulong*)scalar = pointers.ToNative(pointer) is var address && address == 0 && pointer != 0 ? throw memory.Explain(pointer, 1) : address;
+                *(ulong*)scalar =
+                    pointers.ToNative(pointer) is var address && address == 0 && pointer != 0 ? throw memory.Explain(pointer, 1) : address;
             else if (type is not IrStructType)
                 Words.Store(type.Scalar, (byte*)scalar, words[word]);
             if (type.Scalar.IsWide())

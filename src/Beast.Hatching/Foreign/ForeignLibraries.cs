@@ -13,7 +13,8 @@ internal sealed unsafe class ForeignLibraries(ImmutableArray<string> linkedObjec
     {
         if (TryFind(symbol) is not 0 and var address)
             return address;
-        var advice = program.Objects.IsEmpty || !linkedObjects.IsEmpty ? "" : "; the project's objects must be linked by a C compiler first";
+        var advice =
+            program.Objects.IsEmpty || !linkedObjects.IsEmpty ? "" : "; the project's objects must be linked by a C compiler first";
         throw new FaultException(FaultKind.Trap, $"the C function '{symbol}' is in none of the program's libraries{advice}");
     }
 
@@ -33,12 +34,22 @@ internal sealed unsafe class ForeignLibraries(ImmutableArray<string> linkedObjec
     }
 
     private static string[] SystemLibraries() =>
-        OperatingSystem.IsWindows() ? ["ucrtbase.dll"] : OperatingSystem.IsMacOS() ? ["libSystem.dylib"] : ["libc.so.6", "libm.so.6", "libc"];
+        OperatingSystem.IsWindows() ? ["ucrtbase.dll"]
+        : OperatingSystem.IsMacOS() ? ["libSystem.dylib"]
+        : ["libc.so.6", "libm.so.6", "libc"];
 
     // The file that -l finds often comes only with a development package, or is a linker script, so versioned names are tried too.
-    private static IEnumerable<string> FileNames(string library) => library.AsSpan().ContainsAny('/', '\\')
-        ? [library]
-        : [$"lib{library}.so", $"lib{library}.dylib", $"{library}.dll", library, .. Enumerable.Range(0, 10).Reverse().Select(version => $"lib{library}.so.{version}")];
+    private static IEnumerable<string> FileNames(string library) =>
+        library.AsSpan().ContainsAny('/', '\\')
+            ? [library]
+            :
+            [
+                $"lib{library}.so",
+                $"lib{library}.dylib",
+                $"{library}.dll",
+                library,
+                .. Enumerable.Range(0, 10).Reverse().Select(version => $"lib{library}.so.{version}"),
+            ];
 
     private static nint TryLoad(IEnumerable<string> names)
     {

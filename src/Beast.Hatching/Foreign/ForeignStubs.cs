@@ -17,15 +17,20 @@ internal sealed class ForeignStubs
 
     private int _twinCount;
 
-    public static ForeignStub Build(IrForeignSignature signature, nint function) => RuntimeFeature.IsDynamicCodeSupported
-        ? new ForeignStubs().Generate(signature, function)
-        : throw new FaultException(FaultKind.RuntimeFunction, $"calling the C function '{signature.Symbol}' needs a .NET runtime that can generate code");
+    public static ForeignStub Build(IrForeignSignature signature, nint function) =>
+        RuntimeFeature.IsDynamicCodeSupported
+            ? new ForeignStubs().Generate(signature, function)
+            : throw new FaultException(
+                FaultKind.RuntimeFunction,
+                $"calling the C function '{signature.Symbol}' needs a .NET runtime that can generate code");
 
     private ForeignStub Generate(IrForeignSignature signature, nint function)
     {
         var (result, parameters) = (TwinOf(signature.ReturnType), signature.ParameterTypes.Select(TwinOf).ToArray());
         var owner = _module.DefineType("Stub", TypeAttributes.Public);
-        var il = owner.DefineMethod("Call", MethodAttributes.Public | MethodAttributes.Static, typeof(void), [typeof(void**), typeof(void*)]).GetILGenerator();
+        var il = owner
+            .DefineMethod("Call", MethodAttributes.Public | MethodAttributes.Static, typeof(void), [typeof(void**), typeof(void*)])
+            .GetILGenerator();
         if (result != typeof(void))
             il.Emit(OpCodes.Ldarg_1);
         for (var i = 0; i < parameters.Length; i++)

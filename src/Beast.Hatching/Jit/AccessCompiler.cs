@@ -170,7 +170,8 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         return view;
     }
 
-    private LocalBuilder AddressOf(Instruction local) => _localAddresses.GetValueOrDefault(local) ?? (_localAddresses[local] = writer.IL.DeclareLocal(typeof(long)));
+    private LocalBuilder AddressOf(Instruction local) =>
+        _localAddresses.GetValueOrDefault(local) ?? (_localAddresses[local] = writer.IL.DeclareLocal(typeof(long)));
 
     private void FindSlot(int pointer)
     {
@@ -237,7 +238,9 @@ internal sealed unsafe class AccessCompiler(Runtime runtime, ILWriter writer)
         writer.Emit(OpCodes.Throw);
     }
 
-    /// <summary>The native address of a pointer and the bytes left behind it. They are known while <see cref="CheckedEnd"/> is not 0.</summary>
+    /// <summary>
+    /// The native address of a pointer and the bytes left behind it. They are known while <see cref="CheckedEnd"/> is not 0.
+    /// </summary>
     private sealed record View(LocalBuilder Address, LocalBuilder Room)
     {
         public long CheckedEnd { get; set; }

@@ -137,5 +137,6 @@ internal sealed class ILWriter(ILGenerator il, Unit unit)
             _coldPaths[i]();
     }
 
-    private LocalBuilder LocalOf(int register) => _registers[register] ??= il.DeclareLocal(unit.HoldsFloat(register) ? typeof(double) : typeof(long));
+    private LocalBuilder LocalOf(int register) =>
+        _registers[register] ??= il.DeclareLocal(unit.HoldsFloat(register) ? typeof(double) : typeof(long));
 }

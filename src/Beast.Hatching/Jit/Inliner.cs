@@ -30,7 +30,9 @@ internal sealed class Inliner(Runtime runtime, Routine root)
     private static bool TryListScalars(IrType type, long offset, List<IrField> scalars)
     {
         if (type is IrStructType composite)
-            return type.Size <= MaxFieldsToCopy * 8 && !StackGuard.IsLow && composite.Fields.All(field => TryListScalars(field.Type, offset + field.Offset, scalars));
+            return type.Size <= MaxFieldsToCopy * 8
+                && !StackGuard.IsLow
+                && composite.Fields.All(field => TryListScalars(field.Type, offset + field.Offset, scalars));
         scalars.Add(new IrField("", type, offset));
         return type.Scalar != IrScalarKind.None && !type.Scalar.IsWide() && scalars.Count <= MaxFieldsToCopy;
     }
@@ -70,10 +72,15 @@ internal sealed class Inliner(Runtime runtime, Routine root)
     private bool ShouldInline(Instruction call, Routine callee, bool isInLoop)
     {
         var code = runtime.Options.HasWholeProgram ? runtime.Fetch(callee) : callee.Code;
-        if (code is not { Returns: true } || _open.Count > MaxDepth || _open.Contains(callee) || code.ParameterCount != call.Arguments.Length)
+        if (code is not { Returns: true }
+            || _open.Count > MaxDepth
+            || _open.Contains(callee)
+            || code.ParameterCount != call.Arguments.Length)
             return false;
         var size = _unit.Code.Count + code.Size;
-        return code.Size <= Tiny ? size <= TinyBudget : code.Size <= Small && size <= SmallBudget && isInLoop && IsRunOften(callee) && !LeadsToFailure(call);
+        return code.Size <= Tiny
+            ? size <= TinyBudget
+            : code.Size <= Small && size <= SmallBudget && isInLoop && IsRunOften(callee) && !LeadsToFailure(call);
     }
 
     // A callee that the interpreter seldom met, while this function grew hot, is a slow path such as growing a list.
@@ -98,9 +105,25 @@ internal sealed class Inliner(Runtime runtime, Routine root)
             return false;
         var values = scalars.ConvertAll(scalar => _unit.NewRegister(scalar.Type.Scalar.IsFloat()));
         for (var i = 0; i < scalars.Count; i++)
-            _unit.Code.Add(new Instruction(Op.Load) { A = values[i], B = copy.C, Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
+            _unit.Code.Add(
+                new Instruction(Op.Load)
+                {
+                    A = values[i],
+                    B = copy.C,
+                    Value = scalars[i].Offset,
+                    Kind = scalars[i].Type.Scalar,
+                    Site = copy.Site,
+                });
         for (var i = 0; i < scalars.Count; i++)
-            _unit.Code.Add(new Instruction(Op.Store) { B = copy.B, C = values[i], Value = scalars[i].Offset, Kind = scalars[i].Type.Scalar, Site = copy.Site });
+            _unit.Code.Add(
+                new Instruction(Op.Store)
+                {
+                    B = copy.B,
+                    C = values[i],
+                    Value = scalars[i].Offset,
+                    Kind = scalars[i].Type.Scalar,
+                    Site = copy.Site,
+                });
         return true;
     }
 

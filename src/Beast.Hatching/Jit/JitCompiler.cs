@@ -22,6 +22,8 @@ internal sealed class JitCompiler(Runtime runtime)
             return new CompiledCode(null, null, 0);
         var unit = new Inliner(runtime, routine).Expand(loop);
         Optimizer.Run(unit);
-        return unit.CountRegisters() > MaxRegisters ? new CompiledCode(null, null, 0) : new MethodCompiler(runtime, _constants, routine, unit).Compile();
+        return unit.CountRegisters() > MaxRegisters
+            ? new CompiledCode(null, null, 0)
+            : new MethodCompiler(runtime, _constants, routine, unit).Compile();
     }
 }

@@ -3,7 +3,9 @@ using Beast.Ir;
 
 namespace Beast.Hatching.Jit;
 
-/// <summary>Replaces a local in memory by one register for each of its parts, if its address is used for nothing but reaching them.</summary>
+/// <summary>
+/// Replaces a local in memory by one register for each of its parts, if its address is used for nothing but reaching them.
+/// </summary>
 internal sealed class LocalSplitter(Unit unit)
 {
     private const int MaxParts = 24;

@@ -27,7 +27,10 @@ internal sealed class MethodCompiler
     {
         (_runtime, _constants, _routine, _unit) = (runtime, constants, routine, unit);
         Type[] parameters = [typeof(Runtime), typeof(int), typeof(long), typeof(long), typeof(long), typeof(long)];
-        _method = new DynamicMethod(routine.Name.Identifier, typeof(long), parameters, typeof(Runtime), skipVisibility: true) { InitLocals = false };
+        _method = new DynamicMethod(routine.Name.Identifier, typeof(long), parameters, typeof(Runtime), skipVisibility: true)
+        {
+            InitLocals = false,
+        };
         _il = _method.GetILGenerator();
         _writer = new ILWriter(_il, unit);
         _arithmetic = new ArithmeticCompiler(_writer);
@@ -218,7 +221,12 @@ internal sealed class MethodCompiler
         _writer.LoadState(i.Op is Op.Copy or Op.Free ? nameof(Runtime.Memory) : nameof(Runtime.Heap));
         switch (i.Op)
         {
-            case Op.Copy: _writer.Load(i.B); _writer.Load(i.C); _writer.Int64(i.Value); _writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Copy)); return;
+            case Op.Copy:
+                _writer.Load(i.B);
+                _writer.Load(i.C);
+                _writer.Int64(i.Value);
+                _writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Copy));
+                return;
             case Op.Free: _writer.Load(i.B); _writer.Call(typeof(CheckedMemory), nameof(CheckedMemory.Free)); break;
             case Op.Declare: _writer.Int64(i.Value); _writer.Call(typeof(Heap), nameof(Heap.PushLocal)); break;
             case Op.Release: _writer.Load(i.B); _writer.Call(typeof(Heap), nameof(Heap.PopLocals)); break;

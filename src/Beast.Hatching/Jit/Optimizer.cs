@@ -64,7 +64,9 @@ internal static class Optimizer
         long[] distances = new long[unit.RegisterCount], offsets = new long[unit.RegisterCount];
         foreach (var instruction in unit.Code)
         {
-            if (instruction is not { Op: Op.Move or Op.Field, A: var register, B: var source } || definitions[register] != instruction || !isStable[source])
+            if (instruction is not { Op: Op.Move or Op.Field, A: var register, B: var source }
+                || definitions[register] != instruction
+                || !isStable[source])
                 continue;
             (origins[register], distances[register]) = (origins[source], distances[source] + instruction.Value);
 
@@ -79,7 +81,8 @@ internal static class Optimizer
         {
             if (instruction.Op is Op.Load or Op.Store or Op.Field)
                 (instruction.B, instruction.Value) = (roots[instruction.B], instruction.Value + offsets[instruction.B]);
-            else if (instruction.Op == Op.CheckNull && definitions[roots[instruction.B]] is { Op: Op.Declare } or { Op: Op.Constant, Value: not 0 })
+            else if (instruction.Op == Op.CheckNull
+                && definitions[roots[instruction.B]] is { Op: Op.Declare } or { Op: Op.Constant, Value: not 0 })
                 (instruction.Op, instruction.B) = (Op.Label, Instruction.None);
             else
                 instruction.B = Forward(instruction.B);

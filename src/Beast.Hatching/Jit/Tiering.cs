@@ -59,9 +59,12 @@ internal sealed class Tiering
     }
 
     // .NET's own compiler needs more stack than a small thread may have left.
-    private CompiledCode Compile(Routine routine, Instruction? loop) => StackGuard.Continue(Compiler, compiler => compiler.Compile(routine, loop));
+    private CompiledCode Compile(Routine routine, Instruction? loop) =>
+        StackGuard.Continue(Compiler, compiler => compiler.Compile(routine, loop));
 
     // Near the recursion limit the interpreter takes over, since inlined calls do not check it.
     private Entry? Admit(CompiledCode code, int depth) =>
-        code.Entry is not null && _runtime.Calls.TryReach(depth + code.InlineDepth) && _runtime.Calls.TryReserveNativeStack() ? code.Entry : null;
+        code.Entry is not null && _runtime.Calls.TryReach(depth + code.InlineDepth) && _runtime.Calls.TryReserveNativeStack()
+            ? code.Entry
+            : null;
 }

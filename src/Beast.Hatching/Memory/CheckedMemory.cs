@@ -158,7 +158,8 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 
     private static long Checked(long size) => (ulong)size <= int.MaxValue ? size : throw Invalid($"no allocation has {size} bytes");
 
-    private static Span<byte> Marks(Allocation* slot, ulong firstWord, ulong endWord) => new(slot->Data - endWord, (int)(endWord - firstWord));
+    private static Span<byte> Marks(Allocation* slot, ulong firstWord, ulong endWord) =>
+        new(slot->Data - endWord, (int)(endWord - firstWord));
 
     private byte* Unchecked(ulong pointer, long size) =>
         Foreign is not null && Pointers.IsForeign(pointer) ? (byte*)(pointer & ~Pointers.ForeignBit) : throw Explain(pointer, size);

@@ -47,7 +47,8 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
         return pointer == 0 && maxMemory != long.MaxValue && size >= 0 && ExceedsLimit(size) ? throw OutOfMemory() : pointer;
     }
 
-    public ulong AllocateOrFault(long size, AllocationKind kind) => TryAllocate(size, kind) is not 0 and var pointer ? pointer : throw OutOfMemory();
+    public ulong AllocateOrFault(long size, AllocationKind kind) =>
+        TryAllocate(size, kind) is not 0 and var pointer ? pointer : throw OutOfMemory();
 
     public ulong AllocateSymbol(int index)
     {
@@ -113,7 +114,8 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
             return;
         for (var slot = Table.Slots; slot <= Table.Slots + Table.Mask; slot++)
         {
-            if (slot->Kind is not (AllocationKind.None or AllocationKind.Symbol) && MarkBytes(slot->Length) + DataBytes(slot->Length) > BlockAllocator.LargestSmall)
+            if (slot->Kind is not (AllocationKind.None or AllocationKind.Symbol)
+                && MarkBytes(slot->Length) + DataBytes(slot->Length) > BlockAllocator.LargestSmall)
                 Release(slot);
         }
         _blocks.FreeChunks();

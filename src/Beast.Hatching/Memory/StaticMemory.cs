@@ -44,7 +44,8 @@ internal sealed unsafe class StaticMemory(Heap heap)
 
     private bool IsLoaded(IrData data) => _byAddress.ContainsKey(new IrDataAddress(data, 0, 0));
 
-    private ulong PointerInto(IrData data, IrDataAddress address) => _byAddress[new IrDataAddress(data, address.Block, 0)].Pointer + (ulong)address.Offset;
+    private ulong PointerInto(IrData data, IrDataAddress address) =>
+        _byAddress[new IrDataAddress(data, address.Block, 0)].Pointer + (ulong)address.Offset;
 
     private Resident Add(IrAddress address, ulong pointer)
     {
@@ -95,7 +96,8 @@ internal sealed unsafe class StaticMemory(Heap heap)
             for (var i = 0; i < data.Blocks.Length; i++)
             {
                 var bytes = data.Blocks[i].Bytes.AsSpan();
-                var slot = heap.Table.Find(Add(new IrDataAddress(data, i, 0), heap.AllocateOrFault(bytes.Length, AllocationKind.Data)).Pointer);
+                var slot = heap.Table.Find(
+                    Add(new IrDataAddress(data, i, 0), heap.AllocateOrFault(bytes.Length, AllocationKind.Data)).Pointer);
                 bytes.CopyTo(new Span<byte>(slot->Data, bytes.Length));
                 slot->WritableLength = 0;
             }

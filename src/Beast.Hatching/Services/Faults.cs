@@ -7,16 +7,21 @@ namespace Beast.Hatching.Services;
 /// <summary>The faults that code raises itself, and the services that raise them.</summary>
 internal static class Faults
 {
-    public static readonly Service RequireOneAllocation = static (_, x) => Pointers.IdOf((ulong)x[0]) == Pointers.IdOf((ulong)x[1])
-        ? 0
-        : throw new FaultException(FaultKind.InvalidPointer, "invalid pointer: pointers into different allocations have no order and no distance");
+    public static readonly Service RequireOneAllocation = static (_, x) =>
+        Pointers.IdOf((ulong)x[0]) == Pointers.IdOf((ulong)x[1])
+            ? 0
+            : throw new FaultException(
+                FaultKind.InvalidPointer,
+                "invalid pointer: pointers into different allocations have no order and no distance");
 
     public static FaultException NullReference() => new(FaultKind.NullPointer, IrTrapText.NullReference);
 
     public static FaultException ZeroDivisor() => new(FaultKind.Trap, IrTrapText.ZeroDivisor);
 
     public static FaultException Refused(MachineOptions options, string what) =>
-        new(FaultKind.RuntimeFunction, options.IsCompileTime ? $"compile-time code cannot {what}" : $"the host does not allow the code to {what}");
+        new(
+            FaultKind.RuntimeFunction,
+            options.IsCompileTime ? $"compile-time code cannot {what}" : $"the host does not allow the code to {what}");
 
     public static Service RuntimeValue(IrName variable) =>
         (_, _) => throw new FaultException(FaultKind.RuntimeValue, $"'{variable.DisplayName}' exists only at run time");

@@ -9,7 +9,9 @@ internal static class FloatText
 
     public static string Shortest(double value, bool isSingle)
     {
-        var text = isSingle ? ((float)value).ToString("R", CultureInfo.InvariantCulture) : value.ToString("R", CultureInfo.InvariantCulture);
+        var text = isSingle
+            ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
+            : value.ToString("R", CultureInfo.InvariantCulture);
 
         // At a few powers of two, such as 2⁻²⁵, .NET's shortest form is a digit too short to read back.
         if (!isSingle && double.Parse(text, CultureInfo.InvariantCulture) != value)
@@ -18,7 +20,8 @@ internal static class FloatText
         var point = parts[0].IndexOf('.', StringComparison.Ordinal) is >= 0 and var index ? index : parts[0].Length;
         var digits = parts[0].Replace(".", "", StringComparison.Ordinal);
         var significant = digits.TrimStart('0');
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) + point - 1 - (digits.Length - significant.Length);
+        var exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) + point - 1 - (digits.Length - significant.Length);
         return significant.TrimEnd('0') + "e" + exponent.ToString(CultureInfo.InvariantCulture);
     }
 
@@ -27,7 +30,9 @@ internal static class FloatText
         decimals = Math.Clamp(decimals, 0, MaxDecimals);
 
         // C rounds an exact half to the even digit. Such a value has just one more decimal, a 5.
-        if (double.IsOddInteger(Math.ScaleB(value, decimals + 1)) && Rounded(value, decimals + 1)[..^1].TrimEnd('.') is var cut && cut[^1] % 2 == 0)
+        if (double.IsOddInteger(Math.ScaleB(value, decimals + 1))
+            && Rounded(value, decimals + 1)[..^1].TrimEnd('.') is var cut
+            && cut[^1] % 2 == 0)
             return cut;
         return Rounded(value, decimals);
     }

@@ -69,7 +69,11 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
             if (Directory.Exists(path))
                 throw new IOException(IsADirectory);
             var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
-            var file = new FileStream(path, fileMode, mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            var file = new FileStream(
+                path,
+                fileMode,
+                mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write,
+                FileShare.ReadWrite | FileShare.Delete);
             if (!_files.Contains(null))
                 _files.Add(null);
             var index = _files.IndexOf(null);
@@ -146,7 +150,8 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
     }
 
     private FileStream FileOf(long handle) =>
-        (handle >= FirstFileHandle && handle - FirstFileHandle < _files.Count ? _files[(int)handle - FirstFileHandle] : null) ?? throw new NotSupportedException();
+        (handle >= FirstFileHandle && handle - FirstFileHandle < _files.Count ? _files[(int)handle - FirstFileHandle] : null)
+        ?? throw new NotSupportedException();
 
     private bool Attempt(Action action)
     {

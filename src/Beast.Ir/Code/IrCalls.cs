@@ -46,7 +46,9 @@ public sealed class IrIntrinsicCall : IrInvocation
     public IrIntrinsic Intrinsic { get; }
 }
 
-/// <summary>Calls a C function. A struct parameter is given as a pointer to the struct, and a pointer to room for a struct result comes first.</summary>
+/// <summary>
+/// Calls a C function. A struct parameter is given as a pointer to the struct, and a pointer to room for a struct result comes first.
+/// </summary>
 public sealed class IrExternCall : IrInvocation
 {
     internal IrExternCall(IrSite site, IrLocal? result, IrForeignSignature function, ImmutableArray<IrExpression> arguments)

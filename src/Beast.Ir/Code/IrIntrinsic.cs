@@ -4,7 +4,9 @@ namespace Beast.Ir;
 /// output and error. Text is UTF-8, given as a pointer and a length, and a pointer may be null where its length is 0.</summary>
 public enum IrIntrinsic
 {
-    /// <summary><c>(size) → pointer</c>, aligned to 16 bytes and not null for size 0; null if memory is short or the size is negative.</summary>
+    /// <summary>
+    /// <c>(size) → pointer</c>, aligned to 16 bytes and not null for size 0; null if memory is short or the size is negative.
+    /// </summary>
     Allocate,
     /// <summary><c>(pointer, size) → pointer</c>. It takes null, and on failure gives null and keeps the old memory.</summary>
     Reallocate,
@@ -16,15 +18,24 @@ public enum IrIntrinsic
     FillMemory,
     /// <summary><c>(left, right, size) → Int32</c>: -1, 0 or 1.</summary>
     CompareMemory,
-    /// <summary><c>(pointer, Bool writable)</c>: on the engine, allows or forbids writes to that allocation. Native code does nothing.</summary>
+    /// <summary>
+    /// <c>(pointer, Bool writable)</c>: on the engine, allows or forbids writes to that allocation. Native code does nothing.
+    /// </summary>
     SetWritable,
-    /// <summary><c>(handle, pointer, size) → Bool</c>, buffered; false on failure. At compile time, only standard output and error work.</summary>
+    /// <summary>
+    /// <c>(handle, pointer, size) → Bool</c>, buffered; false on failure. At compile time, only standard output and error work.
+    /// </summary>
     Write,
     /// <summary><c>(pointer, size)</c>: writes to standard output, and is refused at compile time.</summary>
     Print,
-    /// <summary><c>(handle, pointer, capacity) → Int64</c>: the bytes read, 0 at the end, negative on failure. It flushes standard output before it waits for standard input.</summary>
+    /// <summary>
+    /// <c>(handle, pointer, capacity) → Int64</c>: the bytes read, 0 at the end, negative on failure. It flushes standard output before it
+    /// waits for standard input.
+    /// </summary>
     Read,
-    /// <summary><c>(path, length, Int32 mode) → handle</c>, negative on failure. The modes are 0 to read, 1 to replace and 2 to append.</summary>
+    /// <summary>
+    /// <c>(path, length, Int32 mode) → handle</c>, negative on failure. The modes are 0 to read, 1 to replace and 2 to append.
+    /// </summary>
     Open,
     /// <summary><c>(handle) → Bool</c>; false if buffered output could not be written.</summary>
     Close,
@@ -34,7 +45,10 @@ public enum IrIntrinsic
     FileExists,
     /// <summary><c>(buffer, capacity) → length</c>: the cause of the latest failed operation on a file, cut to fit.</summary>
     LastFailure,
-    /// <summary><c>(name, length, buffer, capacity) → Int64</c>: the whole length of the value, of which what fits is copied, or -1 if it is not set.</summary>
+    /// <summary>
+    /// <c>(name, length, buffer, capacity) → Int64</c>: the whole length of the value, of which what fits is copied, or -1 if it is not
+    /// set.
+    /// </summary>
     Environment,
     /// <summary><c>() → Int64</c>, without the program's name.</summary>
     ArgumentCount,
@@ -45,11 +59,18 @@ public enum IrIntrinsic
     /// <summary><c>(Int32 code)</c>: flushes all output and ends the program.</summary>
     Exit,
     /// <summary><c>(Float64 value, Bool single, buffer) → length</c>: the fewest digits that read back as this finite, positive value
-    /// (as a <c>Float32</c> if <c>single</c>), without a point, then <c>e</c> and the power of ten of the first digit: <c>15e-3</c> for 0.0015. The buffer has 32 bytes.</summary>
+    /// (as a <c>Float32</c> if <c>single</c>), without a point, then <c>e</c> and the power of ten of the first digit: <c>15e-3</c> for
+    /// 0.0015. The buffer has 32 bytes.</summary>
     ShortestDigits,
-    /// <summary><c>(Float64 value, Int32 decimals, buffer, capacity) → Int64</c>: a finite value as <c>%.*f</c> prints it in the C locale; its whole length, of which what fits is copied.</summary>
+    /// <summary>
+    /// <c>(Float64 value, Int32 decimals, buffer, capacity) → Int64</c>: a finite value as <c>%.*f</c> prints it in the C locale; its whole
+    /// length, of which what fits is copied.
+    /// </summary>
     FixedDigits,
-    /// <summary><c>(text, length, Bool single) → Float64</c>: the value nearest to well-formed decimal text (the nearest <c>Float32</c> if <c>single</c>), or an infinity.</summary>
+    /// <summary>
+    /// <c>(text, length, Bool single) → Float64</c>: the value nearest to well-formed decimal text (the nearest <c>Float32</c> if
+    /// <c>single</c>), or an infinity.
+    /// </summary>
     ParseFloat,
     /// <summary><c>(Float64) → Float64</c>: the square root.</summary>
     Sqrt,

@@ -5,7 +5,8 @@ internal static class IrOperatorFacts
 {
     public static bool IsComparison(this IrBinaryOperator op) => op is >= IrBinaryOperator.Equal and <= IrBinaryOperator.GreaterOrEqual;
 
-    public static bool IsShiftOrRotation(this IrBinaryOperator op) => op is >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight;
+    public static bool IsShiftOrRotation(this IrBinaryOperator op) =>
+        op is >= IrBinaryOperator.ShiftLeft and <= IrBinaryOperator.RotateRight;
 
     /// <summary>The comparison that holds exactly when this one does not, unless an operand is NaN.</summary>
     public static IrBinaryOperator Opposite(this IrBinaryOperator comparison) => comparison switch

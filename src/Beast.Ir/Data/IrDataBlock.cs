@@ -3,7 +3,8 @@ namespace Beast.Ir;
 /// <summary>One allocation of static data, aligned to 16 bytes. It may be empty.</summary>
 public sealed class IrDataBlock
 {
-    internal IrDataBlock(ImmutableArray<byte> bytes, ImmutableArray<IrRelocation> relocations) => (Bytes, Relocations) = (bytes, relocations);
+    internal IrDataBlock(ImmutableArray<byte> bytes, ImmutableArray<IrRelocation> relocations) =>
+        (Bytes, Relocations) = (bytes, relocations);
 
     /// <summary>Its contents, little-endian, with zeros where a relocation is.</summary>
     public ImmutableArray<byte> Bytes { get; }

@@ -53,12 +53,14 @@ internal sealed class IrExpressionPrinter
         _ => expression.GetType().Name,
     };
 
-    public string Address(IrAddress address) => address switch
-    {
-        IrFunctionAddress function => "&" + NameOf(function.Function),
-        IrDataAddress data => $"&{(data.Data is null ? "" : $"data{NumberOf(data.Data)}")}[{data.Block}]{(data.Offset == 0 ? "" : $"+{data.Offset}")}",
-        _ => $"handle({((IrHandle)address).Value.DisplayName})",
-    };
+    public string Address(IrAddress address) =>
+        address switch
+        {
+            IrFunctionAddress function => "&" + NameOf(function.Function),
+            IrDataAddress data =>
+                $"&{(data.Data is null ? "" : $"data{NumberOf(data.Data)}")}[{data.Block}]{(data.Offset == 0 ? "" : $"+{data.Offset}")}",
+            _ => $"handle({((IrHandle)address).Value.DisplayName})",
+        };
 
     private static string Constant(IrConstant constant) => constant.Type.Scalar switch
     {

@@ -52,7 +52,8 @@ public sealed class IrPrinter
             Line($"data{index}{(data.Name is null ? "" : " " + IrExpressionPrinter.NameOf(data.Name))}");
             foreach (var block in data.Blocks)
             {
-                var relocations = block.Relocations.Select(relocation => $", at {relocation.Offset} {_expressions.Address(relocation.Target)}");
+                var relocations = block.Relocations.Select(relocation =>
+                    $", at {relocation.Offset} {_expressions.Address(relocation.Target)}");
                 Line($"  {IrExpressionPrinter.Quote(block.Bytes)}{string.Concat(relocations)}");
             }
         }

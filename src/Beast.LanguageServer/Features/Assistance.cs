@@ -11,14 +11,20 @@ internal sealed class Assistance(Session session)
     private const int TypeHint = 1;
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
-    public Task<object?> HoverAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync<object?>(
-        request,
-        (model, token) => QuickInfoService.GetQuickInfo(model, Offset(model, request), token) is not { } info ? null : new
-        {
-            range = model.SyntaxTree.RangeOf(info.Span),
-            contents = new MarkupContent($"{Fenced(info.Value is null ? info.Signature : $"{info.Signature} = {info.Value}")}\n\n{info.Documentation}".TrimEnd()),
-        },
-        cancellation);
+    public Task<object?> HoverAsync(PositionParams request, CancellationToken cancellation) =>
+        session.AnswerAsync<object?>(
+            request,
+            (model, token) =>
+                QuickInfoService.GetQuickInfo(model, Offset(model, request), token) is not { } info
+                    ? null
+                    : new
+                    {
+                        range = model.SyntaxTree.RangeOf(info.Span),
+                        contents = new MarkupContent(
+                            $"{Fenced(info.Value is null ? info.Signature : $"{info.Signature} = {info.Value}")}\n\n{info.Documentation}".TrimEnd()
+                        ),
+                    },
+            cancellation);
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> CompleteAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync(
@@ -26,13 +32,19 @@ internal sealed class Assistance(Session session)
         (model, token) =>
         {
             var items = CompletionService.GetCompletions(model, Offset(model, request), token);
-            return items.Select(object (item) => new
-            {
-                label = item.Text,
-                kind = KindOf(item),
-                detail = items.Length <= MaxDetailed ? item.Symbol?.ToDisplayString() : null,
-                documentation = items.Length <= MaxDetailed && item.Symbol?.GetDocumentation() is { Length: > 0 } text ? new MarkupContent(text) : null,
-            }).ToArray();
+            return items
+                    .Select(
+                        object (item) =>
+                            new
+                            {
+                                label = item.Text,
+                                kind = KindOf(item),
+                                detail = items.Length <= MaxDetailed ? item.Symbol?.ToDisplayString() : null,
+                                documentation = items.Length <= MaxDetailed && item.Symbol?.GetDocumentation() is { Length: > 0 } text
+                                    ? new MarkupContent(text)
+                                    : null,
+                            })
+                    .ToArray();
         },
         cancellation);
 
@@ -48,16 +60,23 @@ internal sealed class Assistance(Session session)
         cancellation);
 
     [JsonRpcMethod("textDocument/inlayHint", UseSingleObjectParameterDeserialization = true)]
-    public Task<object[]> InlayHintsAsync(RangeParams request, CancellationToken cancellation) => session.AnswerAsync(
-        request,
-        (model, token) => InlayHintService.GetInlayHints(model, model.SyntaxTree.GetText().SpanOf(request.Range), token).Select(object (hint) => new
-        {
-            position = model.SyntaxTree.RangeOf(new TextSpan(hint.Position, 0)).Start,
-            label = hint.IsType ? $": {hint.Text}" : $"= {hint.Text}",
-            kind = hint.IsType ? TypeHint : (int?)null,
-            paddingLeft = !hint.IsType,
-        }).ToArray(),
-        cancellation);
+    public Task<object[]> InlayHintsAsync(RangeParams request, CancellationToken cancellation) =>
+        session.AnswerAsync(
+            request,
+            (model, token) =>
+                InlayHintService
+                    .GetInlayHints(model, model.SyntaxTree.GetText().SpanOf(request.Range), token)
+                    .Select(
+                        object (hint) =>
+                            new
+                            {
+                                position = model.SyntaxTree.RangeOf(new TextSpan(hint.Position, 0)).Start,
+                                label = hint.IsType ? $": {hint.Text}" : $"= {hint.Text}",
+                                kind = hint.IsType ? TypeHint : (int?)null,
+                                paddingLeft = !hint.IsType,
+                            })
+                    .ToArray(),
+            cancellation);
 
     private static int Offset(SemanticModel model, PositionParams request) => model.SyntaxTree.GetText().OffsetOf(request.Position);
 

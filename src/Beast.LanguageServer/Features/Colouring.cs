@@ -22,8 +22,17 @@ internal sealed class Colouring(Session session)
             foreach (var name in Classifier.GetClassifiedNames(model, text.SpanOf(request.Range), token))
             {
                 var (at, symbol) = (text.Lines.GetLinePosition(name.Span.Start), name.Symbol);
-                var modifiers = (name.IsDeclaration ? 1 : 0) | (symbol is IVariableSymbol { Type.IsMutable: false } ? 2 : 0) | (symbol is not ITypeSymbol && symbol.IsCompileTime ? 4 : 0);
-                data.AddRange([at.Line - last.Line, at.Character - (at.Line == last.Line ? last.Character : 0), name.Span.Length, Array.IndexOf(Types, TypeOf(symbol)), modifiers]);
+                var modifiers =
+                        (name.IsDeclaration ? 1 : 0)
+                        | (symbol is IVariableSymbol { Type.IsMutable: false } ? 2 : 0)
+                        | (symbol is not ITypeSymbol && symbol.IsCompileTime ? 4 : 0);
+                data.AddRange([
+                        at.Line - last.Line,
+                        at.Character - (at.Line == last.Line ? last.Character : 0),
+                        name.Span.Length,
+                        Array.IndexOf(Types, TypeOf(symbol)),
+                        modifiers,
+                    ]);
                 last = at;
             }
 
@@ -31,15 +40,21 @@ internal sealed class Colouring(Session session)
         },
         cancellation);
 
-    private static string TypeOf(ISymbol symbol) => symbol.Kind switch
-    {
-        SymbolKind.Module => "namespace",
-        SymbolKind.Type or SymbolKind.Alias => (symbol as ITypeSymbol)?.TypeKind switch { TypeKind.Class => "class", TypeKind.Enum => "enum", _ => "type" },
-        SymbolKind.EnumMember => "enumMember",
-        SymbolKind.Function => symbol.ContainingSymbol is ITypeSymbol ? "method" : "function",
-        SymbolKind.Decorator => "decorator",
-        _ when symbol is IVariableSymbol { Type.Name: "Type" } => "type",
-        SymbolKind.Parameter => "parameter",
-        _ => symbol.ContainingSymbol is ITypeSymbol ? "property" : "variable",
-    };
+    private static string TypeOf(ISymbol symbol) =>
+        symbol.Kind switch
+        {
+            SymbolKind.Module => "namespace",
+            SymbolKind.Type or SymbolKind.Alias => (symbol as ITypeSymbol)?.TypeKind switch
+            {
+                TypeKind.Class => "class",
+                TypeKind.Enum => "enum",
+                _ => "type",
+            },
+            SymbolKind.EnumMember => "enumMember",
+            SymbolKind.Function => symbol.ContainingSymbol is ITypeSymbol ? "method" : "function",
+            SymbolKind.Decorator => "decorator",
+            _ when symbol is IVariableSymbol { Type.Name: "Type" } => "type",
+            SymbolKind.Parameter => "parameter",
+            _ => symbol.ContainingSymbol is ITypeSymbol ? "property" : "variable",
+        };
 }

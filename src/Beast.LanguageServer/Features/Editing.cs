@@ -10,10 +10,15 @@ internal sealed class Editing(Session session)
     public Task<TextEdit[]> FormatAsync(RangeParams request, CancellationToken cancellation) => FormatRangeAsync(request, cancellation);
 
     [JsonRpcMethod("textDocument/rangeFormatting", UseSingleObjectParameterDeserialization = true)]
-    public Task<TextEdit[]> FormatRangeAsync(RangeParams request, CancellationToken cancellation) => session.AnswerAsync(
-        request,
-        (model, token) => Formatter.GetChanges(model.SyntaxTree, model.SyntaxTree.GetText().SpanOf(request.Range), token).Select(model.SyntaxTree.ToEdit).ToArray(),
-        cancellation);
+    public Task<TextEdit[]> FormatRangeAsync(RangeParams request, CancellationToken cancellation) =>
+        session.AnswerAsync(
+            request,
+            (model, token) =>
+                Formatter
+                    .GetChanges(model.SyntaxTree, model.SyntaxTree.GetText().SpanOf(request.Range), token)
+                    .Select(model.SyntaxTree.ToEdit)
+                    .ToArray(),
+            cancellation);
 
     [JsonRpcMethod("textDocument/prepareRename", UseSingleObjectParameterDeserialization = true)]
     public Task<Range?> PrepareRenameAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync(
@@ -28,9 +33,12 @@ internal sealed class Editing(Session session)
         request,
         (model, token) =>
         {
-            var symbol = Navigation.SymbolAt(model, request.Position, token) ?? throw Session.Error(ErrorCodes.RequestFailed, "There is nothing to rename here.");
+            var symbol = Navigation.SymbolAt(model, request.Position, token)
+                    ?? throw Session.Error(ErrorCodes.RequestFailed, "There is nothing to rename here.");
             var result = Renamer.RenameSymbol(model.Compilation, symbol, request.NewName, token);
-            return result.Problem is null ? session.Addresses.Of(result.Changes) : throw Session.Error(ErrorCodes.RequestFailed, result.Problem);
+            return result.Problem is null
+                    ? session.Addresses.Of(result.Changes)
+                    : throw Session.Error(ErrorCodes.RequestFailed, result.Problem);
         },
         cancellation);
 

@@ -18,7 +18,12 @@ internal sealed class Lifecycle(Session session)
         if (session.State != SessionState.Starting)
             throw Session.Error(ErrorCodes.InvalidRequest, "The server has been initialized already.");
 
-        session.Folders = [.. (request.WorkspaceFolders?.Select(folder => folder.Uri) ?? [request.RootUri!]).OfType<string>().Select(session.Addresses.PathOf)];
+        session.Folders =
+        [
+            .. (request.WorkspaceFolders?.Select(folder => folder.Uri) ?? [request.RootUri!])
+                .OfType<string>()
+                .Select(session.Addresses.PathOf),
+        ];
         session.Projects.IsTrusted = request.InitializationOptions is { ValueKind: JsonValueKind.Object } options
             && options.TryGetProperty("trusted", out var trusted) && trusted.ValueKind == JsonValueKind.True;
         session.Projects.Complain = message => session.Notify("window/showMessage", new { type = ErrorMessage, message });
@@ -29,7 +34,12 @@ internal sealed class Lifecycle(Session session)
             capabilities = new
             {
                 positionEncoding = "utf-16",
-                textDocumentSync = new { openClose = true, change = IncrementalSync, save = true },
+                textDocumentSync = new
+                {
+                    openClose = true,
+                    change = IncrementalSync,
+                    save = true,
+                },
                 hoverProvider = true,
                 definitionProvider = true,
                 referencesProvider = true,
@@ -39,7 +49,12 @@ internal sealed class Lifecycle(Session session)
                 completionProvider = new { triggerCharacters = (string[])[".", ":", "@"] },
                 signatureHelpProvider = new { triggerCharacters = (string[])["(", ","] },
                 inlayHintProvider = true,
-                semanticTokensProvider = new { legend = new { tokenTypes = Colouring.Types, tokenModifiers = Colouring.Modifiers }, full = true, range = true },
+                semanticTokensProvider = new
+                {
+                    legend = new { tokenTypes = Colouring.Types, tokenModifiers = Colouring.Modifiers },
+                    full = true,
+                    range = true,
+                },
                 documentFormattingProvider = true,
                 documentRangeFormattingProvider = true,
                 codeActionProvider = new { codeActionKinds = (string[])["quickfix"] },

@@ -7,29 +7,50 @@ internal sealed class Navigation(Session session)
     private const int MaxSymbols = 500;
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
-    public Task<FileRange[]> DefinitionAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync(
-        request, (model, token) => (SymbolAt(model, request.Position, token)?.Locations ?? []).Where(place => place.IsInSource).Select(session.Addresses.Of).ToArray(), cancellation);
+    public Task<FileRange[]> DefinitionAsync(PositionParams request, CancellationToken cancellation) =>
+        session.AnswerAsync(
+            request,
+            (model, token) =>
+                (SymbolAt(model, request.Position, token)?.Locations ?? [])
+                    .Where(place => place.IsInSource)
+                    .Select(session.Addresses.Of)
+                    .ToArray(),
+            cancellation);
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
-    public Task<FileRange[]> ReferencesAsync(ReferenceParams request, CancellationToken cancellation) => session.AnswerAsync(
-        request,
-        (model, token) => SymbolAt(model, request.Position, token) is not { } symbol ? [] : SymbolFinder.FindReferences(model.Compilation, symbol, token)
-            .Except(request.Context?.IncludeDeclaration == false ? symbol.Locations : [])
-            .Select(session.Addresses.Of)
-            .ToArray(),
-        cancellation);
+    public Task<FileRange[]> ReferencesAsync(ReferenceParams request, CancellationToken cancellation) =>
+        session.AnswerAsync(
+            request,
+            (model, token) =>
+                SymbolAt(model, request.Position, token) is not { } symbol
+                    ? []
+                    : SymbolFinder
+                        .FindReferences(model.Compilation, symbol, token)
+                        .Except(request.Context?.IncludeDeclaration == false ? symbol.Locations : [])
+                        .Select(session.Addresses.Of)
+                        .ToArray(),
+            cancellation);
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> DocumentSymbolsAsync(DocumentParams request, CancellationToken cancellation) =>
-        session.AnswerAsync(request, (model, _) => Describe(OutlineService.GetOutline(model.SyntaxTree), model.SyntaxTree, isMember: false), cancellation);
+        session.AnswerAsync(
+            request,
+            (model, _) => Describe(OutlineService.GetOutline(model.SyntaxTree), model.SyntaxTree, isMember: false),
+            cancellation);
 
     [JsonRpcMethod("workspace/symbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> WorkspaceSymbolsAsync(QueryParams request, CancellationToken cancellation) => session.AnswerAsync(
         token =>
         {
-            var open = session.Documents.Where(document => Workspace.IsSourcePath(document.Path)).Select(document => session.Projects.Open(document.Path, token).Project);
-            var trees = session.Folders.Where(Directory.Exists).Select(folder => session.Projects.Workspace.OpenProject(folder, token)).Concat(open)
-                .SelectMany(project => project.Compilation.SyntaxTrees).DistinctBy(tree => tree.FilePath);
+            var open = session
+                    .Documents.Where(document => Workspace.IsSourcePath(document.Path))
+                    .Select(document => session.Projects.Open(document.Path, token).Project);
+            var trees = session
+                    .Folders.Where(Directory.Exists)
+                    .Select(folder => session.Projects.Workspace.OpenProject(folder, token))
+                    .Concat(open)
+                    .SelectMany(project => project.Compilation.SyntaxTrees)
+                    .DistinctBy(tree => tree.FilePath);
             return trees.SelectMany(tree => Flatten(OutlineService.GetOutline(tree), null))
                 .Where(found => Matches(found.Item.Name.Text, request.Query))
                 .OrderBy(found => found.Item.Name.Text.Length)
@@ -46,7 +67,10 @@ internal sealed class Navigation(Session session)
         cancellation);
 
     internal static ISymbol? SymbolAt(SemanticModel model, Position position, CancellationToken cancellation) =>
-        SymbolFinder.FindSymbol(model, SymbolFinder.FindName(model.SyntaxTree, model.SyntaxTree.GetText().OffsetOf(position)), cancellation);
+        SymbolFinder.FindSymbol(
+            model,
+            SymbolFinder.FindName(model.SyntaxTree, model.SyntaxTree.GetText().OffsetOf(position)),
+            cancellation);
 
     private static object[] Describe(ImmutableArray<OutlineItem> items, SyntaxTree tree, bool isMember) =>
     [
@@ -65,7 +89,8 @@ internal sealed class Navigation(Session session)
 
     /// <summary>Whether the name has the query's letters, in order.</summary>
     private static bool Matches(string name, string query) =>
-        name.Aggregate(0, (matched, c) => matched < query.Length && char.ToUpperInvariant(c) == char.ToUpperInvariant(query[matched]) ? matched + 1 : matched) == query.Length;
+        name.Aggregate(0, (matched, c) =>
+            matched < query.Length && char.ToUpperInvariant(c) == char.ToUpperInvariant(query[matched]) ? matched + 1 : matched) == query.Length;
 
     private static OutlineKind KindOf(OutlineItem item, bool isMember) => item.Kind switch
     {

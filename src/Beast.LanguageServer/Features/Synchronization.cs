@@ -6,7 +6,8 @@ namespace Beast.LanguageServer.Features;
 internal sealed class Synchronization(Session session)
 {
     [JsonRpcMethod("textDocument/didOpen", UseSingleObjectParameterDeserialization = true)]
-    public void Open(DocumentParams note) => session.Update(note.TextDocument.Uri, SourceText.From(note.TextDocument.Text ?? ""), note.TextDocument.Version);
+    public void Open(DocumentParams note) =>
+        session.Update(note.TextDocument.Uri, SourceText.From(note.TextDocument.Text ?? ""), note.TextDocument.Version);
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
     public void Change(ChangeParams note)

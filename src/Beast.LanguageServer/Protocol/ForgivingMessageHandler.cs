@@ -7,7 +7,8 @@ using StreamJsonRpc.Protocol;
 namespace Beast.LanguageServer.Protocol;
 
 /// <summary>LSP's framing. Unlike the stock handler, it answers a malformed message with an error and reads on.</summary>
-internal sealed class ForgivingMessageHandler(Stream input, Stream output, IJsonRpcMessageFormatter formatter) : MessageHandlerBase(formatter)
+internal sealed class ForgivingMessageHandler(Stream input, Stream output, IJsonRpcMessageFormatter formatter)
+    : MessageHandlerBase(formatter)
 {
     private const string LengthHeader = "Content-Length:";
     private const int MaxHeaderLength = 4096;
@@ -80,7 +81,8 @@ internal sealed class ForgivingMessageHandler(Stream input, Stream output, IJson
             if (text == "" && length is not null)
                 return length;
             if (text.LastIndexOf(LengthHeader, StringComparison.OrdinalIgnoreCase) is >= 0 and var at
-                && int.TryParse(text.AsSpan(at + LengthHeader.Length), CultureInfo.InvariantCulture, out var value) && value is >= 0 and <= MaxMessageLength)
+                && int.TryParse(text.AsSpan(at + LengthHeader.Length), CultureInfo.InvariantCulture, out var value)
+                && value is >= 0 and <= MaxMessageLength)
             {
                 length = value;
             }

@@ -18,11 +18,21 @@ internal sealed record MarkupContent(string Value, string Kind = "markdown");
 
 internal sealed record RelatedInformation(FileRange Location, string Message);
 
-internal sealed record DiagnosticMessage(Range Range, int Severity, string Code, string Message, RelatedInformation[] RelatedInformation, int[] Tags, string Source = "beast");
+internal sealed record DiagnosticMessage(
+    Range Range,
+    int Severity,
+    string Code,
+    string Message,
+    RelatedInformation[] RelatedInformation,
+    int[] Tags,
+    string Source = "beast");
 
 internal sealed record WorkspaceFolder(string Uri);
 
-internal sealed record InitializeParams(string? RootUri = null, WorkspaceFolder[]? WorkspaceFolders = null, JsonElement? InitializationOptions = null);
+internal sealed record InitializeParams(
+    string? RootUri = null,
+    WorkspaceFolder[]? WorkspaceFolders = null,
+    JsonElement? InitializationOptions = null);
 
 internal sealed record TextDocument(string Uri, int? Version = null, string? Text = null);
 
@@ -36,7 +46,8 @@ internal sealed record ChangeParams(TextDocument TextDocument, ContentChange[] C
 
 internal sealed record PositionParams(TextDocument TextDocument, Position Position) : DocumentParams(TextDocument);
 
-internal sealed record ReferenceParams(TextDocument TextDocument, Position Position, ReferenceContext? Context = null) : DocumentParams(TextDocument);
+internal sealed record ReferenceParams(TextDocument TextDocument, Position Position, ReferenceContext? Context = null)
+    : DocumentParams(TextDocument);
 
 internal sealed record RenameParams(TextDocument TextDocument, Position Position, string NewName) : DocumentParams(TextDocument);
 

@@ -11,20 +11,30 @@ internal static class DelegateBuilder
     public static TDelegate Build<TDelegate>(ScriptProgram program, Session session, string name)
         where TDelegate : Delegate
     {
-        var invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke)) ?? throw new ArgumentException($"{typeof(TDelegate)} is no specific delegate type.");
+        var invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke))
+            ?? throw new ArgumentException($"{typeof(TDelegate)} is no specific delegate type.");
         var parameters = Array.ConvertAll(invoke.GetParameters(), parameter => Expression.Parameter(parameter.ParameterType));
         var callable = program.Find(name, [.. parameters.Select(parameter => parameter.Type)]);
-        var isDirect = callable.DirectSymbol is not null && parameters.Length <= MaxDirectArguments
-            && callable.ParameterTypes.Append(callable.ResultType).SequenceEqual(parameters.Select(parameter => parameter.Type).Append(invoke.ReturnType).Select(TypeNames.Find));
+        var isDirect =
+            callable.DirectSymbol is not null
+            && parameters.Length <= MaxDirectArguments
+            && callable
+                .ParameterTypes.Append(callable.ResultType)
+                .SequenceEqual(parameters.Select(parameter => parameter.Type).Append(invoke.ReturnType).Select(TypeNames.Find));
         var body = isDirect
             ? Direct(new DirectCall(session, program.Export(callable.DirectSymbol!)), parameters, invoke.ReturnType)
-            : Boxed(arguments => ValueConverter.Convert(session.Call(callable, arguments, CancellationToken.None), invoke.ReturnType), parameters, invoke.ReturnType);
+            : Boxed(
+                arguments => ValueConverter.Convert(session.Call(callable, arguments, CancellationToken.None), invoke.ReturnType),
+                parameters,
+                invoke.ReturnType);
         return Expression.Lambda<TDelegate>(body, parameters).Compile();
     }
 
     private static Expression Boxed(Func<object?[], object?> call, ParameterExpression[] parameters, Type result)
     {
-        var value = Expression.Invoke(Expression.Constant(call), Expression.NewArrayInit(typeof(object), parameters.Select(parameter => Expression.Convert(parameter, typeof(object)))));
+        var value = Expression.Invoke(
+            Expression.Constant(call),
+            Expression.NewArrayInit(typeof(object), parameters.Select(parameter => Expression.Convert(parameter, typeof(object)))));
         return result == typeof(void) ? value : Expression.Convert(value, result);
     }
 

@@ -36,6 +36,8 @@ internal sealed class HostFunction
         var parameters = string.Join(", ", _parameterTypes.Select((type, i) => $"{type} p{i}"));
         var gifts = string.Concat(_parameterTypes.Select((_, i) => $"{ScriptProgram.Bridge}.give( p{i} ); "));
         var result = HasResult ? $"return {ScriptProgram.Bridge}.take( {_resultType} ); " : "";
-        source.Append(FormattableString.Invariant($"{_resultType} {_name}( {parameters} ) {{ {gifts}{ScriptProgram.Bridge}.callHost( {index} ); {result}}}\n"));
+        source.Append(
+            FormattableString.Invariant(
+                $"{_resultType} {_name}( {parameters} ) {{ {gifts}{ScriptProgram.Bridge}.callHost( {index} ); {result}}}\n"));
     }
 }

@@ -24,7 +24,9 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
 {
     public const string Bridge = "beast_bridge";
 
-    private readonly Dictionary<string, IrName> _exports = program.Exports.ToDictionary(export => export.Signature.Symbol, export => export.Function);
+    private readonly Dictionary<string, IrName> _exports = program.Exports.ToDictionary(
+        export => export.Signature.Symbol,
+        export => export.Function);
     private readonly ILookup<string, Callable> _byName = callables.ToLookup(callable => callable.Name);
 
     public IrProgram Ir => program;
@@ -39,15 +41,24 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
         foreach (var (index, function) in options.Functions.Index())
             function.Declare(text, index);
         var tree = SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken);
-        var limits = new CompilationOptions { OutputKind = OutputKind.Library, MaxCtimeSteps = options.MaxSteps, MaxCtimeMemory = options.MaxMemory, MaxRecursion = options.MaxRecursion };
+        var limits = new CompilationOptions
+        {
+            OutputKind = OutputKind.Library,
+            MaxCtimeSteps = options.MaxSteps,
+            MaxCtimeMemory = options.MaxMemory,
+            MaxRecursion = options.MaxRecursion,
+        };
         var compilation = Compilation.Create("script", [tree], limits);
         ThrowOnErrors(compilation.GetDiagnostics(cancellationToken));
 
         var callables = FindCallables(compilation.GetSemanticModel(tree), source.Length, cancellationToken);
         foreach (var callable in callables)
             Export(text, callable);
-        compilation = compilation.ReplaceSyntaxTree(tree, SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken));
-        var program = compilation.GetProgram(cancellationToken) ?? throw new ScriptCompilationException(compilation.GetDiagnostics(cancellationToken));
+        compilation = compilation.ReplaceSyntaxTree(
+            tree,
+            SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken));
+        var program = compilation.GetProgram(cancellationToken)
+            ?? throw new ScriptCompilationException(compilation.GetDiagnostics(cancellationToken));
         return new ScriptProgram(program, callables, options.Path, own.GetText().Lines.Count);
     }
 
@@ -59,12 +70,15 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
         ArgumentNullException.ThrowIfNull(name);
         var fitting = _byName[name].Where(callable => callable.ParameterTypes.Length == arguments.Length).ToList();
         if (fitting.Count > 1)
-            fitting.RemoveAll(callable => !callable.ParameterTypes.SequenceEqual(arguments.Select(type => (type is null ? null : TypeNames.Find(type)) ?? "")));
+            fitting.RemoveAll(callable =>
+                !callable.ParameterTypes.SequenceEqual(arguments.Select(type => (type is null ? null : TypeNames.Find(type)) ?? "")));
         if (fitting is [var only])
             return only;
         var known = string.Join(" or ", _byName[name].Select(callable => $"({string.Join(", ", callable.ParameterTypes)})"));
         throw new ArgumentException(
-            _byName.Contains(name) ? $"'{name}' takes {known}." : $"The script has no function '{name}' that is neither generic nor @ctime.",
+            _byName.Contains(name)
+                ? $"'{name}' takes {known}."
+                : $"The script has no function '{name}' that is neither generic nor @ctime.",
             nameof(name));
     }
 
@@ -86,10 +100,14 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
     private static ImmutableArray<Callable> FindCallables(SemanticModel model, int sourceLength, CancellationToken cancellationToken)
     {
         var callables = ImmutableArray.CreateBuilder<Callable>();
-        foreach (var function in model.Compilation.Modules.Single(module => module.SyntaxTree == model.SyntaxTree).GetMembers().OfType<IFunctionSymbol>())
+        foreach (var function in model
+                .Compilation.Modules.Single(module => module.SyntaxTree == model.SyntaxTree)
+                .GetMembers()
+                .OfType<IFunctionSymbol>())
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (function is not { IsGeneric: false, IsCompileTime: false, DeclaringSyntax: FunctionDeclarationSyntax syntax } || syntax.Span.Start >= sourceLength)
+            if (function is not { IsGeneric: false, IsCompileTime: false, DeclaringSyntax: FunctionDeclarationSyntax syntax }
+                || syntax.Span.Start >= sourceLength)
                 continue;
             var types = function.Parameters.Select(parameter => NameOf(parameter.Type)).ToImmutableArray();
             for (var count = syntax.ParameterList.Parameters.Count(parameter => parameter.Default is null); count <= types.Length; count++)
@@ -104,13 +122,17 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
     {
         var call = $"{callable.Name}( {string.Join(", ", callable.ParameterTypes.Select(type => $"{Bridge}.take( {type} )"))} )";
         var body = callable.ResultType == "Void" ? call : $"{Bridge}.give( {call} )";
-        source.Append(FormattableString.Invariant(
-            $"@export Void {callable.Symbol}() {{ @ctime if( #compiles( {call} ) ) {body}; else {Bridge}.refuse( \"The parameters of '{callable.Name}'\" ); }}\n"));
+        source.Append(
+            FormattableString.Invariant(
+                $"@export Void {callable.Symbol}() {{ @ctime if( #compiles( {call} ) ) {body}; else {Bridge}.refuse( \"The parameters of '{callable.Name}'\" ); }}\n"
+            ));
         if (callable.DirectSymbol is null)
             return;
         var parameters = string.Join(", ", callable.ParameterTypes.Select((type, i) => $"{type}! beast_{i}"));
         var direct = $"{callable.Name}( {string.Join(", ", callable.ParameterTypes.Select((_, i) => $"beast_{i}"))} )";
-        source.Append(FormattableString.Invariant(
-            $"@export {callable.ResultType} {callable.DirectSymbol}( {parameters} ) {{ @ctime if( #compiles( {direct} ) ) {(callable.ResultType == "Void" ? "" : "return ")}{direct}; else panic( \"the call is ambiguous\" ); }}\n"));
+        source.Append(
+            FormattableString.Invariant(
+                $"@export {callable.ResultType} {callable.DirectSymbol}( {parameters} ) {{ @ctime if( #compiles( {direct} ) ) {(callable.ResultType == "Void" ? "" : "return ")}{direct}; else panic( \"the call is ambiguous\" ); }}\n"
+            ));
     }
 }

@@ -132,13 +132,16 @@ internal sealed class Session : IDisposable
         _libraries?.Dispose();
     }
 
-    private ScriptException ExceptionOf(Fault fault) => fault.Kind switch
-    {
-        FaultKind.Thrown => Describe(fault.Value, _program.Frames(fault.Stack)),
-        FaultKind.StepLimit or FaultKind.MemoryLimit or FaultKind.RecursionLimit => new ScriptLimitException(fault.Message, _program.Frames(fault.Stack)),
-        FaultKind.Exited => new ScriptExitException((int)fault.Value, _program.Frames(fault.Stack)),
-        _ => new ScriptTrapException(fault.Message, _program.Frames(fault.Stack)),
-    };
+    private ScriptException ExceptionOf(Fault fault) =>
+        fault.Kind switch
+        {
+            FaultKind.Thrown => Describe(fault.Value, _program.Frames(fault.Stack)),
+            FaultKind.StepLimit or FaultKind.MemoryLimit or FaultKind.RecursionLimit => new ScriptLimitException(
+                fault.Message,
+                _program.Frames(fault.Stack)),
+            FaultKind.Exited => new ScriptExitException((int)fault.Value, _program.Frames(fault.Stack)),
+            _ => new ScriptTrapException(fault.Message, _program.Frames(fault.Stack)),
+        };
 
     private ScriptException Describe(ulong error, ImmutableArray<ScriptFrame> frames)
     {
@@ -146,6 +149,8 @@ internal sealed class Session : IDisposable
         var text = new byte[Math.Min(length.Value, MaxErrorText)];
         _machine.TryRead(_errorText, text);
         var code = length.Fault is null ? _machine.Run(_program.Ir.GetFunction(_program.Ir.ReleaseError!), [error]) : length;
-        return code.Fault is null or { Kind: FaultKind.Thrown } ? new ScriptErrorException(Encoding.UTF8.GetString(text), (int)code.Value, frames) : ExceptionOf(code.Fault);
+        return code.Fault is null or { Kind: FaultKind.Thrown }
+            ? new ScriptErrorException(Encoding.UTF8.GetString(text), (int)code.Value, frames)
+            : ExceptionOf(code.Fault);
     }
 }

@@ -35,7 +35,8 @@ internal static class TypeNames
         .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
 
     /// <summary>The key and value types, if the type is a pair of them.</summary>
-    public static Type[]? EntryOf(Type type) => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) ? type.GenericTypeArguments : null;
+    public static Type[]? EntryOf(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) ? type.GenericTypeArguments : null;
 
     private static string? Find(Type type, int depth)
     {
@@ -50,9 +51,13 @@ internal static class TypeNames
         if (type == typeof(string) || type == typeof(Int128) || type == typeof(UInt128))
             return type.Name;
         if (ElementOf(type) is not { } element)
-            return type.IsGenericType || type.IsByRef || type.IsPointer || (type.Namespace == nameof(System) && !type.IsEnum) ? null : type.Name;
+            return type.IsGenericType || type.IsByRef || type.IsPointer || (type.Namespace == nameof(System) && !type.IsEnum)
+                ? null
+                : type.Name;
         if (EntryOf(element) is [var key, var value])
-            return (Find(key, depth + 1), Find(value, depth + 1)) is ({ } keyName, { } valueName) ? $"HashTable({keyName}, {valueName})" : null;
+            return (Find(key, depth + 1), Find(value, depth + 1)) is ({ } keyName, { } valueName)
+                ? $"HashTable({keyName}, {valueName})"
+                : null;
         return Find(element, depth + 1) is { } name ? $"List({name})" : null;
     }
 }

@@ -15,32 +15,49 @@ internal static class ValueConverter
 {
     private const BindingFlags Members = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
-    public static object? Convert(object? value, Type type) => StackGuard.IsLow ? ConvertOnFreshStack(value, type) : value switch
-    {
-        List<object?> items => Sequence(items, type),
-        KeyValuePair<object, object?>[] pairs => type == typeof(object) || TypeNames.ElementOf(type) is not null ? Table(pairs, type) : Object(pairs, type),
-        _ when type == typeof(object) || type == typeof(void) || type.IsInstanceOfType(value) => value,
-        _ => Scalar(value, Nullable.GetUnderlyingType(type) ?? type) ?? throw Mismatch(value is null ? "no value" : $"the {value.GetType().Name} '{value}'", type),
-    };
+    public static object? Convert(object? value, Type type) =>
+        StackGuard.IsLow
+            ? ConvertOnFreshStack(value, type)
+            : value switch
+            {
+                List<object?> items => Sequence(items, type),
+                KeyValuePair<object, object?>[] pairs => type == typeof(object) || TypeNames.ElementOf(type) is not null
+                    ? Table(pairs, type)
+                    : Object(pairs, type),
+                _ when type == typeof(object) || type == typeof(void) || type.IsInstanceOfType(value) => value,
+                _ => Scalar(value, Nullable.GetUnderlyingType(type) ?? type)
+                    ?? throw Mismatch(value is null ? "no value" : $"the {value.GetType().Name} '{value}'", type),
+            };
 
     /// <summary>The field or property of that name, whatever its case.</summary>
     public static MemberInfo? MemberOf(Type type, string name) =>
-        type.GetMembers(Members).Where(member => member is FieldInfo or PropertyInfo && member.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).MaxBy(member => member.Name == name);
+        type.GetMembers(Members)
+            .Where(member => member is FieldInfo or PropertyInfo && member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .MaxBy(member => member.Name == name);
 
     private static object? ConvertOnFreshStack(object? value, Type type) => StackGuard.Continue(value, deep => Convert(deep, type));
 
     private static InvalidCastException Mismatch(string what, Type type) => new($"Cannot convert {what} to {type}.");
 
-    private static object? Scalar(object? value, Type type) => value switch
-    {
-        _ when type.IsInstanceOfType(value) => value,
-        string name when type.IsEnum => Enum.GetNames(type).Where(member => member.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(member => Enum.Parse(type, member)).FirstOrDefault(),
-        Rune { IsBmp: true } rune when type == typeof(char) => (char)rune.Value,
-        char character when type == typeof(Rune) && !char.IsSurrogate(character) => new Rune(character),
-        float or double when type == typeof(float) || type == typeof(double) => System.Convert.ChangeType(value, type, CultureInfo.InvariantCulture),
-        sbyte or short or int or long or byte or ushort or uint or ulong or Int128 or UInt128 or BigInteger => Number(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), type),
-        _ => null,
-    };
+    private static object? Scalar(object? value, Type type) =>
+        value switch
+        {
+            _ when type.IsInstanceOfType(value) => value,
+            string name when type.IsEnum => Enum.GetNames(type)
+                .Where(member => member.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .Select(member => Enum.Parse(type, member))
+                .FirstOrDefault(),
+            Rune { IsBmp: true } rune when type == typeof(char) => (char)rune.Value,
+            char character when type == typeof(Rune) && !char.IsSurrogate(character) => new Rune(character),
+            float or double when type == typeof(float) || type == typeof(double) => System.Convert.ChangeType(
+                value,
+                type,
+                CultureInfo.InvariantCulture),
+            sbyte or short or int or long or byte or ushort or uint or ulong or Int128 or UInt128 or BigInteger => Number(
+                ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
+                type),
+            _ => null,
+        };
 
     private static object? Number(string digits, Type type)
     {
@@ -52,7 +69,9 @@ internal static class ValueConverter
             return UInt128.TryParse(digits, CultureInfo.InvariantCulture, out var unsigned) ? unsigned : null;
         try
         {
-            return !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal ? System.Convert.ChangeType(digits, type, CultureInfo.InvariantCulture) : null;
+            return !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal
+                ? System.Convert.ChangeType(digits, type, CultureInfo.InvariantCulture)
+                : null;
         }
         catch (OverflowException)
         {
@@ -67,13 +86,19 @@ internal static class ValueConverter
         for (var i = 0; i < items.Count; i++)
             array.SetValue(Convert(items[i], element), i);
         var collection = type.IsAssignableFrom(typeof(List<>).MakeGenericType(element)) ? typeof(List<>).MakeGenericType(element) : type;
-        return type.IsArray ? array : collection.GetConstructor([typeof(IEnumerable<>).MakeGenericType(element)])?.Invoke([array]) ?? throw Mismatch("a list", type);
+        return type.IsArray
+            ? array
+            : collection.GetConstructor([typeof(IEnumerable<>).MakeGenericType(element)])?.Invoke([array])
+                ?? throw Mismatch("a list", type);
     }
 
     private static IDictionary Table(KeyValuePair<object, object?>[] pairs, Type type)
     {
-        var parts = type == typeof(object) ? [type, type] : TypeNames.EntryOf(TypeNames.ElementOf(type)!) ?? throw Mismatch("a table", type);
-        var concrete = type.IsAssignableFrom(typeof(Dictionary<,>).MakeGenericType(parts)) ? typeof(Dictionary<,>).MakeGenericType(parts) : type;
+        var parts =
+            type == typeof(object) ? [type, type] : TypeNames.EntryOf(TypeNames.ElementOf(type)!) ?? throw Mismatch("a table", type);
+        var concrete = type.IsAssignableFrom(typeof(Dictionary<,>).MakeGenericType(parts))
+            ? typeof(Dictionary<,>).MakeGenericType(parts)
+            : type;
         var table = concrete.GetConstructor([])?.Invoke([]) as IDictionary ?? throw Mismatch("a table", type);
         foreach (var (key, value) in pairs)
             table[Convert(key, parts[0])!] = Convert(value, parts[1]);
@@ -90,9 +115,19 @@ internal static class ValueConverter
             .Where(candidate => !type.IsAbstract && candidate.GetParameters().All(parameter => fields.ContainsKey(parameter.Name!)))
             .MaxBy(candidate => candidate.GetParameters().Length);
         var parameters = constructor?.GetParameters() ?? [];
-        var result = constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, [.. parameters.Select(parameter => Convert(fields[parameter.Name!], parameter.ParameterType))], null)
-            ?? (type is { IsValueType: true, IsPrimitive: false, IsEnum: false } ? Activator.CreateInstance(type)! : throw Mismatch("an object", type));
-        foreach (var (name, value) in fields.ExceptBy(parameters.Select(parameter => parameter.Name!), field => field.Key, StringComparer.OrdinalIgnoreCase))
+        var result = constructor?.Invoke(
+            BindingFlags.DoNotWrapExceptions,
+            null,
+            [.. parameters.Select(parameter => Convert(fields[parameter.Name!], parameter.ParameterType))],
+            null)
+            ?? (
+                type is { IsValueType: true, IsPrimitive: false, IsEnum: false }
+                    ? Activator.CreateInstance(type)!
+                    : throw Mismatch("an object", type));
+        foreach (var (name, value) in fields.ExceptBy(
+                parameters.Select(parameter => parameter.Name!),
+                field => field.Key,
+                StringComparer.OrdinalIgnoreCase))
         {
             if (MemberOf(type, name) is FieldInfo { IsInitOnly: false } field)
                 field.SetValue(result, Convert(value, field.FieldType));

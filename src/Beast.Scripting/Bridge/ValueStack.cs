@@ -45,31 +45,40 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
 
     public object? Pop() => Pop(1)[0];
 
-    public Service? FindService(string symbol) => !symbol.StartsWith(Prefix, StringComparison.Ordinal) ? null : symbol[Prefix.Length..] switch
-    {
-        "giveBool" => (runtime, x) => Give(runtime, x[0] != 0),
-        "giveInteger" => (runtime, x) => Give(runtime, Integer(x[0], x[1], x[2] != 0)),
-        "giveDigits" => (runtime, x) => Give(runtime, BigInteger.Parse(Text(runtime, x), CultureInfo.InvariantCulture), x[1]),
-        "giveFloat" => (runtime, x) => Give(runtime, x[1] == 4 ? (object)(float)Words.Float(x[0]) : Words.Float(x[0])),
-        "giveChar" => (runtime, x) => Give(runtime, Rune.TryCreate((uint)x[0], out var rune) ? rune : Rune.ReplacementChar),
-        "giveText" => (runtime, x) => Give(runtime, Text(runtime, x), x[1]),
-        "giveList" => (runtime, x) => Give(runtime, Pop(x[0])),
-        "giveTable" => (runtime, x) => Give(runtime, Pop(x[0] * 2).Chunk(2).Select(pair => KeyValuePair.Create(pair[0]!, pair[1])).ToArray()),
-        "takeBool" => (_, _) => Words.Of(Take<bool>("Bool")),
-        "takeInteger" => (_, x) => (long)ulong.CreateTruncating(TakeInteger((int)x[0], x[1] != 0)),
-        "takeFloat" => (_, _) => Words.Of(Take<double>("a number")),
-        "takeChar" => (_, _) => Take<Rune>("Char").Value,
-        "openDigits" => (_, x) => OpenText(TakeInteger((int)x[0], x[1] != 0).ToString(CultureInfo.InvariantCulture)),
-        "openText" => (_, _) => OpenText(Take<string>("String")),
-        "takeText" => TakeText,
-        "openList" => (_, _) => Pop() is var list && list is IEnumerable items and not string ? PushAll(items.Cast<object?>()) : throw Mismatch(list, "a list"),
-        "openTable" => (_, _) => Pop() is var table && table is IDictionary entries ? PushAll(Entries(entries)) / 2 : throw Mismatch(table, "a table"),
-        "openField" => (runtime, x) => Words.Of(OpenField(Text(runtime, x))),
-        "closeObject" => (_, _) => Pop(1).Count,
-        "callHost" => (_, x) => CallHost((ulong)x[0] < (ulong)functions.Length ? functions[(int)x[0]] : throw Misuse()),
-        "refuse" => (runtime, x) => throw new NotSupportedException($"{Text(runtime, x)} cannot cross between a script and its host."),
-        _ => null,
-    };
+    public Service? FindService(string symbol) =>
+        !symbol.StartsWith(Prefix, StringComparison.Ordinal)
+            ? null
+            : symbol[Prefix.Length..] switch
+            {
+                "giveBool" => (runtime, x) => Give(runtime, x[0] != 0),
+                "giveInteger" => (runtime, x) => Give(runtime, Integer(x[0], x[1], x[2] != 0)),
+                "giveDigits" => (runtime, x) => Give(runtime, BigInteger.Parse(Text(runtime, x), CultureInfo.InvariantCulture), x[1]),
+                "giveFloat" => (runtime, x) => Give(runtime, x[1] == 4 ? (object)(float)Words.Float(x[0]) : Words.Float(x[0])),
+                "giveChar" => (runtime, x) => Give(runtime, Rune.TryCreate((uint)x[0], out var rune) ? rune : Rune.ReplacementChar),
+                "giveText" => (runtime, x) => Give(runtime, Text(runtime, x), x[1]),
+                "giveList" => (runtime, x) => Give(runtime, Pop(x[0])),
+                "giveTable" => (runtime, x) =>
+                    Give(runtime, Pop(x[0] * 2).Chunk(2).Select(pair => KeyValuePair.Create(pair[0]!, pair[1])).ToArray()),
+                "takeBool" => (_, _) => Words.Of(Take<bool>("Bool")),
+                "takeInteger" => (_, x) => (long)ulong.CreateTruncating(TakeInteger((int)x[0], x[1] != 0)),
+                "takeFloat" => (_, _) => Words.Of(Take<double>("a number")),
+                "takeChar" => (_, _) => Take<Rune>("Char").Value,
+                "openDigits" => (_, x) => OpenText(TakeInteger((int)x[0], x[1] != 0).ToString(CultureInfo.InvariantCulture)),
+                "openText" => (_, _) => OpenText(Take<string>("String")),
+                "takeText" => TakeText,
+                "openList" => (_, _) =>
+                    Pop() is var list && list is IEnumerable items and not string
+                        ? PushAll(items.Cast<object?>())
+                        : throw Mismatch(list, "a list"),
+                "openTable" => (_, _) =>
+                    Pop() is var table && table is IDictionary entries ? PushAll(Entries(entries)) / 2 : throw Mismatch(table, "a table"),
+                "openField" => (runtime, x) => Words.Of(OpenField(Text(runtime, x))),
+                "closeObject" => (_, _) => Pop(1).Count,
+                "callHost" => (_, x) => CallHost((ulong)x[0] < (ulong)functions.Length ? functions[(int)x[0]] : throw Misuse()),
+                "refuse" => (runtime, x) =>
+                    throw new NotSupportedException($"{Text(runtime, x)} cannot cross between a script and its host."),
+                _ => null,
+            };
 
     private static string Text(Runtime runtime, long[] x) => runtime.Memory.ReadText((ulong)x[0], x[1]);
 
@@ -90,7 +99,8 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
         _ => (ulong)bits,
     };
 
-    private static IEnumerable<object?> Entries(IDictionary table) => table.Keys.Cast<object>().SelectMany(key => new[] { key, table[key] });
+    private static IEnumerable<object?> Entries(IDictionary table) =>
+        table.Keys.Cast<object>().SelectMany(key => new[] { key, table[key] });
 
     private List<object?> Pop(long count)
     {
@@ -104,7 +114,9 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
     private long Give(Runtime runtime, object value, long bytes = 0)
     {
         if ((_givenBytes += bytes + BytesPerValue) > runtime.Options.MaxMemory)
-            throw new FaultException(FaultKind.MemoryLimit, $"a value for the host needs more than {runtime.Options.MaxMemory} bytes of memory");
+            throw new FaultException(
+                FaultKind.MemoryLimit,
+                $"a value for the host needs more than {runtime.Options.MaxMemory} bytes of memory");
         _stack.Add(value);
         return 0;
     }
@@ -150,12 +162,14 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
         if (owner is null or IConvertible or (IEnumerable and not IDictionary))
             throw Mismatch(owner, "an object");
         _stack.Add(owner);
-        var (isPresent, value) = owner is IDictionary table ? (table.Contains(name), table[name]) : ValueConverter.MemberOf(owner.GetType(), name) switch
-        {
-            FieldInfo field => (true, field.GetValue(owner)),
-            PropertyInfo property => (true, property.GetValue(owner, BindingFlags.DoNotWrapExceptions, null, null, null)),
-            _ => (false, null),
-        };
+        var (isPresent, value) = owner is IDictionary table
+            ? (table.Contains(name), table[name])
+            : ValueConverter.MemberOf(owner.GetType(), name) switch
+            {
+                FieldInfo field => (true, field.GetValue(owner)),
+                PropertyInfo property => (true, property.GetValue(owner, BindingFlags.DoNotWrapExceptions, null, null, null)),
+                _ => (false, null),
+            };
         if (isPresent)
             _stack.Add(value);
         return isPresent;
@@ -163,7 +177,9 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
 
     private long CallHost(HostFunction function)
     {
-        var arguments = Pop(function.Parameters.Length).Select((value, i) => ValueConverter.Convert(value, function.Parameters[i])).ToArray();
+        var arguments = Pop(function.Parameters.Length)
+            .Select((value, i) => ValueConverter.Convert(value, function.Parameters[i]))
+            .ToArray();
         if (_stack.Count == 0)
             _givenBytes = 0;
         var result = callHost(function, arguments);

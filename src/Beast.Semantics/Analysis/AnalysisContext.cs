@@ -2,7 +2,9 @@ using Beast.Semantics.Analysis;
 
 namespace Beast.Semantics;
 
-/// <summary>Takes the actions of a rule. An action gets the things of its type, derived types included, in each of the compilation's own files.</summary>
+/// <summary>
+/// Takes the actions of a rule. An action gets the things of its type, derived types included, in each of the compilation's own files.
+/// </summary>
 public sealed class AnalysisContext
 {
     private readonly RuleActions _actions;

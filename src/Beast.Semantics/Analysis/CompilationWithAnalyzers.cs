@@ -7,8 +7,10 @@ namespace Beast.Semantics;
 public static class AnalyzerExtensions
 {
     /// <summary>Attaches rules, which run when their diagnostics are first asked for.</summary>
-    public static CompilationWithAnalyzers WithAnalyzers(this Compilation compilation, IEnumerable<DiagnosticAnalyzer> analyzers, AnalyzerOptions? options = null) =>
-        new(compilation, [.. analyzers], options ?? new AnalyzerOptions(), earlier: null);
+    public static CompilationWithAnalyzers WithAnalyzers(
+        this Compilation compilation,
+        IEnumerable<DiagnosticAnalyzer> analyzers,
+        AnalyzerOptions? options = null) => new(compilation, [.. analyzers], options ?? new AnalyzerOptions(), earlier: null);
 }
 
 /// <summary>A compilation with its rules. Files are analyzed in parallel, and those with syntax errors not at all.</summary>
@@ -19,7 +21,11 @@ public sealed class CompilationWithAnalyzers
     private readonly ImportGraph? _graph;
     private ImmutableArray<Diagnostic> _all;
 
-    internal CompilationWithAnalyzers(Compilation compilation, ImmutableArray<DiagnosticAnalyzer> analyzers, AnalyzerOptions options, CompilationWithAnalyzers? earlier)
+    internal CompilationWithAnalyzers(
+        Compilation compilation,
+        ImmutableArray<DiagnosticAnalyzer> analyzers,
+        AnalyzerOptions options,
+        CompilationWithAnalyzers? earlier)
     {
         (Compilation, Analyzers, Options) = (compilation, analyzers, options);
         _severities = new Severities(options);
@@ -47,16 +53,20 @@ public sealed class CompilationWithAnalyzers
     public AnalyzerOptions Options { get; }
 
     /// <summary>Moves on to an edited compilation, keeping the results that the edit cannot have changed.</summary>
-    public CompilationWithAnalyzers WithCompilation(Compilation compilation) => compilation == Compilation ? this : new(compilation, Analyzers, Options, this);
+    public CompilationWithAnalyzers WithCompilation(Compilation compilation) =>
+        compilation == Compilation ? this : new(compilation, Analyzers, Options, this);
 
     /// <summary>Gives the diagnostics of the rules, ordered by place.</summary>
     public ImmutableArray<Diagnostic> GetAnalyzerDiagnostics(CancellationToken cancellationToken = default) =>
         _all.IsDefault ? _all = Analyze(Compilation.SyntaxTrees, isWhole: true, cancellationToken) : _all;
 
     /// <summary>Gives the diagnostics of the rules in one file, without those of compilation-end actions.</summary>
-    public ImmutableArray<Diagnostic> GetAnalyzerDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) => Analyze([syntaxTree], isWhole: false, cancellationToken);
+    public ImmutableArray<Diagnostic> GetAnalyzerDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) =>
+        Analyze([syntaxTree], isWhole: false, cancellationToken);
 
-    /// <summary>Gives the diagnostics of the compiler and of the rules, ordered by place. The settings apply to the compiler's too, errors aside.</summary>
+    /// <summary>
+    /// Gives the diagnostics of the compiler and of the rules, ordered by place. The settings apply to the compiler's too, errors aside.
+    /// </summary>
     public ImmutableArray<Diagnostic> GetAllDiagnostics(CancellationToken cancellationToken = default) =>
         Merge(Compilation.GetDiagnostics(cancellationToken), GetAnalyzerDiagnostics(cancellationToken));
 
@@ -74,7 +84,10 @@ public sealed class CompilationWithAnalyzers
     ];
 
     private ImmutableArray<Diagnostic> Merge(ImmutableArray<Diagnostic> compiler, ImmutableArray<Diagnostic> rules) =>
-        Order(compiler.Select(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error ? diagnostic : _severities.Apply(diagnostic)).Concat(rules));
+        Order(
+            compiler
+                .Select(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error ? diagnostic : _severities.Apply(diagnostic))
+                .Concat(rules));
 
     private ImmutableArray<Diagnostic> Analyze(ImmutableArray<SyntaxTree> trees, bool isWhole, CancellationToken cancellation)
     {
@@ -83,7 +96,10 @@ public sealed class CompilationWithAnalyzers
         var parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Compilation.Options.Threads };
         Parallel.For(0, trees.Length, parallel, index => files[index] = AnalyzeFile(trees[index], rules, cancellation));
 
-        var reported = rules.SelectMany(rule => rule.Failures).Concat(files.SelectMany(file => file).SelectMany(findings => findings!.Diagnostics)).ToList();
+        var reported = rules
+            .SelectMany(rule => rule.Failures)
+            .Concat(files.SelectMany(file => file).SelectMany(findings => findings!.Diagnostics))
+            .ToList();
         foreach (var rule in isWhole ? rules : [])
         {
             var context = new CompilationAnalysisContext(Compilation, rule.Analyzer, cancellation);
@@ -102,8 +118,11 @@ public sealed class CompilationWithAnalyzers
 
         Findings?[] findings = _files.TryGetValue(tree, out var known) ? [.. known] : new Findings?[rules.Length];
         var model = new Lazy<SemanticModel>(() => Compilation.GetSemanticModel(tree));
-        var due = Enumerable.Range(0, rules.Length).Where(index => findings[index] is null || rules[index].IsStateful)
-            .Select(index => (Index: index, Context: new FileAnalysisContext(Compilation, rules[index].Analyzer, tree, model, Options, cancellation)))
+        var due = Enumerable
+            .Range(0, rules.Length)
+            .Where(index => findings[index] is null || rules[index].IsStateful)
+            .Select(index =>
+                (Index: index, Context: new FileAnalysisContext(Compilation, rules[index].Analyzer, tree, model, Options, cancellation)))
             .ToList();
         new FileWalk(due.Select(entry => (rules[entry.Index], entry.Context))).Run(tree, model, Compilation.Options.Threads, cancellation);
         foreach (var (index, context) in due)

@@ -8,7 +8,13 @@ public sealed class FileAnalysisContext : CompilationAnalysisContext
     private readonly AnalyzerOptions _options;
     private readonly Lazy<SemanticModel> _model;
 
-    internal FileAnalysisContext(Compilation compilation, DiagnosticAnalyzer analyzer, SyntaxTree tree, Lazy<SemanticModel> model, AnalyzerOptions options, CancellationToken cancellation)
+    internal FileAnalysisContext(
+        Compilation compilation,
+        DiagnosticAnalyzer analyzer,
+        SyntaxTree tree,
+        Lazy<SemanticModel> model,
+        AnalyzerOptions options,
+        CancellationToken cancellation)
         : base(compilation, analyzer, cancellation) => (SyntaxTree, _model, _options) = (tree, model, options);
 
     /// <summary>The file.</summary>

@@ -22,7 +22,9 @@ internal sealed class FileWalk
         {
             foreach (var action in rule.InFiles)
             {
-                var (isSymbol, isOperation) = (action.Subject.IsAssignableTo(typeof(ISymbol)), action.Subject.IsAssignableTo(typeof(IOperation)));
+                var (isSymbol, isOperation) = (
+                    action.Subject.IsAssignableTo(typeof(ISymbol)),
+                    action.Subject.IsAssignableTo(typeof(IOperation)));
                 context.Read(isSymbol || isOperation ? Reach.Imports : Reach.File);
                 _wantsSymbols |= isSymbol;
                 _wantsOperations |= isOperation;
@@ -39,7 +41,11 @@ internal sealed class FileWalk
         // A long file is walked in parallel: the file as a whole, and its declarations in batches.
         var root = tree.GetRoot();
         SyntaxNode[][] batches = [[root], .. root.ChildNodes().Chunk(Batch)];
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : threads };
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = root.Green.NodeCount < LongFile ? 1 : threads,
+        };
         Parallel.ForEach(Partitioner.Create(batches, EnumerablePartitionerOptions.NoBuffering), options, batch =>
         {
             if (batch[0] == root)
@@ -69,9 +75,19 @@ internal sealed class FileWalk
         }
     }
 
-    private static bool CanDeclare(SyntaxNode node) => node is CompilationUnitSyntax or VariableDeclaratorSyntax or ParameterSyntax or SimpleVariableSyntax
-        or EnumMemberSyntax or ExceptDeclarationSyntax or FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax or AliasDeclarationSyntax
-        or DecoratorDeclarationSyntax;
+    private static bool CanDeclare(SyntaxNode node) =>
+        node
+            is CompilationUnitSyntax
+                or VariableDeclaratorSyntax
+                or ParameterSyntax
+                or SimpleVariableSyntax
+                or EnumMemberSyntax
+                or ExceptDeclarationSyntax
+                or FunctionDeclarationSyntax
+                or ClassDeclarationSyntax
+                or EnumDeclarationSyntax
+                or AliasDeclarationSyntax
+                or DecoratorDeclarationSyntax;
 
     /// <summary>The body of a function or lambda, or the initialiser of a variable that is no local.</summary>
     private static SyntaxNode? CodeOf(SyntaxNode node) => node is VariableDeclaratorSyntax variable
@@ -84,5 +100,6 @@ internal sealed class FileWalk
             context.Guard(action.Run, subject);
     }
 
-    private (FileAnalysisContext, RuleAction)[] Match(Type type) => _bySubject[type] = [.. _actions.Where(entry => type.IsAssignableTo(entry.Action.Subject))];
+    private (FileAnalysisContext, RuleAction)[] Match(Type type) =>
+        _bySubject[type] = [.. _actions.Where(entry => type.IsAssignableTo(entry.Action.Subject))];
 }

@@ -20,8 +20,13 @@ internal sealed class ImportGraph
         if (earlier is null || earlier._options != _options)
             return;
 
-        var importers = _modules.SelectMany(module => _summaries[module.Value].Imports.Select(imported => (imported, module.Key))).ToLookup(edge => edge.imported, edge => edge.Key);
-        var affected = _modules.Keys.Union(earlier._modules.Keys).Where(name => _modules.GetValueOrDefault(name) != earlier._modules.GetValueOrDefault(name)).ToHashSet();
+        var importers = _modules
+            .SelectMany(module => _summaries[module.Value].Imports.Select(imported => (imported, module.Key)))
+            .ToLookup(edge => edge.imported, edge => edge.Key);
+        var affected = _modules
+            .Keys.Union(earlier._modules.Keys)
+            .Where(name => _modules.GetValueOrDefault(name) != earlier._modules.GetValueOrDefault(name))
+            .ToHashSet();
         for (var pending = new Queue<string>(affected); pending.TryDequeue(out var name);)
         {
             foreach (var importer in importers[name].Where(affected.Add))
@@ -29,7 +34,10 @@ internal sealed class ImportGraph
         }
 
         // A model answers for a generic through one of its instances, and any file may have asked for that.
-        _unaffected.UnionWith(_modules.Where(module => !affected.Contains(module.Key) && (affected.Count == 0 || !_summaries[module.Value].HasGenerics)).Select(module => module.Value));
+        _unaffected.UnionWith(
+            _modules
+                .Where(module => !affected.Contains(module.Key) && (affected.Count == 0 || !_summaries[module.Value].HasGenerics))
+                .Select(module => module.Value));
     }
 
     public bool IsUnaffected(SyntaxTree tree) => _unaffected.Contains(tree);
@@ -41,8 +49,13 @@ internal sealed class ImportGraph
         {
             if (node is ImportDeclarationSyntax import)
                 imports.Add(string.Join('.', import.Name.Parts.Select(part => part.Identifier.Text)));
-            hasGenerics |= node is LambdaExpressionSyntax or ClassDeclarationSyntax { ParameterList: not null } or DecoratorSyntax { Parent: ParameterSyntax or FunctionDeclarationSyntax }
-                || (node is AutoExpressionSyntax && node.Ancestors().SkipWhile(outer => outer is ExpressionSyntax).First() is ParameterSyntax);
+            hasGenerics |=
+                node
+                    is LambdaExpressionSyntax
+                        or ClassDeclarationSyntax { ParameterList: not null }
+                        or DecoratorSyntax { Parent: ParameterSyntax or FunctionDeclarationSyntax }
+                || (node is AutoExpressionSyntax
+                    && node.Ancestors().SkipWhile(outer => outer is ExpressionSyntax).First() is ParameterSyntax);
         }
 
         return new Summary(imports, hasGenerics);

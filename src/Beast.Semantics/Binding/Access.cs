@@ -8,8 +8,10 @@ internal readonly struct Access(Binder binder)
     {
         if (Allows(member))
             return true;
-        var (level, scope) = member.Has(Modifiers.Internal) ? ("internal", $"the package '{member.ModuleName.Split('.')[0]}'")
-            : (member.Has(Modifiers.Private) || !member.Has(Modifiers.Protected) ? "private" : "protected", member.Owner is null ? $"the module '{member.ModuleName}'" : $"'{member.Owner}'");
+        var (level, scope) = member.Has(Modifiers.Internal)
+            ? ("internal", $"the package '{member.ModuleName.Split('.')[0]}'")
+            : (member.Has(Modifiers.Private) || !member.Has(Modifiers.Protected) ? "private" : "protected",
+                member.Owner is null ? $"the module '{member.ModuleName}'" : $"'{member.Owner}'");
         binder.Error(at, new Problem(Descriptors.InaccessibleSymbol, binder.Site(at), $"'{member.Identifier}' is {level} to {scope}")
         {
             Notes = member.IsLibrary ? [] : [new Note("it is declared here", member.Declaration.Site)],
@@ -20,7 +22,9 @@ internal readonly struct Access(Binder binder)
     /// <summary>Reports a destructor that the code would run, and may not.</summary>
     public void CheckDestructor(BeastType type, int at)
     {
-        if (type is NamedType { IsClass: true, IsLibrary: false } && !binder.Subject.IsLibrary && binder.Db.DestructorOf(type) is { } destructor)
+        if (type is NamedType { IsClass: true, IsLibrary: false }
+            && !binder.Subject.IsLibrary
+            && binder.Db.DestructorOf(type) is { } destructor)
             Check(destructor, at);
     }
 
@@ -30,9 +34,12 @@ internal readonly struct Access(Binder binder)
             return true;
         var (declaration, here) = (member.Declaration, binder.Context.Declaration);
         // Generic code of the library reaches a user's members only because it was asked to, by reflection.
-        var allowed = member.Has(Modifiers.Internal) ? Lookups.SharePackage(declaration, here) || here.IsLibrary
+        var allowed =
+            member.Has(Modifiers.Internal) ? Lookups.SharePackage(declaration, here) || here.IsLibrary
             : member.Owner is null ? declaration.Module == here.Module
-            : IsWithin(declaration.Parent!) || (member.Has(Modifiers.Protected) && IsWithinHeirOf(member.Owner)) || (here.IsLibrary && declaration.IsField && !member.IsLibrary);
+            : IsWithin(declaration.Parent!)
+                || (member.Has(Modifiers.Protected) && IsWithinHeirOf(member.Owner))
+                || (here.IsLibrary && declaration.IsField && !member.IsLibrary);
         return allowed || (member.Has(Modifiers.Friend) && IsFriendOf(member));
     }
 
@@ -63,8 +70,12 @@ internal readonly struct Access(Binder binder)
         return place.IsMutable ? place : ReportConstant(place, at, action);
     }
 
-    public BoundError ReportProtected(int at) => binder.Error(Descriptors.ProtectedMemory, at,
-        "Run-time code cannot change compile-time data; make the change a statement of its own" + (binder.Is2017 ? ", with @ctime before it" : ""));
+    public BoundError ReportProtected(int at) =>
+        binder.Error(
+            Descriptors.ProtectedMemory,
+            at,
+            "Run-time code cannot change compile-time data; make the change a statement of its own"
+                + (binder.Is2017 ? ", with @ctime before it" : ""));
 
     public BoundError ReportConstant(Expr place, int at, string action) => binder.Error(at, Constness.Explain(binder, place, at, action));
 

@@ -98,7 +98,8 @@ internal sealed class Binder : IDisposable
 
     public IrSite Site(int at) => new(Subject.Declaration, at);
 
-    public BoundError Error(DiagnosticDescriptor descriptor, int at, string message) => Error(at, new Problem(descriptor, Site(at), message));
+    public BoundError Error(DiagnosticDescriptor descriptor, int at, string message) =>
+        Error(at, new Problem(descriptor, Site(at), message));
 
     public BoundError Error(int at, Problem problem)
     {

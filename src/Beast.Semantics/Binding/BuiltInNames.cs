@@ -3,7 +3,12 @@ namespace Beast.Semantics.Binding;
 /// <summary>The part of the prelude that the compiler provides itself.</summary>
 internal static class BuiltInNames
 {
-    public const string Select = "select", Move = "move", Flag = "#flag", Compiles = "#compiles", ReturnType = "#returnType", Storage = "#storage";
+    public const string Select = "select",
+        Move = "move",
+        Flag = "#flag",
+        Compiles = "#compiles",
+        ReturnType = "#returnType",
+        Storage = "#storage";
 
     private static readonly Dictionary<string, Expr> Meanings = Build();
 
@@ -17,9 +22,10 @@ internal static class BuiltInNames
     {
         PrimitiveType[] types =
         [
-            PrimitiveType.Void, PrimitiveType.Bool, PrimitiveType.Char, PrimitiveType.Int8, PrimitiveType.Int16, PrimitiveType.Int32, PrimitiveType.Int64,
-            PrimitiveType.Int128, PrimitiveType.UInt8, PrimitiveType.UInt16, PrimitiveType.UInt32, PrimitiveType.UInt64, PrimitiveType.UInt128,
-            PrimitiveType.Float32, PrimitiveType.Float64, PrimitiveType.Pointer, PrimitiveType.Type, PrimitiveType.Symbol,
+            PrimitiveType.Void, PrimitiveType.Bool, PrimitiveType.Char, PrimitiveType.Int8, PrimitiveType.Int16, PrimitiveType.Int32,
+            PrimitiveType.Int64, PrimitiveType.Int128, PrimitiveType.UInt8, PrimitiveType.UInt16, PrimitiveType.UInt32,
+            PrimitiveType.UInt64, PrimitiveType.UInt128, PrimitiveType.Float32, PrimitiveType.Float64, PrimitiveType.Pointer,
+            PrimitiveType.Type, PrimitiveType.Symbol,
         ];
         var meanings = new Dictionary<string, Expr>
         {

@@ -20,9 +20,13 @@ internal static class Constness
             switch (place)
             {
                 case BoundField { Instance.IsMutable: true, Field: var field }:
-                    return ($"the field '{field.Name}' is constant; declare it as '{field.Type}! {field.Name}'", field.Entity?.Declaration, 0);
+                    return ($"the field '{field.Name}' is constant; declare it as '{field.Type}! {field.Name}'",
+                        field.Entity?.Declaration,
+                        0);
                 case BoundField { Field.Owner: ClosureType } capture:
-                    return ($"a lambda holds a constant copy of '{capture.Field.Name}'; to change the variable, capture a reference to it", null, 0);
+                    return ($"a lambda holds a constant copy of '{capture.Field.Name}'; to change the variable, capture a reference to it",
+                        null,
+                        0);
                 case BoundField field:
                     place = field.Instance;
                     break;
@@ -34,10 +38,14 @@ internal static class Constness
                 case BoundLocal { Local: { Name: { } name } local }:
                     return ($"'{name}' is constant; declare it as '{local.Type}! {name}'", here, local.At);
                 case BoundDereference { Pointer: BoundLocal { Local: { Name: { } name } local }, ChecksNull: var isDeclaredReference }:
-                    return ($"'{name}' {(isDeclaredReference ? "refers to" : "is a view of")} a constant {place.Type}; declare it as '{place.Type}!? {name}'", here, local.At);
+                    return (
+                        $"'{name}' {(isDeclaredReference ? "refers to" : "is a view of")} a constant {place.Type}; declare it as '{place.Type}!? {name}'",
+                        here,
+                        local.At);
                 case BoundStatic variable:
                     return ($"'{variable.Variable.Identifier}' is constant; declare it as '{variable.Type}! {variable.Variable.Identifier}'",
-                        variable.Variable.Declaration, variable.Variable.Index);
+                        variable.Variable.Declaration,
+                        variable.Variable.Index);
                 case BoundCtimeVariable { IsProtected: true }:
                     return ("run-time code sees compile-time data as constant", null, 0);
                 case BoundCtimeVariable or BoundConstant { IsVariable: true }:
@@ -63,7 +71,8 @@ internal static class Constness
             VariableDeclaratorSyntax { Parent: DeclarationExpressionSyntax variable } => variable.Type,
             _ => null,
         };
-        if (type is PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.QuestionToken } reference && place.Type is not ReferenceType)
+        if (type is PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.QuestionToken } reference
+            && place.Type is not ReferenceType)
             type = reference.Operand;
         return type is PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.ExclamationToken } ? null : type;
     }

@@ -13,7 +13,10 @@ internal sealed class DecoratorChecker(Binder binder)
         var (seen, lastRow, isOrdered) = (Modifiers.None, 0, true);
         foreach (var decorator in decorators)
         {
-            var (name, at, modifier) = (decorator.Identifier.Text, decorator.Ordinal, BuiltInDecorators.Of(decorator, binder.Subject.IsLibrary));
+            var (name, at, modifier) = (
+                decorator.Identifier.Text,
+                decorator.Ordinal,
+                BuiltInDecorators.Of(decorator, binder.Subject.IsLibrary));
             if (decorator.Identifier.IsMissing || (modifier == Modifiers.UserDecorator && !BindUserDecorator(decorator)))
                 continue;
             if ((BuiltInDecorators.AllowedOn(target) & modifier) == 0)
@@ -22,15 +25,27 @@ internal sealed class DecoratorChecker(Binder binder)
                 continue;
             }
             if (modifier == Modifiers.Protected && target != DecoratorTarget.Base && binder.Subject.Owner is null)
-                binder.Error(Descriptors.InvalidDecoration, at, "@protected opens a member to derived classes; in a module, write @private or @internal");
+                binder.Error(
+                    Descriptors.InvalidDecoration,
+                    at,
+                    "@protected opens a member to derived classes; in a module, write @private or @internal");
             var row = BuiltInDecorators.RowOf(modifier, target);
             if (row < lastRow && isOrdered)
             {
                 isOrdered = false;
-                binder.Error(at, new Problem(Descriptors.DecoratorOrder, binder.Site(at), $"@{name} must come before @{decorators.First(d => RowOf(d, target) > row).Identifier.Text}")
-                {
-                    Repair = new Repair("Order the decorators", RepairKind.OrderDecorators, binder.Site(at), string.Join(",", decorators.Select(d => RowOf(d, target)))),
-                });
+                binder.Error(
+                    at,
+                    new Problem(
+                        Descriptors.DecoratorOrder,
+                        binder.Site(at),
+                        $"@{name} must come before @{decorators.First(d => RowOf(d, target) > row).Identifier.Text}")
+                    {
+                        Repair = new Repair(
+                            "Order the decorators",
+                            RepairKind.OrderDecorators,
+                            binder.Site(at),
+                            string.Join(",", decorators.Select(d => RowOf(d, target)))),
+                    });
             }
             lastRow = Math.Max(lastRow, row);
             if (modifier != Modifiers.UserDecorator)
@@ -40,7 +55,8 @@ internal sealed class DecoratorChecker(Binder binder)
         return seen;
     }
 
-    private static int RowOf(DecoratorSyntax decorator, DecoratorTarget target) => BuiltInDecorators.RowOf(BuiltInDecorators.Of(decorator, isLibrary: false), target);
+    private static int RowOf(DecoratorSyntax decorator, DecoratorTarget target) =>
+        BuiltInDecorators.RowOf(BuiltInDecorators.Of(decorator, isLibrary: false), target);
 
     private static Decorations OfDeclaration(QueryContext db, Entity entity)
     {
@@ -61,11 +77,22 @@ internal sealed class DecoratorChecker(Binder binder)
         if (syntax is EnumDeclarationSyntax values && declaration.Kind == DeclarationKind.EnumMember)
             checker.Check(values.Values[part].Decorators, DecoratorTarget.EnumMember);
         else if (syntax is DecoratorLabelSyntax && declaration.Parent!.Kind == DeclarationKind.Module && declaration.Group is null)
-            binder.Error(Descriptors.InvalidDecoration, 0, "A label cannot stand directly in a module; put the declarations in a block, as in '@private { … }'");
-        else if (syntax is DeclarationSyntax written && declaration.Kind is not (DeclarationKind.Otherwise or DeclarationKind.ClassParameter))
-            checker.Check(written.Decorators, TargetOf(declaration), declaration.Kind == DeclarationKind.Conditional ? inherited & ~Modifiers.Ctime : inherited);
+            binder.Error(
+                Descriptors.InvalidDecoration,
+                0,
+                "A label cannot stand directly in a module; put the declarations in a block, as in '@private { … }'");
+        else if (syntax is DeclarationSyntax written
+            && declaration.Kind is not (DeclarationKind.Otherwise or DeclarationKind.ClassParameter))
+            checker.Check(
+                written.Decorators,
+                TargetOf(declaration),
+                declaration.Kind == DeclarationKind.Conditional ? inherited & ~Modifiers.Ctime : inherited);
         var outer = declaration.Group is null ? Decorations.None : binder.Db.DecorationsOf(declaration.Group.In(entity.Owner));
-        return checker.Found with { Applied = [.. checker.Found.Applied, .. outer.Applied], Friends = [.. checker.Found.Friends, .. outer.Friends] };
+        return checker.Found with
+        {
+            Applied = [.. checker.Found.Applied, .. outer.Applied],
+            Friends = [.. checker.Found.Friends, .. outer.Friends],
+        };
     }
 
     private static DecoratorTarget TargetOf(Declaration declaration) => declaration.Kind switch
@@ -80,20 +107,22 @@ internal sealed class DecoratorChecker(Binder binder)
         _ => DecoratorTarget.Other,
     };
 
-    private static string Describe(DecoratorTarget target) => target switch
-    {
-        DecoratorTarget.Import => "an import",
-        DecoratorTarget.LocalImport => "an import within a function",
-        DecoratorTarget.Function => "a function outside a class",
-        DecoratorTarget.Method => "a member function",
-        DecoratorTarget.Enum => "an enum",
-        DecoratorTarget.EnumMember => "an enum member",
-        DecoratorTarget.Local => "a local variable",
-        DecoratorTarget.Expression => "an expression",
-        DecoratorTarget.Other or DecoratorTarget.Group or DecoratorTarget.Conditional or DecoratorTarget.LocalAlias => "this kind of declaration",
-        DecoratorTarget.Statement or DecoratorTarget.Block => "this kind of statement",
-        _ => "a " + target.ToString().ToLowerInvariant(),
-    };
+    private static string Describe(DecoratorTarget target) =>
+        target switch
+        {
+            DecoratorTarget.Import => "an import",
+            DecoratorTarget.LocalImport => "an import within a function",
+            DecoratorTarget.Function => "a function outside a class",
+            DecoratorTarget.Method => "a member function",
+            DecoratorTarget.Enum => "an enum",
+            DecoratorTarget.EnumMember => "an enum member",
+            DecoratorTarget.Local => "a local variable",
+            DecoratorTarget.Expression => "an expression",
+            DecoratorTarget.Other or DecoratorTarget.Group or DecoratorTarget.Conditional or DecoratorTarget.LocalAlias =>
+                "this kind of declaration",
+            DecoratorTarget.Statement or DecoratorTarget.Block => "this kind of statement",
+            _ => "a " + target.ToString().ToLowerInvariant(),
+        };
 
     private void CheckBuiltIn(DecoratorSyntax decorator, Modifiers modifier, Modifiers before, DecoratorTarget target)
     {
@@ -111,7 +140,10 @@ internal sealed class DecoratorChecker(Binder binder)
             _ => Modifiers.None,
         };
         if ((before & clashes) is not Modifiers.None and var other)
-            binder.Error(Descriptors.DecoratorConflict, at, $"@{name} conflicts with the @{BuiltInDecorators.UserVisibleNames[long.TrailingZeroCount((long)other)]} that applies here too");
+            binder.Error(
+                Descriptors.DecoratorConflict,
+                at,
+                $"@{name} conflicts with the @{BuiltInDecorators.UserVisibleNames[long.TrailingZeroCount((long)other)]} that applies here too");
         else if (modifier == Modifiers.Ctime && binder.IsInCtimeFunction)
             binder.Report(Descriptors.RedundantCtime, at, "All of a @ctime function runs at compile time, so @ctime adds nothing here");
         else if (WhyNeedless(modifier, before, target) is { } reason)
@@ -127,15 +159,26 @@ internal sealed class DecoratorChecker(Binder binder)
         };
         if (!isWellFormed)
         {
-            var form = modifier switch { Modifiers.Friend => "( functionOrClass )", Modifiers.Label => "( name )", Modifiers.NoWarning => "( id )", Modifiers.Extern => "( \"name\" )", _ => "" };
+            var form = modifier switch
+            {
+                Modifiers.Friend => "( functionOrClass )",
+                Modifiers.Label => "( name )",
+                Modifiers.NoWarning => "( id )",
+                Modifiers.Extern => "( \"name\" )",
+                _ => "",
+            };
             binder.Error(Descriptors.InvalidDecoration, at, $"This decorator is written '@{name}{form}'");
         }
     }
 
     private string? WhyNeedless(Modifiers modifier, Modifiers before, DecoratorTarget target) =>
         (before & modifier & ~(Modifiers.Friend | Modifiers.NoWarning)) != 0 ? "it applies already"
-        : modifier == Modifiers.Ctime && target >= DecoratorTarget.Local && binder.Stage != Stage.Runtime ? "this code runs at compile time anyway"
-        : modifier == Modifiers.Static && target < DecoratorTarget.Local && binder.Subject.Declaration.Parent?.Kind == DeclarationKind.Module ? "all that a module declares is static"
+        : modifier == Modifiers.Ctime && target >= DecoratorTarget.Local && binder.Stage != Stage.Runtime
+            ? "this code runs at compile time anyway"
+        : modifier == Modifiers.Static
+        && target < DecoratorTarget.Local
+        && binder.Subject.Declaration.Parent?.Kind == DeclarationKind.Module
+            ? "all that a module declares is static"
         : null;
 
     private bool BindFriend(ExpressionSyntax syntax)
@@ -156,7 +199,10 @@ internal sealed class DecoratorChecker(Binder binder)
     {
         var name = binder.Evaluator.Evaluate(syntax, Library.String);
         Found = Found with { ExternName = ((name as BoundConstant)?.Value as Text)?.Characters };
-        return name.IsError || Found.ExternName is { Length: > 0 } symbol && !char.IsAsciiDigit(symbol[0]) && symbol.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+        return name.IsError
+            || Found.ExternName is { Length: > 0 } symbol
+                && !char.IsAsciiDigit(symbol[0])
+                && symbol.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
     }
 
     private bool BindUserDecorator(DecoratorSyntax syntax)
@@ -165,7 +211,10 @@ internal sealed class DecoratorChecker(Binder binder)
         if (binder.Names.FindDecorators(name) is not { Count: > 0 } candidates)
         {
             var similar = Spelling.Closest(name, BuiltInDecorators.UserVisibleNames);
-            binder.Error(Descriptors.UnresolvedDecorators, at, $"There is no decorator '@{name}'{(similar is null ? "" : $"; did you mean '@{similar}'?")}");
+            binder.Error(
+                Descriptors.UnresolvedDecorators,
+                at,
+                $"There is no decorator '@{name}'{(similar is null ? "" : $"; did you mean '@{similar}'?")}");
             return false;
         }
         binder.Listener?.Named(at, candidates);

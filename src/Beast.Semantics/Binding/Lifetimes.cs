@@ -24,15 +24,24 @@ internal readonly struct Lifetimes(Binder binder)
     };
 
     /// <summary>Replaces the address that a reference or slice is made from.</summary>
-    private static Expr Redirect(Expr value, Func<BoundAddress, Expr> replace) => value switch
-    {
-        BoundAddress { Type: ReferenceType } address => replace(address),
-        BoundCall { Function: { IsLibrary: true, Identifier: ArrayLiterals.SliceOver }, Arguments: [BoundAddress storage, var length] } view =>
-            view with { Arguments = [replace(storage), length] },
-        BoundCall { IsImplicit: true, Receiver: BoundAddress whole } view when view.Type.IsLibraryClass(LibraryClass.Slice) =>
-            view with { Receiver = replace(whole) },
-        _ => value,
-    };
+    private static Expr Redirect(Expr value, Func<BoundAddress, Expr> replace) =>
+        value switch
+        {
+            BoundAddress { Type: ReferenceType } address => replace(address),
+            BoundCall
+            {
+                Function: { IsLibrary: true, Identifier: ArrayLiterals.SliceOver },
+                Arguments: [BoundAddress storage, var length]
+            } view => view with
+            {
+                Arguments = [replace(storage), length],
+            },
+            BoundCall { IsImplicit: true, Receiver: BoundAddress whole } view when view.Type.IsLibraryClass(LibraryClass.Slice) => view with
+            {
+                Receiver = replace(whole),
+            },
+            _ => value,
+        };
 
     private Expr Keep(BoundAddress address) => address with { Operand = Keep(address.Operand) };
 

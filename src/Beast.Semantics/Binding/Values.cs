@@ -4,19 +4,27 @@ namespace Beast.Semantics.Binding;
 internal readonly struct Values(Binder binder)
 {
     /// <summary>What an expression is where no type is expected of it. A reference stays a reference.</summary>
-    public Expr Settle(Expr expression) => expression switch
-    {
-        not BoundUnresolved => expression,
-        BoundPending pending => Resolve(pending, null),
-        BoundPack { ElementType: { } type } pack => new ArrayLiterals(binder).Constant(type, pack.Elements, pack.At),
-        BoundPack pack => binder.Calls.CallLibrary(pack.At, "tuple", pack.Elements),
-        BoundGroup group => AsValue(group),
-        BoundIndexer indexer => new ElementAccessBinder(binder).Index(indexer.Receiver, indexer.Arguments, indexer.At),
-        BoundHugeLiteral huge => binder.Evaluator.Evaluate(new Casts(binder).Explicit(Text(huge.At, huge.Number.ToString(null, null)), Library.Type(LibraryClass.BigInt), huge.At)),
-        BoundFieldName name => binder.Error(Descriptors.NeedThis, name.At, $"'{name.Field.Identifier}' is a field, so it needs an instance of '{name.Field.Owner}'"),
-        BoundModule module => binder.Error(Descriptors.UnknownIdentifier, module.At, $"'{module.Path}' names a module, which is no value"),
-        _ => binder.Error(Descriptors.NoMatchingOverload, expression.At, $"'{((BoundBuiltIn)expression).Name}' must be called"),
-    };
+    public Expr Settle(Expr expression) =>
+        expression switch
+        {
+            not BoundUnresolved => expression,
+            BoundPending pending => Resolve(pending, null),
+            BoundPack { ElementType: { } type } pack => new ArrayLiterals(binder).Constant(type, pack.Elements, pack.At),
+            BoundPack pack => binder.Calls.CallLibrary(pack.At, "tuple", pack.Elements),
+            BoundGroup group => AsValue(group),
+            BoundIndexer indexer => new ElementAccessBinder(binder).Index(indexer.Receiver, indexer.Arguments, indexer.At),
+            BoundHugeLiteral huge => binder.Evaluator.Evaluate(
+                new Casts(binder).Explicit(Text(huge.At, huge.Number.ToString(null, null)), Library.Type(LibraryClass.BigInt), huge.At)),
+            BoundFieldName name => binder.Error(
+                Descriptors.NeedThis,
+                name.At,
+                $"'{name.Field.Identifier}' is a field, so it needs an instance of '{name.Field.Owner}'"),
+            BoundModule module => binder.Error(
+                Descriptors.UnknownIdentifier,
+                module.At,
+                $"'{module.Path}' names a module, which is no value"),
+            _ => binder.Error(Descriptors.NoMatchingOverload, expression.At, $"'{((BoundBuiltIn)expression).Name}' must be called"),
+        };
 
     /// <summary>Like <see cref="Settle"/>, but a reference acts as its value.</summary>
     public Expr Of(Expr expression) => Dereference(Settle(expression));
@@ -30,7 +38,8 @@ internal readonly struct Values(Binder binder)
         {
             var mark = binder.Findings.Mark;
             var result = Settle(pending.Resolve(expected));
-            pending.Attempts.Add(attempt = new(expected, result, binder.Findings.TakeSince(mark)) { IsHeard = binder.Listener is not null });
+            pending.Attempts.Add(
+                attempt = new(expected, result, binder.Findings.TakeSince(mark)) { IsHeard = binder.Listener is not null });
         }
         Replay(pending, attempt);
         binder.Findings.AddRange(attempt.Findings);
@@ -56,7 +65,8 @@ internal readonly struct Values(Binder binder)
     }
 
     /// <summary>Resolves what waits for an expected type, and leaves anything else as it is.</summary>
-    public Expr Expecting(Expr expression, BeastType? expected) => expression is BoundPending pending ? Resolve(pending, expected) : expression;
+    public Expr Expecting(Expr expression, BeastType? expected) =>
+        expression is BoundPending pending ? Resolve(pending, expected) : expression;
 
     public Expr Dereference(Expr expression)
     {
@@ -68,16 +78,20 @@ internal readonly struct Values(Binder binder)
             BoundCall { Function: { IsLibrary: true, Owner: { } container } } => container.HoldsReference(reference),
             _ => true,
         };
-        var isMutable = binder.Is2017 || (reference.IsMutable && !(binder.Stage == Stage.Runtime && Access.IsStoredInCtimeData(expression)));
+        var isMutable =
+            binder.Is2017 || (reference.IsMutable && !(binder.Stage == Stage.Runtime && Access.IsStoredInCtimeData(expression)));
         return new BoundDereference(expression.At, reference.Referent, expression, isMutable, mayBeNull);
     }
 
     /// <summary>A reference to a place or temporary that is as mutable as that is.</summary>
-    public static Expr AddressOf(Expr value) => value.IsError ? value : new BoundAddress(value.At, value.Type.Reference(value.IsMutable), value);
+    public static Expr AddressOf(Expr value) =>
+        value.IsError ? value : new BoundAddress(value.At, value.Type.Reference(value.IsMutable), value);
 
     /// <summary>An address that the source asks for, and that may be kept.</summary>
     public Expr Address(Expr value, BeastType type, int at) =>
-        value.IsError ? value : new BoundAddress(at, type, value is BoundConstant { Home: not null } ? binder.Evaluator.Addressable(value) : value);
+        value.IsError
+            ? value
+            : new BoundAddress(at, type, value is BoundConstant { Home: not null } ? binder.Evaluator.Addressable(value) : value);
 
     public static Expr AsConstant(Expr place) => place switch
     {
@@ -99,7 +113,8 @@ internal readonly struct Values(Binder binder)
     }
 
     /// <summary>Evaluates what <see cref="Once"/> gave, if that does anything, and then the rest.</summary>
-    public static Expr After(Expr first, Expr then) => first is BoundUnresolved || first.IsRepeatable() || then.IsError ? then : new BoundSequence(then.At, first, then);
+    public static Expr After(Expr first, Expr then) =>
+        first is BoundUnresolved || first.IsRepeatable() || then.IsError ? then : new BoundSequence(then.At, first, then);
 
     /// <summary>The part of an object that is the given base, or the object itself.</summary>
     public Expr AsBase(Expr instance, BeastType wanted)
@@ -107,20 +122,35 @@ internal readonly struct Values(Binder binder)
         if (instance.Type == wanted || binder.Db.PathToBase(instance.Type, wanted) is not { } path)
             return instance;
         if (binder.Access.FirstHidden(path) is { } hidden)
-            return binder.Error(Descriptors.InaccessibleSymbol, instance.At, $"'{hidden.Type}' is a {((hidden.Modifiers & Modifiers.Private) != 0 ? "private" : "protected")} base of '{hidden.Derived}'");
+            return binder.Error(
+                Descriptors.InaccessibleSymbol,
+                instance.At,
+                $"'{hidden.Type}' is a {((hidden.Modifiers & Modifiers.Private) != 0 ? "private" : "protected")} base of '{hidden.Derived}'");
         return Along(instance, path);
     }
 
-    public static Expr Along(Expr instance, Seq<BaseClass> path) => path.Aggregate(instance, (part, step) => new BoundBase(instance.At, part, step));
+    public static Expr Along(Expr instance, Seq<BaseClass> path) =>
+        path.Aggregate(instance, (part, step) => new BoundBase(instance.At, part, step));
 
     public Expr FieldOf(Expr instance, Field field, int at) =>
-        field.Type.IsError || instance.IsError ? new BoundError(at)
-        : new BoundField(at, instance, field, binder.Is2017 || (instance.IsMutable && (field.IsMutable || binder.Access.IsBuilding(field.Owner))));
+        field.Type.IsError || instance.IsError
+            ? new BoundError(at)
+            : new BoundField(
+                at,
+                instance,
+                field,
+                binder.Is2017 || (instance.IsMutable && (field.IsMutable || binder.Access.IsBuilding(field.Owner))));
 
     public static BoundConstant Text(int at, string text) => new(at, Library.String, new Text(text));
 
     public static BoundConstant OperatorConstant(int at, Operator op) =>
-        new(at, Library.Type(LibraryClass.Operator), Scalar.Of((long)op) with { Name = char.ToLowerInvariant(op.ToString()[0]) + op.ToString()[1..] });
+        new(
+            at,
+            Library.Type(LibraryClass.Operator),
+            Scalar.Of((long)op) with
+            {
+                Name = char.ToLowerInvariant(op.ToString()[0]) + op.ToString()[1..],
+            });
 
     /// <summary>How a message names what an expression is.</summary>
     public string Describe(Expr expression)

@@ -119,7 +119,9 @@ internal static class BoundTree
 
     private static bool IsSamePlace(Expr a, Expr b)
     {
-        while (a.Type == b.Type && (a, b) is (BoundField, BoundField) or (BoundDereference, BoundDereference) && (a as BoundField)?.Field.Name == (b as BoundField)?.Field.Name)
+        while (a.Type == b.Type
+            && (a, b) is (BoundField, BoundField) or (BoundDereference, BoundDereference)
+            && (a as BoundField)?.Field.Name == (b as BoundField)?.Field.Name)
             (a, b) = ((Expr)a.Children()[0]!, (Expr)b.Children()[0]!);
         return (a, b) switch
         {

@@ -16,7 +16,10 @@ internal sealed class FunctionBody(Seq<Local> parameters, BoundBlock block, Seq<
     /// <summary>Whether binding it again costs little, because no compile-time code ran and it declares no statics.</summary>
     public bool IsCheap { get; init; }
 
-    /// <summary>What is kept of a sound body whose code is bound again if it is ever lowered. Most are only checked, and their code would be most of the memory.</summary>
+    /// <summary>
+    /// What is kept of a sound body whose code is bound again if it is ever lowered. Most are only checked, and their code would be most of
+    /// the memory.
+    /// </summary>
     public bool IsDropped { get; private init; }
 
     public static FunctionBody Dropped() => new([], Nothing, [], isFaulty: false) { IsDropped = true };

@@ -59,7 +59,8 @@ internal sealed record BoundField(int At, Expr Instance, Field Field, bool Mutab
 /// <summary>The part of an object that is one of its direct bases.</summary>
 internal sealed record BoundBase(int At, Expr Instance, BaseClass Base) : BoundPlace(At, Base.Type, Instance.IsMutable);
 
-internal sealed record BoundDereference(int At, BeastType Type, Expr Pointer, bool Mutable, bool ChecksNull) : BoundPlace(At, Type, Mutable);
+internal sealed record BoundDereference(int At, BeastType Type, Expr Pointer, bool Mutable, bool ChecksNull)
+    : BoundPlace(At, Type, Mutable);
 
 /// <summary>Gives a value to a hidden variable that lives to the end of the statement, and stands for that variable.</summary>
 internal sealed record BoundLet(int At, Local Local, Expr Value) : BoundPlace(At, Local.Type, true);

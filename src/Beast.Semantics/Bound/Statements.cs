@@ -23,7 +23,8 @@ internal sealed record BoundIf(int At, Expr Condition, Stmt Then, Stmt? Else) : 
 /// Each round runs the prelude, tests the condition, and runs the body and the step; a <c>do</c> loop tests after the step
 /// instead. What the prelude declares lives for one round.
 /// </summary>
-internal sealed record BoundLoop(int At, Label Break, Label Continue, Seq<Stmt> Prelude, Expr? Condition, Stmt Body, Stmt? Step, Stmt? Else) : Stmt(At)
+internal sealed record BoundLoop(int At, Label Break, Label Continue, Seq<Stmt> Prelude, Expr? Condition, Stmt Body, Stmt? Step, Stmt? Else)
+    : Stmt(At)
 {
     public bool TestsLast { get; init; }
 

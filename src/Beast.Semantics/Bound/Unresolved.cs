@@ -22,7 +22,9 @@ internal sealed record BoundModule(int At, string Path, Declaration? Module) : B
 
 internal sealed record BoundPack(int At, Seq<Expr> Elements) : BoundUnresolved(At)
 {
-    /// <summary>The type of all its elements, if they are compile-time values of a declared type. As a value it is then a list, not a tuple.</summary>
+    /// <summary>
+    /// The type of all its elements, if they are compile-time values of a declared type. As a value it is then a list, not a tuple.
+    /// </summary>
     public BeastType? ElementType { get; init; }
 }
 

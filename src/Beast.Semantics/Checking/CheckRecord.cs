@@ -1,6 +1,9 @@
 namespace Beast.Semantics.Checking;
 
-/// <summary>What a walk found at each of its steps. After an edit within bodies, the next walk takes over the steps that the edit cannot have changed.</summary>
+/// <summary>
+/// What a walk found at each of its steps. After an edit within bodies, the next walk takes over the steps that the edit cannot have
+/// changed.
+/// </summary>
 internal sealed record CheckRecord(List<ModuleState> Modules, int GivenCount, List<EntityFindings?> Steps);
 
 /// <summary>Finds the steps of an earlier walk that still hold. The walks mostly go in step, so it looks at the next one first.</summary>
@@ -27,7 +30,12 @@ internal sealed class KnownSteps(List<EntityFindings?> steps, BodyEdits? edits)
                 return i;
         }
         // Only instances come and go with the bodies that use them; the declarations stay in order.
-        _positions ??= steps.Index().Where(step => step.Item is { Entity: { IsInstance: true } or { Role: not Role.Declared } }).ToDictionary(step => step.Item!.Entity, step => step.Index);
-        return entity is { IsInstance: false, Role: Role.Declared } ? steps.FindIndex(step => step?.Entity == entity) : _positions.GetValueOrDefault(entity, -1);
+        _positions ??= steps
+            .Index()
+            .Where(step => step.Item is { Entity: { IsInstance: true } or { Role: not Role.Declared } })
+            .ToDictionary(step => step.Item!.Entity, step => step.Index);
+        return entity is { IsInstance: false, Role: Role.Declared }
+            ? steps.FindIndex(step => step?.Entity == entity)
+            : _positions.GetValueOrDefault(entity, -1);
     }
 }

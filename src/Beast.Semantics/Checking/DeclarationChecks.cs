@@ -5,24 +5,32 @@ internal static class DeclarationChecks
 {
     public static readonly Query<Entity, Verdict> Query = new(QueryKind.Validation, Check, Verdict.Faulty);
 
-    public static bool AppliesTo(Entity entity) => !entity.IsLibrary && entity.Kind switch
-    {
-        DeclarationKind.Module or DeclarationKind.Enum or DeclarationKind.Import or DeclarationKind.Conditional => true,
-        DeclarationKind.Class => !entity.AsType.IsTemplate,
-        DeclarationKind.Function => entity.Arguments.Count == 0
-            && (entity.Has(Modifiers.AnyVirtual | Modifiers.Final | Modifiers.Extern | Modifiers.Export) || entity.Declaration.Parent!.Has(Modifiers.HasBases)
-                || (entity.Declaration.IsStatic && (entity.Has(Modifiers.Mutating) || entity.IsConstructor || entity.IsDestructor))),
-        _ => false,
-    };
+    public static bool AppliesTo(Entity entity) =>
+        !entity.IsLibrary
+        && entity.Kind switch
+        {
+            DeclarationKind.Module or DeclarationKind.Enum or DeclarationKind.Import or DeclarationKind.Conditional => true,
+            DeclarationKind.Class => !entity.AsType.IsTemplate,
+            DeclarationKind.Function => entity.Arguments.Count == 0
+                && (entity.Has(Modifiers.AnyVirtual | Modifiers.Final | Modifiers.Extern | Modifiers.Export)
+                    || entity.Declaration.Parent!.Has(Modifiers.HasBases)
+                    || (entity.Declaration.IsStatic && (entity.Has(Modifiers.Mutating) || entity.IsConstructor || entity.IsDestructor))),
+            _ => false,
+        };
 
     public static void CheckImport(Binder binder, ImportDeclarationSyntax import)
     {
         if (binder.Db.TargetOf(import) is { } module)
             binder.Findings.Add(new Use(module.In(null), binder.Site(import.Ordinal)));
         else if (SourceModule.NameOf(import.Name) is { } name)
-            binder.Error(Descriptors.ModuleNotFound, import.Name.Ordinal, $"There is no module '{name}'; " + (Spelling.Closest(name, StandardLibrary.ModuleNames) is { } similar
-                ? $"did you mean '{similar}'?"
-                : $"it would be the file '{name.Replace('.', '/')}.be' in a source or include directory"));
+            binder.Error(
+                Descriptors.ModuleNotFound,
+                import.Name.Ordinal,
+                $"There is no module '{name}'; "
+                    + (
+                        Spelling.Closest(name, StandardLibrary.ModuleNames) is { } similar
+                            ? $"did you mean '{similar}'?"
+                            : $"it would be the file '{name.Replace('.', '/')}.be' in a source or include directory"));
     }
 
     private static Verdict Check(QueryContext db, Entity entity)
@@ -56,17 +64,24 @@ internal static class DeclarationChecks
             if (member.Declaration.Rank == 0 || member.Kind >= DeclarationKind.Import || member.Identifier.Length == 0)
                 continue;
             var earlier = db.LookupMember(container, member.Identifier)[0];
-            if (earlier == member || (IsFunction(db, earlier) && IsFunction(db, member) && member.Identifier != Names.Destructor) || (earlier.Kind == DeclarationKind.Decorator && member.Kind == earlier.Kind))
+            if (earlier == member
+                || (IsFunction(db, earlier) && IsFunction(db, member) && member.Identifier != Names.Destructor)
+                || (earlier.Kind == DeclarationKind.Decorator && member.Kind == earlier.Kind))
                 continue;
-            db.Findings.Add(new Problem(Descriptors.DuplicateDeclaration, member.Declaration.Site, $"'{member.Identifier}' is declared in this scope already")
-            {
-                Notes = [new Note("the earlier declaration is here", earlier.Declaration.Site)],
-            });
+            db.Findings.Add(
+                new Problem(
+                    Descriptors.DuplicateDeclaration,
+                    member.Declaration.Site,
+                    $"'{member.Identifier}' is declared in this scope already")
+                {
+                    Notes = [new Note("the earlier declaration is here", earlier.Declaration.Site)],
+                });
         }
     }
 
     private static bool IsFunction(QueryContext db, Entity member) =>
-        member.Kind == DeclarationKind.Function || (member.Kind == DeclarationKind.Alias && db.TargetOfAlias(member)?.Entities is [{ Kind: DeclarationKind.Function }, ..]);
+        member.Kind == DeclarationKind.Function
+        || (member.Kind == DeclarationKind.Alias && db.TargetOfAlias(member)?.Entities is [{ Kind: DeclarationKind.Function }, ..]);
 
     private static void CheckBases(Binder binder, NamedType type)
     {
@@ -78,9 +93,17 @@ internal static class DeclarationChecks
         HashSet<NamedType> held = [];
         foreach (var step in db.BasesOf(type).Where(b => !b.IsVirtual))
         {
-            var withFields = ObjectModel.Of(db, step.Type).Parts.Select(part => part.Type).Where(part => db.FieldsOf(part).Count > 0).Distinct().ToList();
+            var withFields = ObjectModel
+                .Of(db, step.Type)
+                .Parts.Select(part => part.Type)
+                .Where(part => db.FieldsOf(part).Count > 0)
+                .Distinct()
+                .ToList();
             if (withFields.Find(held.Contains) is { } twice)
-                binder.Error(Descriptors.InvalidBase, step.At, $"'{type}' would hold the fields of '{twice}' twice; make all its occurrences but one @virtual");
+                binder.Error(
+                    Descriptors.InvalidBase,
+                    step.At,
+                    $"'{type}' would hold the fields of '{twice}' twice; make all its occurrences but one @virtual");
             held.UnionWith(withFields);
         }
     }

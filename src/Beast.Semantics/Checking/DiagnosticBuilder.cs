@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Checking;
 
-/// <summary>Turns what a check found into diagnostics: each once, at a line of the user's, with how it was reached, in order of place.</summary>
+/// <summary>
+/// Turns what a check found into diagnostics: each once, at a line of the user's, with how it was reached, in order of place.
+/// </summary>
 internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
 {
     /// <summary>Advice compares a name with all that are in sight, which nobody waits for in a flood of errors.</summary>
@@ -27,7 +29,9 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
             var site = problem.Site.Declaration is { IsLibrary: true } && chain.Find(IsUsers) is { } use ? use.Site : problem.Site;
 
             // Whatever goes wrong within the library for one use of it is one mistake.
-            var isNew = reported.Add(new Occurrence(problem.IsError && site != problem.Site ? null : problem.Descriptor, site)) || problem.Descriptor == Descriptors.CtimeOutput;
+            var isNew =
+                reported.Add(new Occurrence(problem.IsError && site != problem.Site ? null : problem.Descriptor, site))
+                || problem.Descriptor == Descriptors.CtimeOutput;
             if (isNew && !FollowsSyntaxError(_sites.NodeOf(site)) && !_suppressions.Silences(problem.Descriptor, _sites.LocationOf(site)))
                 diagnostics.Add(Create(problem, site, chain));
         }
@@ -53,7 +57,11 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
         var diagnostic = Diagnostic.Create(problem.Descriptor, _sites.LocationOf(site), problem.Message);
         foreach (var note in problem.Notes.Concat(Notes.Shorten(uses)))
             diagnostic = diagnostic.WithNote(note.Message, note.Site.IsNone ? null : _sites.LocationOf(note.Site));
-        return isInPlace && problem.Repair is { } repair && _sites.NodeOf(repair.Site) is { } node && node.SyntaxTree == diagnostic.Location.SourceTree
+        return
+            isInPlace
+            && problem.Repair is { } repair
+            && _sites.NodeOf(repair.Site) is { } node
+            && node.SyntaxTree == diagnostic.Location.SourceTree
             ? diagnostic.WithFix(Repairs.ToFix(repair, node))
             : diagnostic;
     }
@@ -80,7 +88,9 @@ internal sealed class DiagnosticBuilder(QueryContext db, ProgramCheck check)
             return false;
         while (node is not (null or StatementSyntax or DeclarationSyntax))
             node = node.Parent;
-        return node is { ContainsDiagnostics: true } and not (ClassDeclarationSyntax or DeclarationBlockSyntax or ConditionalDeclarationSyntax);
+        return node
+            is { ContainsDiagnostics: true }
+                and not (ClassDeclarationSyntax or DeclarationBlockSyntax or ConditionalDeclarationSyntax);
     }
 
     private sealed record Occurrence(DiagnosticDescriptor? Descriptor, IrSite Site);

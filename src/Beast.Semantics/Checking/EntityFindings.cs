@@ -39,7 +39,8 @@ internal sealed class EntityFindings(Entity entity)
         {
             if (finding is Problem { IsError: true })
                 return false;
-            if (finding is Use { Instance: { Kind: DeclarationKind.Function } or { Role: not Role.Declared } } use && seen.Add(use.Instance))
+            if (finding is Use { Instance: { Kind: DeclarationKind.Function } or { Role: not Role.Declared } } use
+                && seen.Add(use.Instance))
                 Of(db, use.Instance).Findings?.ForEach(pending.Enqueue);
         }
         return pending.Count == 0;
@@ -116,7 +117,9 @@ internal sealed class EntityFindings(Entity entity)
             Statics = [.. body.Statics.Select(local => local.Variable)];
         if (entity.Role == Role.Declared && !entity.IsLibrary && entity.Has(Modifiers.Pure | Modifiers.Override))
             Include(Purity.Query, entity);
-        if (entity is { Role: Role.Declared, IsInstance: false } && signature.Parameters.FindIndex(static parameter => parameter.HasDefault) is >= 0 and var first && !signature.IsFaulty)
+        if (entity is { Role: Role.Declared, IsInstance: false }
+            && signature.Parameters.FindIndex(static parameter => parameter.HasDefault) is >= 0 and var first
+            && !signature.IsFaulty)
             Members = [entity.Derive(Role.Defaults, signature.Parameters[..first].Count(parameter => parameter.IsRuntime))];
     }
 
@@ -150,10 +153,24 @@ internal sealed class EntityFindings(Entity entity)
         var layout = (Layout)Include(Layouts.Query, type)!;
         if (entity.Has(Modifiers.Singleton))
             CheckStatic();
-        Members = entity.IsLibrary && entity.IsInstance && !layout.IsFaulty ? layout.IsPolymorphic ? _db.VirtualFunctionsOf(type) : [] : OwnMembers();
+        Members =
+            entity.IsLibrary && entity.IsInstance && !layout.IsFaulty
+                ? layout.IsPolymorphic
+                    ? _db.VirtualFunctionsOf(type)
+                    : []
+                : OwnMembers();
     }
 
     /// <summary>In an instance, a member that needs a use to matter is checked only when it has one.</summary>
-    private Seq<Entity> OwnMembers() => !entity.IsInstance ? _db.MembersOf(entity)
-        : [.. _db.MembersOf(entity).Where(member => member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias) || member.IsVirtual() || member.IsDestructor)];
+    private Seq<Entity> OwnMembers() =>
+        !entity.IsInstance
+            ? _db.MembersOf(entity)
+            :
+            [
+                .. _db.MembersOf(entity)
+                    .Where(member =>
+                        member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias)
+                        || member.IsVirtual()
+                        || member.IsDestructor),
+            ];
 }

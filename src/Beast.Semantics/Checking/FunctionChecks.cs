@@ -8,8 +8,13 @@ internal sealed class FunctionChecks(Binder binder)
 
     public void Check()
     {
-        if (_function.Declaration.IsStatic && (_function.IsConstructor || _function.IsDestructor || (_function.Has(Modifiers.Mutating) && !binder.Is2017)))
-            binder.Error(Descriptors.InvalidDeclaration, 0, $"'{_function.Identifier}{(_function.Has(Modifiers.Mutating) ? "!" : "")}' needs an instance, so it must be a member function that is not @static");
+        if (_function.Declaration.IsStatic
+            && (_function.IsConstructor || _function.IsDestructor || (_function.Has(Modifiers.Mutating) && !binder.Is2017)))
+            binder.Error(
+                Descriptors.InvalidDeclaration,
+                0,
+                $"'{_function.Identifier}{(_function.Has(Modifiers.Mutating) ? "!" : "")}' needs an instance, so it must be a member function that is not @static"
+            );
         else if (_function.Has(Modifiers.Extern | Modifiers.Export))
             CheckForeign();
         else if (_function.Owner is not null && WhyInvalidOverride() is { } reason)
@@ -21,7 +26,10 @@ internal sealed class FunctionChecks(Binder binder)
         var name = _function.Identifier;
         if (_function.Has(Modifiers.AnyVirtual) && !_function.IsVirtual())
         {
-            var what = _function.Declaration.GenericCount > 0 ? "A generic function" : _function.IsConstructor ? "A constructor" : "A function without an object of a class";
+            var what =
+                _function.Declaration.GenericCount > 0 ? "A generic function"
+                : _function.IsConstructor ? "A constructor"
+                : "A function without an object of a class";
             return $"{what} cannot be virtual";
         }
         if (!_function.HasThis || _function.IsDestructor || _function.IsConstructor || _db.SignatureOf(_function).IsFaulty)
@@ -56,11 +64,21 @@ internal sealed class FunctionChecks(Binder binder)
             binder.Error(Descriptors.InvalidDeclaration, 0, $"An {kind} function cannot be generic");
             return;
         }
-        var types = _db.SignatureOf(_function).Parameters.Select(parameter => (parameter.At, Type: parameter.IsRuntime ? parameter.Type : PrimitiveType.Type)).Append((At: 0, Type: _db.ResultOf(_function)));
+        var types = _db.SignatureOf(_function)
+            .Parameters.Select(parameter => (parameter.At, Type: parameter.IsRuntime ? parameter.Type : PrimitiveType.Type))
+            .Append((At: 0, Type: _db.ResultOf(_function)));
         foreach (var (at, type) in types.Where(entry => !IsPlain(entry.Type)))
-            binder.Error(Descriptors.InvalidDeclaration, at, $"An {kind} function takes and returns only numbers, Bool, pointers, references and plain classes, and {type} is none of these");
-        if (_function.Has(Modifiers.Export) && _db.LookupMember(_function.Declaration.Module.In(null), _function.Identifier).First(other => other.Has(Modifiers.Export)) != _function)
-            binder.Error(Descriptors.DuplicateDeclaration, 0, $"C has no overloads, and another '{_function.Identifier}' is exported already");
+            binder.Error(
+                Descriptors.InvalidDeclaration,
+                at,
+                $"An {kind} function takes and returns only numbers, Bool, pointers, references and plain classes, and {type} is none of these");
+        if (_function.Has(Modifiers.Export)
+            && _db.LookupMember(_function.Declaration.Module.In(null), _function.Identifier).First(other => other.Has(Modifiers.Export))
+                != _function)
+            binder.Error(
+                Descriptors.DuplicateDeclaration,
+                0,
+                $"C has no overloads, and another '{_function.Identifier}' is exported already");
     }
 
     private bool IsPlain(BeastType type) => !_db.IsCtimeOnly(type) && _db.IsTrivial(type) && !type.IsLibraryClass(LibraryClass.Slice);

@@ -25,13 +25,23 @@ internal sealed class ProgramCheck
     public ProgramCheck(QueryContext db, CheckRecord? earlier = null, IEnumerable<Entity>? roots = null)
     {
         _db = db;
-        var edits = earlier is null ? null : BodyEdits.Since(earlier.Modules, earlier.GivenCount, db.Snapshot.Modules, db.CancellationToken);
+        var edits = earlier is null
+            ? null
+            : BodyEdits.Since(earlier.Modules, earlier.GivenCount, db.Snapshot.Modules, db.CancellationToken);
         if (edits is null)
             db.Snapshot.Memos.NoteFullWalk();
         _seen.EnsureCapacity(earlier?.Steps.Count ?? 0);
         var known = new KnownSteps(edits is null ? [] : earlier!.Steps, edits);
-        List<Visit> level = [.. (roots ?? db.Snapshot.Modules.Given.Select(module => module.Declaration).OrderBy(module => module.Key, StringComparer.Ordinal).Select(module => module.In(null)))
-            .Where(_seen.Add).Select(root => new Visit(root, null, default, 0))];
+        List<Visit> level =
+        [
+            .. (
+                roots
+                ?? db.Snapshot.Modules.Given.Select(module => module.Declaration)
+                    .OrderBy(module => module.Key, StringComparer.Ordinal)
+                    .Select(module => module.In(null)))
+                .Where(_seen.Add)
+                .Select(root => new Visit(root, null, default, 0)),
+        ];
         while (level.Count > 0)
         {
             var (results, next) = (InspectAll(level, known), new List<Visit>());
@@ -91,7 +101,8 @@ internal sealed class ProgramCheck
         {
             return EntityFindings.Of(db, visit.Entity);
         }
-        catch (Exception exception) when (exception is not (OperationCanceledException or OutOfMemoryException) && !db.Snapshot.Modules.CameFromResolver(exception))
+        catch (Exception exception)
+            when (exception is not (OperationCanceledException or OutOfMemoryException) && !db.Snapshot.Modules.CameFromResolver(exception))
         {
             db.Reset();
             return InternalErrors.Of(visit.Entity, exception);
@@ -106,9 +117,12 @@ internal sealed class ProgramCheck
             Problems.Add(((Problem)result, visit));
             return;
         }
-        if (entity is { Kind: DeclarationKind.Module, IsLibrary: false } && _db.Snapshot.Modules.Get(entity.Declaration, _db.CancellationToken) is { } module)
+        if (entity is { Kind: DeclarationKind.Module, IsLibrary: false }
+            && _db.Snapshot.Modules.Get(entity.Declaration, _db.CancellationToken) is { } module)
             Modules.Add(module);
-        if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false } && entity.Has(Modifiers.Export) && entity.Declaration.GenericCount == 0)
+        if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false }
+            && entity.Has(Modifiers.Export)
+            && entity.Declaration.GenericCount == 0)
             Exports.Add(entity);
         if (found.Statics.Count > 0)
             Statics.AddRange(found.Statics);
@@ -145,7 +159,8 @@ internal sealed class ProgramCheck
         return new Visit(entity, from, site, depth);
     }
 
-    private static int DepthOf(Use use, Visit user) => !use.Instance.IsInstance ? 0 : user.InstanceDepth + (use.Instance.Role is Role.Declared or Role.Lambda ? 1 : 0);
+    private static int DepthOf(Use use, Visit user) =>
+        !use.Instance.IsInstance ? 0 : user.InstanceDepth + (use.Instance.Role is Role.Declared or Role.Lambda ? 1 : 0);
 
     private bool Admits(Use use, Visit user)
     {
@@ -162,5 +177,6 @@ internal sealed class ProgramCheck
         return false;
     }
 
-    private int CompareStatics(Entity a, Entity b) => _db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
+    private int CompareStatics(Entity a, Entity b) =>
+        _db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
 }

@@ -23,13 +23,25 @@ internal static class Purity
                 chain.Insert(0, step);
             // Within the library the chain is of no use; what the user can change is the call into it.
             var shown = chain.TakeWhile(step => !step.Within.IsLibrary).ToList();
-            var cause = chain.Count == shown.Count ? Describe(breach.Mention) : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {(breach.Mention.Kind == MentionKind.VirtualCall ? "calls what it cannot know" : "does input or output")}";
-            var message = shown.Count == 1 ? $"'{function.Identifier}' is @pure, but {cause}" : $"'{function.Identifier}' is @pure, but calls '{mention.Entity}', which is not";
-            db.Findings.Add(new Problem(Descriptors.ImpureOperation, new IrSite(function.Declaration, mention.At), message)
-            {
-                Notes = Notes.Shorten([.. shown.Skip(1).Select(step =>
-                    new Note($"'{step.Within}' {(step == shown[^1] ? cause : $"calls '{step.Mention.Entity}'")}", new IrSite(step.Within.Declaration, step.Mention.At)))]),
-            });
+            var cause =
+                chain.Count == shown.Count
+                    ? Describe(breach.Mention)
+                    : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {(breach.Mention.Kind == MentionKind.VirtualCall ? "calls what it cannot know" : "does input or output")}";
+            var message =
+                shown.Count == 1
+                    ? $"'{function.Identifier}' is @pure, but {cause}"
+                    : $"'{function.Identifier}' is @pure, but calls '{mention.Entity}', which is not";
+            db.Findings.Add(
+                new Problem(Descriptors.ImpureOperation, new IrSite(function.Declaration, mention.At), message)
+                {
+                    Notes = Notes.Shorten([
+                        .. shown
+                            .Skip(1)
+                            .Select(step => new Note(
+                                $"'{step.Within}' {(step == shown[^1] ? cause : $"calls '{step.Mention.Entity}'")}",
+                                new IrSite(step.Within.Declaration, step.Mention.At))),
+                    ]),
+                });
         }
         return Verdict.Of(reported.Count == 0);
     }
@@ -46,9 +58,14 @@ internal static class Purity
         while (pending.TryDequeue(out var step))
         {
             var (kind, target) = (step.Mention.Kind, step.Mention.Entity);
-            if (kind is MentionKind.MutableVariable or MentionKind.InputOutput or MentionKind.ExternCall || (kind == MentionKind.VirtualCall && !IsPromised(db, target!)))
+            if (kind is MentionKind.MutableVariable or MentionKind.InputOutput or MentionKind.ExternCall
+                || (kind == MentionKind.VirtualCall && !IsPromised(db, target!)))
                 return step;
-            if (kind != MentionKind.Call || clean.Contains(target!) || IsPromised(db, target!) || !seen.Add(target!) || seen.Count > db.Options.MaxInstances)
+            if (kind != MentionKind.Call
+                || clean.Contains(target!)
+                || IsPromised(db, target!)
+                || !seen.Add(target!)
+                || seen.Count > db.Options.MaxInstances)
                 continue;
             foreach (var mention in db.CodeOf(target!)?.Mentions ?? [])
                 pending.Enqueue(new Step(mention, target!, step));

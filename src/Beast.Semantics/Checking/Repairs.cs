@@ -23,7 +23,9 @@ internal static class Repairs
     private static TextChange[] OrderDecorators(SyntaxNode one, string[] rows)
     {
         var written = one.Parent!.ChildNodes().OfType<DecoratorSyntax>().ToList();
-        var ordered = written.Select((decorator, index) => (decorator, Row: rows[index])).OrderBy(entry => entry.Row, StringComparer.Ordinal);
+        var ordered = written
+            .Select((decorator, index) => (decorator, Row: rows[index]))
+            .OrderBy(entry => entry.Row, StringComparer.Ordinal);
         return [.. written.Zip(ordered, (place, entry) => new TextChange(place.Span, entry.decorator.ToString()))];
     }
 }

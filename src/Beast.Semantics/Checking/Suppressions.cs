@@ -22,7 +22,9 @@ internal sealed class Suppressions
     {
         if (decorated is not DecoratorLabelSyntax { Parent: { } container and not CompilationUnitSyntax })
             return decorated.FullSpan;
-        var next = SyntaxPath.MembersOf(container).FirstOrDefault(member => member is DecoratorLabelSyntax && member.Ordinal > decorated.Ordinal);
+        var next = SyntaxPath
+            .MembersOf(container)
+            .FirstOrDefault(member => member is DecoratorLabelSyntax && member.Ordinal > decorated.Ordinal);
         return TextSpan.FromBounds(decorated.Position, next?.Position ?? container.FullSpan.End);
     }
 }

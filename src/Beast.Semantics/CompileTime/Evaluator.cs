@@ -38,7 +38,8 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
             return Test(binder.Expressions.BindCondition(condition));
     }
 
-    public Verdict Test(Expr condition) => Evaluate(condition) is BoundConstant { Value: Scalar truth } ? Verdict.Of(truth.IsTrue) : Verdict.Faulty;
+    public Verdict Test(Expr condition) =>
+        Evaluate(condition) is BoundConstant { Value: Scalar truth } ? Verdict.Of(truth.IsTrue) : Verdict.Faulty;
 
     /// <summary>Gives a constant or an error; for a reference into local compile-time data, a variable that holds it.</summary>
     public Expr Evaluate(Expr expression)
@@ -57,7 +58,9 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
             return Run(expression, fence) is null ? new BoundConstant(at, PrimitiveType.Void, Scalar.Zero) : new BoundError(at);
         if (Compute(expression, fence, out _) is not { } result)
             return new BoundError(at);
-        if ((result.Type is ReferenceType || result.Type.IsPointer) && binder.Stage == Stage.Runtime && CtimeKnowledge.MentionsVariable(expression))
+        if ((result.Type is ReferenceType || result.Type.IsPointer)
+            && binder.Stage == Stage.Runtime
+            && CtimeKnowledge.MentionsVariable(expression))
             return new BoundCtimeVariable(at, result, Mutable: false);
         return Finish(result, null, at);
     }
@@ -78,8 +81,14 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
             return null;
         }
         // A copy has no spare capacity, so that equal values have equal images.
-        var isCopy = argument.IsPlace || (argument is BoundConstruct made && made.Arguments is [{ Type: ReferenceType source }] && source.Referent == made.Type);
-        if (result is null || isCopy || binder.Db.IsTrivial(result.Type) || !binder.Db.IsCopyable(result.Type) || result.Type.IsLibraryClass(LibraryClass.String))
+        var isCopy =
+            argument.IsPlace
+            || (argument is BoundConstruct made && made.Arguments is [{ Type: ReferenceType source }] && source.Referent == made.Type);
+        if (result is null
+            || isCopy
+            || binder.Db.IsTrivial(result.Type)
+            || !binder.Db.IsCopyable(result.Type)
+            || result.Type.IsLibraryClass(LibraryClass.String))
             return result is null ? new BoundError(argument.At) : Finish(result, null, argument.At);
         var copy = TryEvaluateArgument(new BoundCtimeVariable(argument.At, result, Mutable: false));
         End(result, argument.At);
@@ -91,7 +100,9 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
     {
         if (value is BoundConstant { Value: not Image } constant)
             return constant.Value;
-        return !value.IsError && CanRun(value, reports: true) && Compute(value, Everything, out _) is { } result ? (Memory.Read(result, variable, value.At) as BoundConstant)?.Value : null;
+        return !value.IsError && CanRun(value, reports: true) && Compute(value, Everything, out _) is { } result
+            ? (Memory.Read(result, variable, value.At) as BoundConstant)?.Value
+            : null;
     }
 
     public void Execute(Expr effect)
@@ -114,7 +125,10 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
     {
         if ((CanRun(statement, reports: true) && Run(statement, Branch) is null) || binder.Flow.Leaving == Leaving.Throw)
             return;
-        foreach (var variable in statement.DescendantsAndSelf().OfType<BoundExpressionStatement>().SelectMany(effect => CtimeStatements.Changed(effect.Expression)))
+        foreach (var variable in statement
+                .DescendantsAndSelf()
+                .OfType<BoundExpressionStatement>()
+                .SelectMany(effect => CtimeStatements.Changed(effect.Expression)))
             variable.IsFaulty = true;
         new JumpBinder(binder).GiveUp(statement.At);
     }
@@ -167,11 +181,16 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
 
     /// <summary>The present value of a variable that holds a number, an enum member, a type or the like.</summary>
     public Value? Peek(CtimeVariable variable) =>
-        variable.IsFaulty || variable.Type.IsAggregate || variable.Type.IsPointer || variable.Type is ReferenceType ? null : (Memory.Read(variable, null, 0) as BoundConstant)?.Value;
+        variable.IsFaulty || variable.Type.IsAggregate || variable.Type.IsPointer || variable.Type is ReferenceType
+            ? null
+            : (Memory.Read(variable, null, 0) as BoundConstant)?.Value;
 
     public void End(CtimeVariable variable, int at)
     {
-        if (!variable.IsFaulty && !variable.IsMoved && binder.Flow.Leaving != Leaving.Abort && binder.Db.DestructorOf(variable.Type) is not null)
+        if (!variable.IsFaulty
+            && !variable.IsMoved
+            && binder.Flow.Leaving != Leaving.Abort
+            && binder.Db.DestructorOf(variable.Type) is not null)
         {
             var (how, target) = (binder.Flow.Leaving, binder.Flow.LeavingTo);
             Run(new BoundDestroy(at, new BoundCtimeVariable(at, variable, Mutable: true)), Branch);
@@ -210,7 +229,10 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
     private WriteFence Everything => HasVariables ? new(Machine.Age, IsFatal: true) : default;
 
     /// <summary>A fence that notices a change to what was declared outside the enclosing run-time branch.</summary>
-    private WriteFence Branch => binder.Flow.BranchAge is { } age ? new(age, IsFatal: binder.Is2017) : caller is null ? default : Machine.Fence;
+    private WriteFence Branch =>
+        binder.Flow.BranchAge is { } age ? new(age, IsFatal: binder.Is2017)
+        : caller is null ? default
+        : Machine.Fence;
 
     /// <summary>Nothing can be said about a change to a faulty variable, except that it stands in a run-time branch.</summary>
     private void RunForWarnings(Expr effect)
@@ -218,14 +240,17 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
         var mark = binder.Findings.Mark;
         if (caller is null && binder.Flow is { BranchAge: not null, CanCatch: false })
             Run(effect, Branch);
-        binder.Findings.AddRange([.. binder.Findings.TakeSince(mark).Where(found => (found as Problem)?.Descriptor == Descriptors.CtimeInRuntimeBranch)]);
+        binder.Findings.AddRange([
+            .. binder.Findings.TakeSince(mark).Where(found => (found as Problem)?.Descriptor == Descriptors.CtimeInRuntimeBranch),
+        ]);
         Failures++;
     }
 
     private bool CanRun(BoundNode code, bool reports)
     {
         var blocker = CtimeKnowledge.FindRuntimeValue(code);
-        if (((blocker as BoundLocal)?.Local ?? (blocker as BoundMove)?.Local) is { IsDeferred: true } || (blocker is null && binder.Stage == Stage.Deferred && CtimeKnowledge.MentionsVariable(code)))
+        if (((blocker as BoundLocal)?.Local ?? (blocker as BoundMove)?.Local) is { IsDeferred: true }
+            || (blocker is null && binder.Stage == Stage.Deferred && CtimeKnowledge.MentionsVariable(code)))
         {
             binder.NeedsStaging = true;
             return false;
@@ -242,7 +267,10 @@ internal sealed class Evaluator(Binder binder, Evaluator? caller) : IDisposable
         if (blocker is BoundStatic { Variable.IsLibrary: true })
             binder.Error(Descriptors.FunctionNotCtime, blocker.At, $"'{name}' exists only at run time");
         else
-            binder.Error(Descriptors.ValueNotCtime, blocker.At, $"{(name is null ? "This" : $"'{name}'")} has a value only at run time, and here one is needed at compile time");
+            binder.Error(
+                Descriptors.ValueNotCtime,
+                blocker.At,
+                $"{(name is null ? "This" : $"'{name}'")} has a value only at run time, and here one is needed at compile time");
         return false;
     }
 

@@ -6,7 +6,10 @@ namespace Beast.Semantics.CompileTime;
 internal readonly struct FaultReporter(Evaluator evaluator)
 {
     public static IEnumerable<CallFrame> UserFrames(ImmutableArray<CallFrame> stack) =>
-        stack.Where(frame => frame.Site.Declaration is { IsLibrary: false } && frame.Function is not Entity { Role: not (Role.Declared or Role.Lambda or Role.Initializer or Role.Defaults or Role.Generated) });
+        stack.Where(frame =>
+            frame.Site.Declaration is { IsLibrary: false }
+            && frame.Function
+                is not Entity { Role: not (Role.Declared or Role.Lambda or Role.Initializer or Role.Defaults or Role.Generated) });
 
     public void Report(Fault fault, int at)
     {
@@ -21,20 +24,28 @@ internal readonly struct FaultReporter(Evaluator evaluator)
             FaultKind.ProtectedMemory => (Descriptors.ProtectedMemory, cause),
             FaultKind.AssertionFailed => (Descriptors.CtAssertFail, cause),
             FaultKind.NoReturn when evaluator.Binder.Is2017 => (Descriptors.NoReturnExit, cause),
-            FaultKind.RuntimeValue when fault.Stack is [{ Function.IsLibrary: true }, ..] => (Descriptors.FunctionNotCtime, "This uses input or output, which exist only at run time"),
+            FaultKind.RuntimeValue when fault.Stack is [{ Function.IsLibrary: true }, ..] => (Descriptors.FunctionNotCtime,
+                "This uses input or output, which exist only at run time"),
             FaultKind.RuntimeValue => (Descriptors.ValueNotCtime, cause),
             FaultKind.RuntimeFunction => (Descriptors.FunctionNotCtime, cause),
-            FaultKind.RecursionLimit => (Descriptors.CtStackOverflow, $"Compile-time calls nest more than {options.MaxRecursion} deep; the limit is maxRecursion"),
-            FaultKind.StepLimit => (Descriptors.CtimeLimit, $"One evaluation takes more than {options.MaxCtimeSteps} loop rounds and calls; the limit is maxCtimeSteps"),
-            FaultKind.MemoryLimit => (Descriptors.CtimeLimit, $"Compile-time code holds more than {options.MaxCtimeMemory} bytes; the limit is maxCtimeMemory"),
+            FaultKind.RecursionLimit => (Descriptors.CtStackOverflow,
+                $"Compile-time calls nest more than {options.MaxRecursion} deep; the limit is maxRecursion"),
+            FaultKind.StepLimit => (Descriptors.CtimeLimit,
+                $"One evaluation takes more than {options.MaxCtimeSteps} loop rounds and calls; the limit is maxCtimeSteps"),
+            FaultKind.MemoryLimit => (Descriptors.CtimeLimit,
+                $"Compile-time code holds more than {options.MaxCtimeMemory} bytes; the limit is maxCtimeMemory"),
             _ => ((DiagnosticDescriptor?)Descriptors.CtimeTrap, cause),
         };
         if (descriptor is not null)
             Add(descriptor, message, fault.Stack, at);
     }
 
-    public void WarnOfBranch(int at) => evaluator.Binder.Report(
-        Descriptors.CtimeInRuntimeBranch, at, "This changes a @ctime variable within a run-time branch or loop; the change holds for all later lines, whichever way the program goes");
+    public void WarnOfBranch(int at) =>
+        evaluator.Binder.Report(
+            Descriptors.CtimeInRuntimeBranch,
+            at,
+            "This changes a @ctime variable within a run-time branch or loop; the change holds for all later lines, whichever way the program goes"
+        );
 
     private void Add(DiagnosticDescriptor descriptor, string message, ImmutableArray<CallFrame> stack, int at)
     {
@@ -42,7 +53,8 @@ internal readonly struct FaultReporter(Evaluator evaluator)
         List<Note> calls = [];
         for (var i = 1; i < frames.Count; i++)
             calls.Add(new Note($"in '{frames[i - 1].Function.DisplayName}', called here at compile time", frames[i].Site));
-        evaluator.Binder.Findings.Add(new Problem(descriptor, frames.Count > 0 ? frames[0].Site : evaluator.Binder.Site(at), message) { Notes = Notes.Shorten(calls) });
+        evaluator.Binder.Findings.Add(
+            new Problem(descriptor, frames.Count > 0 ? frames[0].Site : evaluator.Binder.Site(at), message) { Notes = Notes.Shorten(calls) });
     }
 
     private string Describe(ulong error, int at)
@@ -50,7 +62,8 @@ internal readonly struct FaultReporter(Evaluator evaluator)
         var binder = evaluator.Binder;
         var mark = binder.Findings.Mark;
         using var stage = binder.In(Stage.Immediate);
-        var text = evaluator.Evaluate(binder.Calls.CallRuntime(at, "describeError", [evaluator.Pointer(error, Library.Type(LibraryClass.Error).Reference(), at)]));
+        var text = evaluator.Evaluate(
+            binder.Calls.CallRuntime(at, "describeError", [evaluator.Pointer(error, Library.Type(LibraryClass.Error).Reference(), at)]));
         binder.Findings.DropSince(mark);
         return ((text as BoundConstant)?.Value as Text)?.Characters ?? "an error";
     }

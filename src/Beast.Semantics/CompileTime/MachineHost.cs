@@ -43,14 +43,24 @@ internal sealed class MachineHost(Evaluator root) : IMachineHost
     public Outcome Answer(Machine machine, object request, ReadOnlySpan<ulong> arguments)
     {
         var call = (Request: (HostRequest)request, _running.Evaluator, Addresses: arguments.ToArray());
-        return new(0, StackGuard.IsLow ? StackGuard.Continue(call, static c => c.Request.Answer(c.Evaluator, c.Addresses)) : call.Request.Answer(call.Evaluator, call.Addresses));
+        return new(
+            0,
+            StackGuard.IsLow
+                ? StackGuard.Continue(call, static c => c.Request.Answer(c.Evaluator, c.Addresses))
+                : call.Request.Answer(call.Evaluator, call.Addresses));
     }
 
     public void WriteAtCompileTime(ReadOnlySpan<byte> text, ImmutableArray<CallFrame> stack)
     {
         if (++_outputs > MaxOutputs + 1)
             return;
-        var message = _outputs > MaxOutputs ? $"… further output after these {MaxOutputs} lines is not shown" : Encoding.UTF8.GetString(text.EndsWith("\n"u8) ? text[..^1] : text);
-        Db.Report(Descriptors.CtimeOutput, FaultReporter.UserFrames(stack).Select(frame => frame.Site).DefaultIfEmpty(_running.Site).First(), message);
+        var message =
+            _outputs > MaxOutputs
+                ? $"… further output after these {MaxOutputs} lines is not shown"
+                : Encoding.UTF8.GetString(text.EndsWith("\n"u8) ? text[..^1] : text);
+        Db.Report(
+            Descriptors.CtimeOutput,
+            FaultReporter.UserFrames(stack).Select(frame => frame.Site).DefaultIfEmpty(_running.Site).First(),
+            message);
     }
 }

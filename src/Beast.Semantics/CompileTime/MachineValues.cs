@@ -13,22 +13,30 @@ internal readonly struct MachineValues(QueryContext db, Machine machine)
         var (type, address) = (variable.Type, variable.Address);
         Value? value = type switch
         {
-            { IsHandle: true } => machine.TryReadPointer(address, out var pointer) && machine.StaticAddressOf(pointer) is IrHandle { Value: Id target } ? new Handle(target) : null,
-            ReferenceType or { IsPointer: true } => machine.TryReadPointer(address, out var pointer) && pointer == 0 ? Scalar.Zero : Capture(variable, owner),
+            { IsHandle: true } => machine.TryReadPointer(address, out var pointer)
+            && machine.StaticAddressOf(pointer) is IrHandle { Value: Id target }
+                ? new Handle(target)
+                : null,
+            ReferenceType or { IsPointer: true } => machine.TryReadPointer(address, out var pointer) && pointer == 0
+                ? Scalar.Zero
+                : Capture(variable, owner),
             { IsAggregate: false } => ReadScalar(address, type),
             _ => (type.IsLibraryClass(LibraryClass.String) ? ReadText(address) : null) ?? (Value?)Capture(variable, owner),
         };
         return value is null ? new BoundError(at) : new BoundConstant(at, type, value);
     }
 
-    private Image? Capture(CtimeVariable variable, Entity? owner) => machine.Capture(variable.Address, db.IrTypeOf(variable.Type).Size, owner, out _) is { } data ? new Image(data) : null;
+    private Image? Capture(CtimeVariable variable, Entity? owner) =>
+        machine.Capture(variable.Address, db.IrTypeOf(variable.Type).Size, owner, out _) is { } data ? new Image(data) : null;
 
     private Scalar? ReadScalar(ulong address, BeastType type)
     {
         var shape = type is NamedType named ? db.EnumOf(named) : null;
         Span<byte> bytes = stackalloc byte[16];
         var primitive = shape?.Underlying ?? (PrimitiveType)type;
-        return !machine.TryRead(address, bytes[..(primitive.Bits / 8)]) ? null : Scalar.Read(bytes, primitive) is var scalar && shape is not null ? shape.Named(scalar) : scalar;
+        return !machine.TryRead(address, bytes[..(primitive.Bits / 8)]) ? null
+            : Scalar.Read(bytes, primitive) is var scalar && shape is not null ? shape.Named(scalar)
+            : scalar;
     }
 
     /// <summary>A <c>String</c> begins with the pointer to its bytes and their number.</summary>

@@ -25,13 +25,18 @@ internal sealed class Mirror(Binder binder)
     {
         foreach (var node in expression.DescendantsAndSelf())
         {
-            var needed = node is BoundAddress { Operand: BoundCtimeVariable taken } ? taken : node is BoundCtimeVariable { Known: null } whole ? whole : null;
+            var needed =
+                node is BoundAddress { Operand: BoundCtimeVariable taken } ? taken
+                : node is BoundCtimeVariable { Known: null } whole ? whole
+                : null;
             if (needed is { Variable: { Mirror: null } variable })
                 (variable.Mirror = Track(variable.Address, variable.Name)?.Block)?.Expose();
         }
     }
 
-    /// <summary>Starts to journal the variables that a run-time loop may change, since its back edge must undo what precedes their exposure.</summary>
+    /// <summary>
+    /// Starts to journal the variables that a run-time loop may change, since its back edge must undo what precedes their exposure.
+    /// </summary>
     public void Anticipate(SyntaxNode loop)
     {
         foreach (var name in loop.DescendantNodes().OfType<IdentifierNameSyntax>())
@@ -61,7 +66,15 @@ internal sealed class Mirror(Binder binder)
         if (mark >= Version)
             return null;
         var changes = _journal.Skip(mark).GroupBy(change => (change.Block, change.Index));
-        Seq<MirrorWrite> writes = [.. changes.Select(word => forwards ? word.Last().New : word.First().Old is { } old ? new MirrorWrite(word.Key.Block, word.Key.Index, old) : null).OfType<MirrorWrite>()];
+        Seq<MirrorWrite> writes =
+        [
+            .. changes
+                .Select(word =>
+                    forwards ? word.Last().New
+                    : word.First().Old is { } old ? new MirrorWrite(word.Key.Block, word.Key.Index, old)
+                    : null)
+                .OfType<MirrorWrite>(),
+        ];
         return writes.Count == 0 ? null : new BoundSync(at, writes);
     }
 
@@ -78,7 +91,9 @@ internal sealed class Mirror(Binder binder)
         return tracked;
     }
 
-    /// <summary>Once mirrored, an allocation stays so until it is freed: run-time code may still refer to it when no variable does.</summary>
+    /// <summary>
+    /// Once mirrored, an allocation stays so until it is freed: run-time code may still refer to it when no variable does.
+    /// </summary>
     private void Record()
     {
         if (!_isStale)

@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Declarations;
 
-/// <summary>What the modules of a snapshot were, without holding the snapshot. A module that was asked for and not found has no outline.</summary>
+/// <summary>
+/// What the modules of a snapshot were, without holding the snapshot. A module that was asked for and not found has no outline.
+/// </summary>
 internal sealed record ModuleState(Declaration Module, ModuleOutline? Outline, GreenNode? Root);
 
 /// <summary>The functions whose bodies differ between two snapshots that are otherwise the same. Overloads are not told apart.</summary>

@@ -52,8 +52,16 @@ internal static class BuiltInDecorators
         const Modifiers Metadata = Modifiers.NoWarning | Modifiers.UserDecorator;
         const Modifiers Member = Modifiers.Access | Modifiers.Friend | Metadata;
         const Modifiers Staged = Modifiers.Static | Modifiers.Ctime | Modifiers.AutoCtime;
-        const Modifiers Callable = Member | Staged | Modifiers.Pure | Modifiers.Inline | Modifiers.Extern | Modifiers.Export | Modifiers.Intrinsic
-            | Modifiers.NoReturn | Modifiers.Property;
+        const Modifiers Callable =
+            Member
+            | Staged
+            | Modifiers.Pure
+            | Modifiers.Inline
+            | Modifiers.Extern
+            | Modifiers.Export
+            | Modifiers.Intrinsic
+            | Modifiers.NoReturn
+            | Modifiers.Property;
         return target switch
         {
             DecoratorTarget.Import => Modifiers.Global | Modifiers.Local | Modifiers.NoWarning,

@@ -32,10 +32,26 @@ internal sealed class Declaration : Id
     private readonly bool _isLibrary;
     private Entity? _entity;
 
-    public Declaration(Declaration? parent, Declaration? group, DeclarationKind kind, string name, int rank, Modifiers modifiers, int genericCount, bool isLibrary)
+    public Declaration(
+        Declaration? parent,
+        Declaration? group,
+        DeclarationKind kind,
+        string name,
+        int rank,
+        Modifiers modifiers,
+        int genericCount,
+        bool isLibrary)
         : base(Hashing.Mix(Hashing.Mix(parent?.GetHashCode() ?? 0, name.GetHashCode(StringComparison.Ordinal)), (rank << 4) + (int)kind))
     {
-        (Parent, Group, Kind, Name, Rank, Modifiers, GenericCount, _isLibrary) = (parent, group, kind, name, rank, modifiers, genericCount, isLibrary);
+        (Parent, Group, Kind, Name, Rank, Modifiers, GenericCount, _isLibrary) = (
+            parent,
+            group,
+            kind,
+            name,
+            rank,
+            modifiers,
+            genericCount,
+            isLibrary);
         Module = parent?.Module ?? this;
     }
 
@@ -74,16 +90,25 @@ internal sealed class Declaration : Id
 
     public override Declaration Origin => this;
 
-    public static Declaration OfModule(string name, int rank, bool isLibrary) => new(null, null, DeclarationKind.Module, name, rank, Modifiers.None, 0, isLibrary);
+    public static Declaration OfModule(string name, int rank, bool isLibrary) =>
+        new(null, null, DeclarationKind.Module, name, rank, Modifiers.None, 0, isLibrary);
 
     public bool Has(Modifiers modifiers) => (Modifiers & modifiers) != 0;
 
     /// <summary>The entity that it is within <paramref name="owner"/>, without arguments.</summary>
-    public Entity In(BeastType? owner) => owner is { IsInstance: true } ? new Entity(this, owner, []) : _entity ??= new Entity(this, owner, []);
+    public Entity In(BeastType? owner) =>
+        owner is { IsInstance: true } ? new Entity(this, owner, []) : _entity ??= new Entity(this, owner, []);
 
     protected override bool HasStructureOf(Id other) =>
-        other is Declaration d && d.Name == Name && d.Rank == Rank && d.Kind == Kind && d.Modifiers == Modifiers && d.GenericCount == GenericCount
-        && d._isLibrary == _isLibrary && d.Parent == Parent && d.Group == Group;
+        other is Declaration d
+        && d.Name == Name
+        && d.Rank == Rank
+        && d.Kind == Kind
+        && d.Modifiers == Modifiers
+        && d.GenericCount == GenericCount
+        && d._isLibrary == _isLibrary
+        && d.Parent == Parent
+        && d.Group == Group;
 
     protected override string Describe() => Parent is null or { Kind: DeclarationKind.Module } ? Name : $"{Parent.DisplayName}.{Name}";
 

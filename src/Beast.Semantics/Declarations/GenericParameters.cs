@@ -34,6 +34,13 @@ internal static class GenericParameters
     }
 
     private static bool Reads(SyntaxNode? syntax, string name) =>
-        syntax is not null && syntax.DescendantNodes().Prepend(syntax).Any(node => node is IdentifierNameSyntax identifier && identifier.Identifier.Text == name
-            && (node.Parent is not MemberAccessExpressionSyntax access || (access.Expression == node && access.Name.Identifier.Text != "#type")));
+        syntax is not null
+        && syntax
+            .DescendantNodes()
+            .Prepend(syntax)
+            .Any(node =>
+                node is IdentifierNameSyntax identifier
+                && identifier.Identifier.Text == name
+                && (node.Parent is not MemberAccessExpressionSyntax access
+                    || (access.Expression == node && access.Name.Identifier.Text != "#type")));
 }

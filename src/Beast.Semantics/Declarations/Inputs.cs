@@ -11,11 +11,13 @@ internal static class Inputs
 
     private static readonly Query<Declaration, DeclarationSource?> Source = new(QueryKind.Source, ReadSource, null);
 
-    public static Declaration? FindModule(this QueryContext db, string name) => StandardLibrary.Find(name)?.Declaration ?? Module.Get(db, new NameKey(null, name));
+    public static Declaration? FindModule(this QueryContext db, string name) =>
+        StandardLibrary.Find(name)?.Declaration ?? Module.Get(db, new NameKey(null, name));
 
     // The library never changes, so reading it is not recorded.
     public static ModuleOutline OutlineOf(this QueryContext db, Declaration declaration) =>
-        (declaration.IsLibrary ? StandardLibrary.Find(declaration.ModuleName)?.Outline : Outline.Get(db, declaration.Module)) ?? new ModuleOutline(declaration.Module);
+        (declaration.IsLibrary ? StandardLibrary.Find(declaration.ModuleName)?.Outline : Outline.Get(db, declaration.Module))
+        ?? new ModuleOutline(declaration.Module);
 
     /// <summary>A copy of the declaration's syntax that has no parent, so nothing outside the declaration can be read through it.</summary>
     public static SyntaxNode? SyntaxOf(this QueryContext db, Declaration declaration, out int part)
@@ -57,16 +59,21 @@ internal static class Inputs
     private static DeclarationSource? ReadSource(QueryContext db, Declaration declaration)
     {
         var module = db.Snapshot.Modules.Get(declaration.Module, db.CancellationToken);
-        return module?.Outline.PathTo(declaration, out var part) is { } path ? new DeclarationSource(path.Follow(module.Tree.GetRoot().Green), part) : null;
+        return module?.Outline.PathTo(declaration, out var part) is { } path
+            ? new DeclarationSource(path.Follow(module.Tree.GetRoot().Green), part)
+            : null;
     }
 
     /// <summary>Compares without trivia, and for a container without its members' bodies, which are inputs of their own.</summary>
     private sealed record DeclarationSource(GreenNode Green, int Part)
     {
         public bool Equals(DeclarationSource? other) =>
-            other is not null && other.Part == Part
+            other is not null
+            && other.Part == Part
             && (other.Green == Green
-                || (Green is GreenFunctionDeclaration ? Green.ContainsDiagnostics == other.Green.ContainsDiagnostics && Green.IsEquivalentTo(other.Green) : Green.IsOutlineEquivalentTo(other.Green)));
+                || (Green is GreenFunctionDeclaration
+                        ? Green.ContainsDiagnostics == other.Green.ContainsDiagnostics && Green.IsEquivalentTo(other.Green)
+                        : Green.IsOutlineEquivalentTo(other.Green)));
 
         public override int GetHashCode() => Part;
     }

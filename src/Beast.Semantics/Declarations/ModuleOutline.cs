@@ -16,13 +16,16 @@ internal sealed class ModuleOutline
     /// <summary>What a module, class or enum declares, in source order, in every branch.</summary>
     public IReadOnlyList<Declaration> ChildrenOf(Declaration container) => _entries.GetValueOrDefault(container)?.Children?.All ?? [];
 
-    public IReadOnlyList<Declaration> Named(Declaration container, string name) => _entries.GetValueOrDefault(container)?.Children?.Named(name) ?? [];
+    public IReadOnlyList<Declaration> Named(Declaration container, string name) =>
+        _entries.GetValueOrDefault(container)?.Children?.Named(name) ?? [];
 
     public int CountNamed(Declaration container, string name) => _entries.GetValueOrDefault(container)?.Children?.CountNamed(name) ?? 0;
 
     public int PositionOf(Declaration declaration) => _entries.GetValueOrDefault(declaration)?.Position ?? 0;
 
-    /// <summary>The way to the declaration's syntax, and which of the names in that syntax it is; null if the module has no such declaration.</summary>
+    /// <summary>
+    /// The way to the declaration's syntax, and which of the names in that syntax it is; null if the module has no such declaration.
+    /// </summary>
     public SyntaxPath? PathTo(Declaration declaration, out int part)
     {
         var entry = _entries.GetValueOrDefault(declaration);

@@ -28,14 +28,19 @@ internal sealed class ModuleSet
             if (earlier?.Declaration != declaration)
             {
                 var edited = predecessor?._given.GetValueOrDefault(declaration);
-                earlier = edited is not null && edited.ExpectedName == expected ? edited.Edited(tree) : new SourceModule(tree, declaration, expected);
+                earlier =
+                    edited is not null && edited.ExpectedName == expected
+                        ? edited.Edited(tree)
+                        : new SourceModule(tree, declaration, expected);
             }
             _given.Add(declaration, earlier!);
             modules.Add(earlier!);
         }
         Given = modules;
 
-        foreach (var module in predecessor is null ? [] : predecessor._resolvedEarlier.Values.Concat(predecessor._resolved.Values.OfType<SourceModule>()))
+        foreach (var module in predecessor is null
+                ? []
+                : predecessor._resolvedEarlier.Values.Concat(predecessor._resolved.Values.OfType<SourceModule>()))
             _resolvedEarlier[module.Declaration.Name] = module;
     }
 
@@ -43,10 +48,14 @@ internal sealed class ModuleSet
 
     /// <summary>The module that an import of this name means. The library's own imports never mean a user's module.</summary>
     public SourceModule? Find(string name, CancellationToken cancellationToken) =>
-        StandardLibrary.Find(name) ?? _given.GetValueOrDefault(Declaration.OfModule(name, 0, isLibrary: false)) ?? Resolve(name, cancellationToken);
+        StandardLibrary.Find(name)
+        ?? _given.GetValueOrDefault(Declaration.OfModule(name, 0, isLibrary: false))
+        ?? Resolve(name, cancellationToken);
 
     public SourceModule? Get(Declaration module, CancellationToken cancellationToken) =>
-        module.IsLibrary ? StandardLibrary.Find(module.Name) : _given.GetValueOrDefault(module) ?? (module.Rank == 0 ? Resolve(module.Name, cancellationToken) : null);
+        module.IsLibrary
+            ? StandardLibrary.Find(module.Name)
+            : _given.GetValueOrDefault(module) ?? (module.Rank == 0 ? Resolve(module.Name, cancellationToken) : null);
 
     /// <summary>The given modules, and then each answer of the resolver so far.</summary>
     public List<ModuleState> States() =>

@@ -52,7 +52,12 @@ internal sealed class OutlineBuilder
                 {
                     var variable = variables.Variables[i];
                     var initialized = variable.Initializer is not null || variable.ArgumentList is not null;
-                    Add(place, DeclarationKind.Variable, variable.Identifier.Text, initialized ? Modifiers.HasInitializer : Modifiers.None, part: i);
+                    Add(
+                        place,
+                        DeclarationKind.Variable,
+                        variable.Identifier.Text,
+                        initialized ? Modifiers.HasInitializer : Modifiers.None,
+                        part: i);
                 }
                 break;
             case ClassDeclarationSyntax type:
@@ -70,19 +75,36 @@ internal sealed class OutlineBuilder
                 Add(place, DeclarationKind.Alias, alias.Identifier.Text);
                 break;
             case DecoratorDeclarationSyntax decorator:
-                Add(place, DeclarationKind.Decorator, decorator.Identifier.Text, genericCount: decorator.ParameterList.Parameters.Count(IsNamed));
+                Add(
+                    place,
+                    DeclarationKind.Decorator,
+                    decorator.Identifier.Text,
+                    genericCount: decorator.ParameterList.Parameters.Count(IsNamed));
                 break;
             case ImportDeclarationSyntax:
                 Add(place, DeclarationKind.Import, ImportName);
                 break;
             case DeclarationBlockSyntax block:
-                AddMembers(block.Green, place.Path, place.Parent, block.Decorators.Count == 0 ? place.Group : Add(place, DeclarationKind.Group, GroupName));
+                AddMembers(
+                    block.Green,
+                    place.Path,
+                    place.Parent,
+                    block.Decorators.Count == 0 ? place.Group : Add(place, DeclarationKind.Group, GroupName));
                 break;
             case ConditionalDeclarationSyntax conditional:
-                var test = Add(place with { Own = place.Own & ~(Modifiers.Ctime | Modifiers.NoScope) }, DeclarationKind.Conditional, GroupName);
+                var test = Add(
+                    place with
+                    {
+                        Own = place.Own & ~(Modifiers.Ctime | Modifiers.NoScope),
+                    },
+                    DeclarationKind.Conditional,
+                    GroupName);
                 AddBranch(conditional.Declaration, new SyntaxPath(place.Path, 0), test);
                 if (conditional.Else is { } otherwise)
-                    AddBranch(otherwise, new SyntaxPath(place.Path, 1), Add(place with { Group = test, Own = Modifiers.None }, DeclarationKind.Otherwise, GroupName));
+                    AddBranch(
+                        otherwise,
+                        new SyntaxPath(place.Path, 1),
+                        Add(place with { Group = test, Own = Modifiers.None }, DeclarationKind.Otherwise, GroupName));
                 break;
         }
     }
@@ -92,7 +114,9 @@ internal sealed class OutlineBuilder
 
     private void AddFunction(FunctionDeclarationSyntax syntax, Place place)
     {
-        var traits = (syntax.ExclamationToken.Kind != SyntaxKind.None ? Modifiers.Mutating : 0) | (syntax.Constraint is null ? 0 : Modifiers.Constrained);
+        var traits =
+            (syntax.ExclamationToken.Kind != SyntaxKind.None ? Modifiers.Mutating : 0)
+            | (syntax.Constraint is null ? 0 : Modifiers.Constrained);
         if (place.Parent.Kind == DeclarationKind.Class && place.Parent.Has(Modifiers.Ctime))
             traits |= Modifiers.Ctime;
         var isCtime = ((place.Inherited | place.Own | traits) & Modifiers.Ctime) != 0;
@@ -110,7 +134,9 @@ internal sealed class OutlineBuilder
     private void AddClass(ClassDeclarationSyntax syntax, Place place)
     {
         var parameters = syntax.ParameterList?.Parameters ?? default;
-        var traits = (syntax.Keyword.Kind == SyntaxKind.SingletonKeyword ? Modifiers.Singleton : 0) | (syntax.Constraint is null ? 0 : Modifiers.Constrained)
+        var traits =
+            (syntax.Keyword.Kind == SyntaxKind.SingletonKeyword ? Modifiers.Singleton : 0)
+            | (syntax.Constraint is null ? 0 : Modifiers.Constrained)
             | (syntax.BaseList is null ? 0 : Modifiers.HasBases);
         foreach (var member in SyntaxPath.MembersOf(syntax.Green))
         {
@@ -122,7 +148,11 @@ internal sealed class OutlineBuilder
         foreach (var parameter in parameters)
         {
             if (IsNamed(parameter))
-                Add(new Place(place.Path, type, null, Modifiers.None), DeclarationKind.ClassParameter, parameter.Identifier.Text, part: part++);
+                Add(
+                    new Place(place.Path, type, null, Modifiers.None),
+                    DeclarationKind.ClassParameter,
+                    parameter.Identifier.Text,
+                    part: part++);
         }
         AddMembers(syntax.Green, place.Path, type, null);
     }
@@ -133,12 +163,26 @@ internal sealed class OutlineBuilder
             Add(place, kind, values[i].Identifier.Text, BuiltInDecorators.Of(values[i].Decorators, _isLibrary), part: i);
     }
 
-    private Declaration Add(Place place, DeclarationKind kind, string name, Modifiers traits = Modifiers.None, int genericCount = 0, int part = 0)
+    private Declaration Add(
+        Place place,
+        DeclarationKind kind,
+        string name,
+        Modifiers traits = Modifiers.None,
+        int genericCount = 0,
+        int part = 0)
     {
         // Where two access levels conflict, the inner one holds, so that the conflict is the only diagnostic.
         var inherited = (place.Own & Modifiers.Access) == 0 ? place.Inherited : place.Inherited & ~Modifiers.Access;
         var rank = _outline.CountNamed(place.Parent, name);
-        var declaration = new Declaration(place.Parent, place.Group, kind, name, rank, inherited | place.Own | traits, genericCount, _isLibrary);
+        var declaration = new Declaration(
+            place.Parent,
+            place.Group,
+            kind,
+            name,
+            rank,
+            inherited | place.Own | traits,
+            genericCount,
+            _isLibrary);
         _outline.Add(declaration, place.Path, part);
         return declaration;
     }

@@ -19,7 +19,9 @@ internal sealed class SourceModule(SyntaxTree tree, Declaration declaration, str
 
     /// <summary>The dotted name, or null if a part of it is missing.</summary>
     public static string? NameOf(ModuleNameSyntax name) =>
-        name.Parts.Count == 0 || name.Parts.Any(part => part.Identifier.IsMissing) ? null : string.Join('.', name.Parts.Select(part => part.Identifier.Text));
+        name.Parts.Count == 0 || name.Parts.Any(part => part.Identifier.IsMissing)
+            ? null
+            : string.Join('.', name.Parts.Select(part => part.Identifier.Text));
 
     /// <summary>The module after an edit, which keeps this outline if only bodies and trivia changed.</summary>
     public SourceModule Edited(SyntaxTree edited)

@@ -27,13 +27,19 @@ internal sealed class SyntaxPath(SyntaxPath? parent, int index)
     })?.Items ?? [];
 
     /// <summary>The node in its file, which keeps it and all on the way for as long as the tree lives.</summary>
-    public SyntaxNode Follow(SyntaxNode root) => Follow(root, static (container, index) => container is ConditionalDeclarationSyntax conditional
-        ? index == 0 ? conditional.Declaration : conditional.Else!
-        : MembersOf(container)[index]);
+    public SyntaxNode Follow(SyntaxNode root) => Follow(root, static (container, index) => container
+                is ConditionalDeclarationSyntax conditional
+                ? index == 0
+                    ? conditional.Declaration
+                    : conditional.Else!
+                : MembersOf(container)[index]);
 
-    public GreenNode Follow(GreenNode root) => Follow(root, static (container, index) => container is GreenConditionalDeclaration conditional
-        ? index == 0 ? conditional.Declaration : conditional.Else!
-        : MembersOf(container)[index]);
+    public GreenNode Follow(GreenNode root) => Follow(root, static (container, index) => container
+                is GreenConditionalDeclaration conditional
+                ? index == 0
+                    ? conditional.Declaration
+                    : conditional.Else!
+                : MembersOf(container)[index]);
 
     private TNode Follow<TNode>(TNode root, Func<TNode, int, TNode> step)
         where TNode : class

@@ -20,7 +20,8 @@ internal static class SyntaxQuestions
     };
 
     /// <summary>Like <see cref="SyntaxNode.Contains"/> for nodes of one tree, but in constant time.</summary>
-    public static bool Encloses(this SyntaxNode outer, SyntaxNode node) => (uint)(node.Ordinal - outer.Ordinal) < (uint)outer.Green.NodeCount;
+    public static bool Encloses(this SyntaxNode outer, SyntaxNode node) =>
+        (uint)(node.Ordinal - outer.Ordinal) < (uint)outer.Green.NodeCount;
 
     /// <summary>The nodes that hold a word as a token. Searching the text spares making the nodes of the whole file.</summary>
     public static IEnumerable<SyntaxNode> NodesWithWord(this SyntaxTree tree, string word)

@@ -20,19 +20,27 @@ internal static class Classes
         QueryKind.Fields, static (db, type) => [.. db.Active(type.Entity, member => member.IsField).Select(db.FieldOf)], []);
 
     public static Seq<BaseClass> BasesOf(this QueryContext db, BeastType type) =>
-        type is NamedType { IsClass: true } named && named.Declaration.Has(Modifiers.HasBases) && !named.IsTemplate ? Bases.Get(db, named) : [];
+        type is NamedType { IsClass: true } named && named.Declaration.Has(Modifiers.HasBases) && !named.IsTemplate
+            ? Bases.Get(db, named)
+            : [];
 
     public static int WrittenBaseCount(this QueryContext db, BeastType type) =>
         type is NamedType { Declaration: var declaration } && declaration.Has(Modifiers.HasBases)
             ? (db.SyntaxOf(declaration) as ClassDeclarationSyntax)?.BaseList?.Types.Count ?? 0
             : 0;
 
-    public static Seq<Field> FieldsOf(this QueryContext db, BeastType type) => type switch
-    {
-        NamedType { IsClass: true, IsTemplate: false } named => Fields.Get(db, named),
-        ClosureType closure => [.. closure.Captures.Where(capture => capture.IsStored).Select(capture => new Field(closure, capture.Name, capture.Type, false, null))],
-        _ => [],
-    };
+    public static Seq<Field> FieldsOf(this QueryContext db, BeastType type) =>
+        type switch
+        {
+            NamedType { IsClass: true, IsTemplate: false } named => Fields.Get(db, named),
+            ClosureType closure =>
+            [
+                .. closure
+                    .Captures.Where(capture => capture.IsStored)
+                    .Select(capture => new Field(closure, capture.Name, capture.Type, false, null)),
+            ],
+            _ => [],
+        };
 
     public static Field FieldOf(this QueryContext db, Entity field)
     {
@@ -54,7 +62,8 @@ internal static class Classes
     {
         (type, other) = (type.Plain, other.Plain);
         if (other is NamedType { IsTemplate: true } template)
-            return (type is NamedType named && named.Declaration == template.Declaration) || db.BasesOf(type).Any(b => db.IsKindOf(b.Type, other));
+            return (type is NamedType named && named.Declaration == template.Declaration)
+                || db.BasesOf(type).Any(b => db.IsKindOf(b.Type, other));
         return (other == PrimitiveType.Pointer && type is PointerType) || db.DerivesFrom(type, other);
     }
 
@@ -81,17 +90,25 @@ internal static class Classes
                 if (StackGuard.IsLow)
                     return StackGuard.Continue((db, type, seen), static s => s.db.IsCtimeOnly(s.type, s.seen));
                 return (seen ??= []).Add(type)
-                    && (db.FieldsOf(type).Any(field => db.IsCtimeOnly(field.Type, seen)) || db.BasesOf(type).Any(b => db.IsCtimeOnly(b.Type, seen)));
+                    && (db.FieldsOf(type).Any(field => db.IsCtimeOnly(field.Type, seen))
+                        || db.BasesOf(type).Any(b => db.IsCtimeOnly(b.Type, seen)));
         }
     }
 
-    private static Seq<BaseClass>? FindPath(this QueryContext db, BeastType derived, BeastType wanted, bool throughVirtual, HashSet<BeastType> seen)
+    private static Seq<BaseClass>? FindPath(
+        this QueryContext db,
+        BeastType derived,
+        BeastType wanted,
+        bool throughVirtual,
+        HashSet<BeastType> seen)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((db, derived, wanted, throughVirtual, seen), static s => s.db.FindPath(s.derived, s.wanted, s.throughVirtual, s.seen));
+            return StackGuard.Continue((db, derived, wanted, throughVirtual, seen), static s =>
+                s.db.FindPath(s.derived, s.wanted, s.throughVirtual, s.seen));
         foreach (var step in db.BasesOf(derived))
         {
-            if ((throughVirtual || !step.IsVirtual) && seen.Add(step.Type)
+            if ((throughVirtual || !step.IsVirtual)
+                && seen.Add(step.Type)
                 && (step.Type == wanted ? [] : db.FindPath(step.Type, wanted, throughVirtual, seen)) is { } rest)
                 return [step, .. rest];
         }
@@ -110,7 +127,10 @@ internal static class Classes
             if (named is not NamedType { IsClass: true } baseType)
                 binder.Error(Descriptors.InvalidBase, syntax.Ordinal, $"'{named}' is no class, so it cannot be a base");
             else if (baseType.Declaration.Has(Modifiers.Final | Modifiers.Singleton))
-                binder.Error(Descriptors.InvalidBase, syntax.Ordinal, $"'{named}' is {(baseType.Declaration.Has(Modifiers.Final) ? "@final" : "a singleton")}, so it cannot be a base");
+                binder.Error(
+                    Descriptors.InvalidBase,
+                    syntax.Ordinal,
+                    $"'{named}' is {(baseType.Declaration.Has(Modifiers.Final) ? "@final" : "a singleton")}, so it cannot be a base");
             else
             {
                 // Asking for the base's bases is what finds a class that derives from itself.

@@ -20,7 +20,8 @@ internal static class Doubts
                 return true;
         }
         var module = context.Declaration.Module;
-        return db.MightDeclare(module.In(null), name) || db.OutlineOf(module).Named(module, OutlineBuilder.ImportName).Any(db.IsMissingImport);
+        return db.MightDeclare(module.In(null), name)
+            || db.OutlineOf(module).Named(module, OutlineBuilder.ImportName).Any(db.IsMissingImport);
     }
 
     private static bool IsMissingImport(this QueryContext db, Declaration import) =>

@@ -10,7 +10,8 @@ internal sealed record EnumShape(PrimitiveType Underlying, Seq<Scalar> Members, 
 
     public Scalar Named(Scalar value) => Members.FirstOrDefault(value.Equals) ?? value;
 
-    public Scalar? Member(string name) => (_byName ??= Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name!)).GetValueOrDefault(name);
+    public Scalar? Member(string name) =>
+        (_byName ??= Members.DistinctBy(member => member.Name).ToDictionary(member => member.Name!)).GetValueOrDefault(name);
 
     public bool Equals(EnumShape? other) => other is not null && other.Underlying == Underlying && other.Members.Equals(Members)
         && other.Members.Select(member => member.Name).SequenceEqual(Members.Select(member => member.Name));
@@ -46,14 +47,20 @@ internal static class Enums
                 next = given.ToInteger(underlying);
             if (!underlying.Holds(next))
             {
-                binder.Error(Descriptors.InvalidDeclaration, member.Ordinal, $"'{member.Identifier.Text}' would be {next}, which the enum's base type {underlying} does not hold");
+                binder.Error(
+                    Descriptors.InvalidDeclaration,
+                    member.Ordinal,
+                    $"'{member.Identifier.Text}' would be {next}, which the enum's base type {underlying} does not hold");
                 next = 0;
             }
             members.Add(Scalar.Of(next++) with { Name = member.Identifier.Text });
             // Later members may count from earlier ones, which are plain numbers until the enum is complete.
             binder.Scope.Shadow(member.Identifier.Text, member.Ordinal, new BoundConstant(member.Ordinal, underlying, members[^1]));
         }
-        var ir = new IrEnumType(type, (IrPrimitiveType)underlying.Ir, [.. members.Select(member => new IrEnumMember(member.Name!, member.Low, member.High))]);
+        var ir = new IrEnumType(
+            type,
+            (IrPrimitiveType)underlying.Ir,
+            [.. members.Select(member => new IrEnumMember(member.Name!, member.Low, member.High))]);
         return new EnumShape(underlying, [.. members], ir);
     }
 

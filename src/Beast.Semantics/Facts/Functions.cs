@@ -37,7 +37,8 @@ internal static class Functions
     /// <summary>The function's IR, or null if it is faulty.</summary>
     public static LoweredFunction? CodeOf(this QueryContext db, Entity function) => Code.Get(db, function);
 
-    public static bool Is2017(this QueryContext db, Declaration declaration) => db.Options.LanguageVersion == LanguageVersion.Beast2017 && !declaration.IsLibrary;
+    public static bool Is2017(this QueryContext db, Declaration declaration) =>
+        db.Options.LanguageVersion == LanguageVersion.Beast2017 && !declaration.IsLibrary;
 
     /// <summary>Whether a member function may change its instance.</summary>
     public static bool IsMutating(this QueryContext db, Entity function) =>
@@ -46,16 +47,20 @@ internal static class Functions
         || (function.Role != Role.Lambda && db.Is2017(function.Declaration));
 
     public static bool IsCopyConstructor(this QueryContext db, Entity constructor) =>
-        constructor.Declaration.GenericCount == 0 && db.SignatureOf(constructor).Parameters is [{ Kind: ParameterKind.Plain, Type: ReferenceType other }]
+        constructor.Declaration.GenericCount == 0
+        && db.SignatureOf(constructor).Parameters is [{ Kind: ParameterKind.Plain, Type: ReferenceType other }]
         && other.Referent == constructor.Owner;
 
     /// <summary>Whether its instance or a parameter exists only at compile time, so that the function does too.</summary>
     public static bool TakesCtimeOnlyValues(this QueryContext db, Entity function) =>
         (function.HasThis && db.IsCtimeOnly(function.Owner!))
-        || (function.IsInstance && db.SignatureOf(function).Parameters.Any(parameter => parameter.IsRuntime && db.IsCtimeOnly(parameter.Type)));
+        || (function.IsInstance
+            && db.SignatureOf(function).Parameters.Any(parameter => parameter.IsRuntime && db.IsCtimeOnly(parameter.Type)));
 
     private static FunctionBody? BindBody(QueryContext db, Entity function) =>
-        BodyBinder.Bind(db, function) is var body && body is { IsCheap: true, IsFaulty: false } && function is { Role: Role.Declared, IsInstance: false, IsLibrary: false }
+        BodyBinder.Bind(db, function) is var body
+        && body is { IsCheap: true, IsFaulty: false }
+        && function is { Role: Role.Declared, IsInstance: false, IsLibrary: false }
             ? FunctionBody.Dropped()
             : body;
 }

@@ -6,7 +6,10 @@ namespace Beast.Semantics.Facts;
 /// </summary>
 internal static class Imports
 {
-    private static readonly Query<Entity, Seq<Import>> Visible = new(QueryKind.Imports, static (db, container) => db.Expand(db.Declared(container)), []);
+    private static readonly Query<Entity, Seq<Import>> Visible = new(
+        QueryKind.Imports,
+        static (db, container) => db.Expand(db.Declared(container)),
+        []);
 
     /// <summary>The modules that a module or class imports, with those that they pass on.</summary>
     public static Seq<Import> ImportsOf(this QueryContext db, Entity container) => Visible.Get(db, container);
@@ -19,7 +22,8 @@ internal static class Imports
     public static Declaration? TargetOf(this QueryContext db, ImportDeclarationSyntax import) =>
         SourceModule.NameOf(import.Name) is { } name ? db.FindModule(name) : null;
 
-    public static bool IsTaken(this QueryContext db, Import import) => import.Guards.All(guard => db.IsTaken(guard.Declaration.Group, guard.Owner));
+    public static bool IsTaken(this QueryContext db, Import import) =>
+        import.Guards.All(guard => db.IsTaken(guard.Declaration.Group, guard.Owner));
 
     /// <summary>Follows global imports through any cycle.</summary>
     private static Seq<Import> Expand(this QueryContext db, IEnumerable<Import> direct)
@@ -45,7 +49,9 @@ internal static class Imports
         var owner = container.Kind == DeclarationKind.Module ? null : container.AsType;
         foreach (var import in db.OutlineOf(container.Declaration).Named(container.Declaration, OutlineBuilder.ImportName))
         {
-            if ((!globalOnly || import.Has(Modifiers.Global)) && db.SyntaxOf(import) is ImportDeclarationSyntax syntax && db.TargetOf(syntax) is { } module)
+            if ((!globalOnly || import.Has(Modifiers.Global))
+                && db.SyntaxOf(import) is ImportDeclarationSyntax syntax
+                && db.TargetOf(syntax) is { } module)
                 yield return new Import(module, syntax.Alias?.Identifier.Text) { Guards = import.Group is null ? [] : [import.In(owner)] };
         }
     }

@@ -11,13 +11,16 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     private bool _isFaulty;
 
     public static Layout Build(QueryContext db, BeastType type) =>
-        type is StorageType storage ? OfStorage(db, storage) : type is NamedType { IsTemplate: true } ? Layout.Faulty : new LayoutBuilder(db, type).OfStruct();
+        type is StorageType storage ? OfStorage(db, storage)
+        : type is NamedType { IsTemplate: true } ? Layout.Faulty
+        : new LayoutBuilder(db, type).OfStruct();
 
     private static Layout OfStorage(QueryContext db, StorageType storage)
     {
         if (storage.Element.IsAggregate && db.LayoutOf(storage.Element).IsFaulty)
             return Layout.Faulty;
-        return new Layout(storage.Length == 0 ? new IrStructType(storage, [], 1, 1) : new IrArrayType(db.IrTypeOf(storage.Element), storage.Length))
+        return new Layout(
+            storage.Length == 0 ? new IrStructType(storage, [], 1, 1) : new IrArrayType(db.IrTypeOf(storage.Element), storage.Length))
         {
             IsTrivial = db.IsTrivial(storage.Element),
             IsEmpty = storage.Length == 0,
@@ -46,7 +49,10 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
         var fields = db.FieldsOf(type).DistinctBy(field => field.Name).ToSeq();
         var fieldSlots = fields.Select(AddField).ToSeq();
         if (_size > Layouts.MaxSize && !_isFaulty)
-            db.Report(Descriptors.CtimeLimit, type.Origin!.Site, $"'{type}' would take {_size} bytes; no object can be bigger than {Layouts.MaxSize}");
+            db.Report(
+                Descriptors.CtimeLimit,
+                type.Origin!.Site,
+                $"'{type}' would take {_size} bytes; no object can be bigger than {Layouts.MaxSize}");
         if (_isFaulty || _size > Layouts.MaxSize)
             return Layout.Faulty;
 
@@ -63,7 +69,13 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             PrimaryBase = primary < 0 ? null : bases[primary],
             CopyConstructors = copyConstructors,
             Destructor = destructor ?? (_destroysParts ? Entity.Generated(type, Role.Destructor) : null),
-            IsTrivial = _isTrivial && tableOffset is null && !hasVirtualBases && destructor is null && copyConstructors.Count == 0 && !Special(Names.Assign).Any()
+            IsTrivial =
+                _isTrivial
+                && tableOffset is null
+                && !hasVirtualBases
+                && destructor is null
+                && copyConstructors.Count == 0
+                && !Special(Names.Assign).Any()
                 && !(type is NamedType && type.Origin!.Has(Modifiers.Singleton)),
             IsEmpty = _slots.Count == 0,
             HasVirtualBases = hasVirtualBases,
@@ -100,7 +112,9 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
     }
 
     private IEnumerable<Entity> Special(string name) =>
-        type is NamedType named ? db.LookupMember(named.Entity, name).Where(member => member.Kind == DeclarationKind.Function && !member.Declaration.IsStatic) : [];
+        type is NamedType named
+            ? db.LookupMember(named.Entity, name).Where(member => member.Kind == DeclarationKind.Function && !member.Declaration.IsStatic)
+            : [];
 
     private static long AlignUp(long offset, int alignment) => (offset + alignment - 1) & -alignment;
 }

@@ -51,9 +51,15 @@ internal static class Layouts
     /// <summary>No object may be bigger, so that sizes and offsets stay far from overflow.</summary>
     public const long MaxSize = int.MaxValue;
 
-    public static readonly Query<BeastType, Layout> Query = new(QueryKind.Layout, static (db, type) => LayoutBuilder.Build(db, type), Layout.Faulty);
+    public static readonly Query<BeastType, Layout> Query = new(
+        QueryKind.Layout,
+        static (db, type) => LayoutBuilder.Build(db, type),
+        Layout.Faulty);
 
-    private static readonly Query<BeastType, Verdict> Copyable = new(QueryKind.Copyable, static (db, type) => Verdict.Of(db.CanCopy(type, [])), Verdict.Yes);
+    private static readonly Query<BeastType, Verdict> Copyable = new(
+        QueryKind.Copyable,
+        static (db, type) => Verdict.Of(db.CanCopy(type, [])),
+        Verdict.Yes);
 
     public static Layout LayoutOf(this QueryContext db, BeastType aggregate) => Query.Get(db, aggregate);
 
@@ -66,7 +72,8 @@ internal static class Layouts
     public static bool IsCopyable(this QueryContext db, BeastType type) => db.IsTrivial(type) || Copyable.Get(db, type) == Verdict.Yes;
 
     /// <summary>Whether a copy can exist by itself, which that of an abstract class cannot.</summary>
-    public static bool HasCopies(this QueryContext db, BeastType type) => db.IsCopyable(type) && ObjectModel.WhyAbstractIs(db, type) is null;
+    public static bool HasCopies(this QueryContext db, BeastType type) =>
+        db.IsCopyable(type) && ObjectModel.WhyAbstractIs(db, type) is null;
 
     /// <summary>Whether a base lies at the start of its derived class.</summary>
     public static bool KeepsAddress(this QueryContext db, BaseClass step) =>
@@ -111,7 +118,9 @@ internal static class Layouts
         var layout = db.LayoutOf(type);
         // A container of the library copies its elements, but a constraint that said so would make a list of its own class a loop.
         if (layout.CopyConstructors.Count > 0)
-            return !type.IsLibrary || type.IsLibraryClass(LibraryClass.Function) || ((NamedType)type).FlatArguments.All(a => a.HeldType is not { } held || db.CanCopy(held, seen));
+            return !type.IsLibrary
+                || type.IsLibraryClass(LibraryClass.Function)
+                || ((NamedType)type).FlatArguments.All(a => a.HeldType is not { } held || db.CanCopy(held, seen));
         return !layout.DeclaresDestructor && type.Origin?.Has(Modifiers.Singleton) != true
             && layout.Bases.All(b => b.IsVirtual || db.CanCopy(b.Type, seen)) && layout.Fields.All(field => db.CanCopy(field.Type, seen));
     }

@@ -3,8 +3,19 @@ namespace Beast.Semantics.Facts;
 /// <summary>The classes and enums of the prelude that the language itself refers to.</summary>
 internal static class LibraryClass
 {
-    public const string String = "String", List = "List", Array = "Array", Slice = "Slice", Range = "Range", Tuple = "Tuple", Flags = "Flags",
-        HashTable = "HashTable", Association = "Association", Function = "Function", BigInt = "BigInt", Error = "Error", Operator = "Operator",
+    public const string String = "String",
+        List = "List",
+        Array = "Array",
+        Slice = "Slice",
+        Range = "Range",
+        Tuple = "Tuple",
+        Flags = "Flags",
+        HashTable = "HashTable",
+        Association = "Association",
+        Function = "Function",
+        BigInt = "BigInt",
+        Error = "Error",
+        Operator = "Operator",
         Literal = "Literal";
 }
 
@@ -27,7 +38,9 @@ internal static class Library
     public static Seq<Entity> InPrelude(string name) => [.. PreludeParts.Value.SelectMany(module => In(module.Name, name))];
 
     public static Seq<Entity> In(string module, string name) =>
-        StandardLibrary.Find(module) is { } source ? [.. source.Outline.Named(source.Declaration, name).Select(declaration => declaration.In(null))] : [];
+        StandardLibrary.Find(module) is { } source
+            ? [.. source.Outline.Named(source.Declaration, name).Select(declaration => declaration.In(null))]
+            : [];
 
     /// <summary>A function that lowered code calls.</summary>
     public static Entity Runtime(string name) => In(StandardLibrary.Runtime, name)[0];
@@ -53,5 +66,7 @@ internal static class Library
 
     /// <summary>Whether a reference that a library class hands out is one that it stores, rather than one to an element.</summary>
     public static bool HoldsReference(this BeastType? container, BeastType reference) =>
-        reference is ReferenceType && container is NamedType { IsLibrary: true } named && named.FlatArguments.Any(argument => argument.HeldType?.Plain == reference);
+        reference is ReferenceType
+        && container is NamedType { IsLibrary: true } named
+        && named.FlatArguments.Any(argument => argument.HeldType?.Plain == reference);
 }

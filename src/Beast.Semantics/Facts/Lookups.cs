@@ -8,15 +8,20 @@ internal static class Lookups
 {
     private static readonly Query<NameKey, ModuleScopeResult> ModuleLookup = new(QueryKind.ModuleLookup, FindInModuleScope, new([], false));
     private static readonly Query<NameKey, Seq<Entity>> MemberLookup = new(QueryKind.MemberLookup, FindMember, []);
-    private static readonly Query<Entity, Seq<Entity>> Members = new(QueryKind.Members, static (db, container) => db.Active(container, null), []);
+    private static readonly Query<Entity, Seq<Entity>> Members = new(
+        QueryKind.Members,
+        static (db, container) => db.Active(container, null),
+        []);
 
     public static readonly Query<Entity, Verdict> Condition = new(QueryKind.Condition, Test, Verdict.Faulty);
 
     /// <summary>Looks in the module, then in its imports, then in the prelude.</summary>
-    public static ModuleScopeResult LookupInModuleScope(this QueryContext db, Declaration module, string name) => ModuleLookup.Get(db, new NameKey(module, name));
+    public static ModuleScopeResult LookupInModuleScope(this QueryContext db, Declaration module, string name) =>
+        ModuleLookup.Get(db, new NameKey(module, name));
 
     /// <summary>The members of that name of a module, an enum, or a class with its bases.</summary>
-    public static Seq<Entity> LookupMember(this QueryContext db, Entity container, string name) => MemberLookup.Get(db, new NameKey(container, name));
+    public static Seq<Entity> LookupMember(this QueryContext db, Entity container, string name) =>
+        MemberLookup.Get(db, new NameKey(container, name));
 
     /// <summary>A container's own declarations in source order, without those in branches that are not taken.</summary>
     public static Seq<Entity> MembersOf(this QueryContext db, Entity container) => Members.Get(db, container);
@@ -29,19 +34,24 @@ internal static class Lookups
     public static Seq<Entity> LookupInImports(this QueryContext db, IEnumerable<Import> imports, string name, Declaration from)
     {
         // Outlines are asked first, since a memo for each name in each import would grow with the square of a project's size.
-        var found = imports.Where(import => import.Alias is null && db.OutlineOf(import.Module).CountNamed(import.Module, name) > 0 && db.IsTaken(import))
+        var found = imports
+            .Where(import => import.Alias is null && db.OutlineOf(import.Module).CountNamed(import.Module, name) > 0 && db.IsTaken(import))
             .SelectMany(import => db.LookupMember(import.Module.In(null), name))
-            .Where(entity => !entity.IsLibrary || IsVisible(entity, from)).Distinct().ToSeq();
+            .Where(entity => !entity.IsLibrary || IsVisible(entity, from))
+            .Distinct()
+            .ToSeq();
         return found.Any(entity => IsVisible(entity, from)) ? [.. found.Where(entity => IsVisible(entity, from))] : found;
     }
 
-    public static Seq<Entity> InPrelude(string name, Declaration from) => [.. Library.InPrelude(name).Where(entity => IsVisible(entity, from))];
+    public static Seq<Entity> InPrelude(string name, Declaration from) =>
+        [.. Library.InPrelude(name).Where(entity => IsVisible(entity, from))];
 
     public static bool IsVisible(Entity moduleMember, Declaration from) =>
         !moduleMember.Has(Modifiers.Restricted) || moduleMember.Has(Modifiers.Friend) || moduleMember.Declaration.Module == from.Module
         || (moduleMember.Has(Modifiers.Internal) && SharePackage(moduleMember.Declaration, from));
 
-    public static bool SharePackage(Declaration a, Declaration b) => a.IsLibrary == b.IsLibrary && a.ModuleName.Split('.')[0] == b.ModuleName.Split('.')[0];
+    public static bool SharePackage(Declaration a, Declaration b) =>
+        a.IsLibrary == b.IsLibrary && a.ModuleName.Split('.')[0] == b.ModuleName.Split('.')[0];
 
     public static bool IsTaken(this QueryContext db, Declaration? group, BeastType? owner)
     {
@@ -55,7 +65,11 @@ internal static class Lookups
         return db.IsTaken(test.Group, owner) && (test.Kind != DeclarationKind.Conditional || Condition.Get(db, test.In(owner)) == wanted);
     }
 
-    private static Seq<Entity> Active(this QueryContext db, Entity container, IReadOnlyList<Declaration> declarations, Func<Declaration, bool>? wanted)
+    private static Seq<Entity> Active(
+        this QueryContext db,
+        Entity container,
+        IReadOnlyList<Declaration> declarations,
+        Func<Declaration, bool>? wanted)
     {
         if (declarations.Count == 0)
             return [];
@@ -63,7 +77,9 @@ internal static class Lookups
         var (active, count) = (new Entity[declarations.Count], 0);
         for (var i = 0; i < active.Length; i++)
         {
-            if (declarations[i] is var declaration && wanted?.Invoke(declaration) != false && (declaration.Group is null || db.IsTaken(declaration.Group, owner)))
+            if (declarations[i] is var declaration
+                && wanted?.Invoke(declaration) != false
+                && (declaration.Group is null || db.IsTaken(declaration.Group, owner)))
                 active[count++] = declaration.In(owner);
         }
         return count == active.Length ? new(active) : Seq.Create<Entity>(active.AsSpan(0, count));

@@ -29,7 +29,10 @@ internal sealed record BaseLink(long Offset, long Distance);
 /// <summary>A whole object of one class: its parts, its tables of virtual functions, and why it may be abstract.</summary>
 internal sealed class ObjectModel
 {
-    private static readonly Query<NamedType, ObjectModel> Query = new(QueryKind.VirtualTables, static (db, type) => new ObjectModel(db, type), new ObjectModel());
+    private static readonly Query<NamedType, ObjectModel> Query = new(
+        QueryKind.VirtualTables,
+        static (db, type) => new ObjectModel(db, type),
+        new ObjectModel());
 
     private ObjectModel()
     {
@@ -41,7 +44,10 @@ internal sealed class ObjectModel
         foreach (var part in Parts)
             LinkVirtualBases(db, part);
         foreach (var part in Parts.Where(part => !part.SharesTable && db.IsPolymorphic(part.Type)))
-            Tables.Add(new VirtualTable(part.Offset + db.LayoutOf(part.Type).TableOffset!.Value, [.. db.SlotsOf(part.Type).Select(slot => Resolve(db, part, slot))]));
+            Tables.Add(
+                new VirtualTable(
+                    part.Offset + db.LayoutOf(part.Type).TableOffset!.Value,
+                    [.. db.SlotsOf(part.Type).Select(slot => Resolve(db, part, slot))]));
     }
 
     public List<Subobject> Parts { get; } = [];
@@ -56,12 +62,15 @@ internal sealed class ObjectModel
     public static ObjectModel Of(QueryContext db, NamedType type) => Query.Get(db, type);
 
     public static string? WhyAbstractIs(QueryContext db, BeastType type) =>
-        type is NamedType { IsClass: true } named && db.LayoutOf(type) is { IsPolymorphic: true } or { HasVirtualBases: true } ? Of(db, named).WhyAbstract : null;
+        type is NamedType { IsClass: true } named && db.LayoutOf(type) is { IsPolymorphic: true } or { HasVirtualBases: true }
+            ? Of(db, named).WhyAbstract
+            : null;
 
     private Subobject Add(QueryContext db, NamedType type, long offset, bool sharesTable)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((model: this, db, type, offset, sharesTable), static s => s.model.Add(s.db, s.type, s.offset, s.sharesTable));
+            return StackGuard.Continue((model: this, db, type, offset, sharesTable), static s =>
+                s.model.Add(s.db, s.type, s.offset, s.sharesTable));
         var part = new Subobject(type, offset, sharesTable);
         Parts.Add(part);
         var layout = db.LayoutOf(type);

@@ -19,7 +19,8 @@ internal static class Variables
     public static readonly Query<Entity, Verdict> Order = new(QueryKind.InitializationOrder, FollowInitializer, Verdict.Faulty);
 
     public static VariableShape VariableOf(this QueryContext db, Entity variable) =>
-        variable.Role == Role.StaticLocal ? db.BodyOf(variable.Target!)?.Statics.FirstOrDefault(local => local.Variable == variable)?.Shape ?? VariableShape.Faulty
+        variable.Role == Role.StaticLocal
+            ? db.BodyOf(variable.Target!)?.Statics.FirstOrDefault(local => local.Variable == variable)?.Shape ?? VariableShape.Faulty
         : variable.Kind == DeclarationKind.Class ? new(variable.AsType, true, false)
         : Shape.Get(db, variable);
 
@@ -46,7 +47,9 @@ internal static class Variables
             return CheckField(binder, variable, type, declarator.Ordinal) ? new(type, isMutable, false) : VariableShape.Faulty;
 
         var isCtime = variable.Has(Modifiers.Ctime) || ((isAuto || variable.Has(Modifiers.AutoCtime)) && db.IsCtimeOnly(type));
-        return binder.Initializers.CheckStatic(variable.Identifier, declared, isCtime, declarator.Ordinal) ? new(type, isMutable && !isCtime, isCtime) : VariableShape.Faulty;
+        return binder.Initializers.CheckStatic(variable.Identifier, declared, isCtime, declarator.Ordinal)
+            ? new(type, isMutable && !isCtime, isCtime)
+            : VariableShape.Faulty;
     }
 
     private static BeastType Deduce(Binder binder, Entity variable, BeastType declared, VariableDeclaratorSyntax declarator)
@@ -70,9 +73,15 @@ internal static class Variables
         if (owner.Kind == DeclarationKind.Enum)
             binder.Error(Descriptors.InvalidDeclaration, at, $"An enum has no fields; make '{field.Identifier}' @static");
         else if (field.Has(Modifiers.Ctime) && !owner.Has(Modifiers.Ctime))
-            binder.Error(Descriptors.InvalidDecoration, at, $"A field cannot be @ctime by itself; make '{field.Identifier}' @static too, or make the class @ctime");
+            binder.Error(
+                Descriptors.InvalidDecoration,
+                at,
+                $"A field cannot be @ctime by itself; make '{field.Identifier}' @static too, or make the class @ctime");
         else if (!field.IsInstance && !owner.Has(Modifiers.Ctime | Modifiers.AutoCtime) && binder.Db.IsCtimeOnly(type))
-            binder.Error(Descriptors.CtimeOnlyType, at, $"'{type}' exists only at compile time, so only a @ctime class can have a field of it");
+            binder.Error(
+                Descriptors.CtimeOnlyType,
+                at,
+                $"'{type}' exists only at compile time, so only a @ctime class can have a field of it");
         else
             return true;
         return false;
@@ -89,7 +98,10 @@ internal static class Variables
                 var flags = Library.Instance(LibraryClass.Flags, variable.Owner!);
                 return binder.Evaluator.Freeze(binder.Construction.Initialize(flags, binder.Expressions.Bind(members.Value)), variable);
             case EnumSetDeclarationSyntax sets:
-                binder.Error(Descriptors.MissingInitValue, sets.Values[part].Ordinal, $"The set '{variable.Identifier}' needs its members, as in '{variable.Identifier} = a | b'");
+                binder.Error(
+                    Descriptors.MissingInitValue,
+                    sets.Values[part].Ordinal,
+                    $"The set '{variable.Identifier}' needs its members, as in '{variable.Identifier} = a | b'");
                 return null;
             default:
                 return null;

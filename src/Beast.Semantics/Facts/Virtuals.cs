@@ -13,7 +13,11 @@ internal static class Virtuals
 
     /// <summary>The nearest virtual functions of the bases that have this one's name and parameters.</summary>
     public static IEnumerable<Entity> OverriddenBy(this QueryContext db, Entity function) =>
-        db.BasesOf(function.Owner!).SelectMany(b => db.LookupMember(b.Type.Entity, function.Identifier).Where(other => other.IsVirtual() && db.HaveSameShape(function, other)).Take(1));
+        db.BasesOf(function.Owner!)
+            .SelectMany(b =>
+                db.LookupMember(b.Type.Entity, function.Identifier)
+                    .Where(other => other.IsVirtual() && db.HaveSameShape(function, other))
+                    .Take(1));
 
     /// <summary>The function whose slot a call to this one goes through.</summary>
     public static Entity SlotOwnerOf(this QueryContext db, Entity function)
@@ -28,7 +32,9 @@ internal static class Virtuals
     {
         List<Entity> slots = [];
         for (NamedType? current = type; current is not null; current = db.LayoutOf(current).PrimaryBase?.Type)
-            slots.InsertRange(0, db.VirtualFunctionsOf(current).Where(function => !function.IsDestructor && !db.OverriddenBy(function).Any()));
+            slots.InsertRange(
+                0,
+                db.VirtualFunctionsOf(current).Where(function => !function.IsDestructor && !db.OverriddenBy(function).Any()));
         return slots;
     }
 
@@ -39,7 +45,9 @@ internal static class Virtuals
         if (a.Has(Modifiers.Mutating) != b.Has(Modifiers.Mutating) && !db.Is2017(a.Declaration))
             return false;
         var (left, right) = (db.SignatureOf(a).Parameters, db.SignatureOf(b).Parameters);
-        return left.Count == right.Count && left.Zip(right).All(p => p.First.Kind == p.Second.Kind && p.First.Type == p.Second.Type && Equals(p.First.Value, p.Second.Value));
+        return left.Count == right.Count
+            && left.Zip(right)
+                .All(p => p.First.Kind == p.Second.Kind && p.First.Type == p.Second.Type && Equals(p.First.Value, p.Second.Value));
     }
 
     private static bool IsDeclaredVirtual(Declaration member) =>

@@ -2,7 +2,9 @@ using Beast.Semantics.Inspection;
 
 namespace Beast.Semantics.Hatched;
 
-/// <summary>The meanings of the nodes in one round of an unrolled loop, or outside all loops, with the rounds of the loops inside.</summary>
+/// <summary>
+/// The meanings of the nodes in one round of an unrolled loop, or outside all loops, with the rounds of the loops inside.
+/// </summary>
 internal sealed class TracedRound(TracedRound? outer)
 {
     public TracedRound? Outer => outer;

@@ -17,22 +17,39 @@ internal static class ValueSyntax
         _ => true,
     };
 
-    /// <summary>An instance of one of the program's own classes is a class by itself, named after its arguments: <c>Pair_Int32</c>.</summary>
-    public static string OwnNameOf(NamedType type) => type.IsLibrary || type.Entity.Arguments.Count == 0 ? type.Identifier : string.Join('_', [
-        type.Identifier,
-        .. string.Concat(string.Join(' ', type.FlatArguments).Replace("!", " mut").Replace("?", " ref").Replace("-", " minus").Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    /// <summary>
+    /// An instance of one of the program's own classes is a class by itself, named after its arguments: <c>Pair_Int32</c>.
+    /// </summary>
+    public static string OwnNameOf(NamedType type) =>
+        type.IsLibrary || type.Entity.Arguments.Count == 0
+            ? type.Identifier
+            : string.Join(
+                '_',
+                [
+                    type.Identifier,
+                    .. string.Concat(
+                            string.Join(' ', type.FlatArguments)
+                                .Replace("!", " mut")
+                                .Replace("?", " ref")
+                                .Replace("-", " minus")
+                                .Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' '))
+                        .Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                ]);
 
-    private static string NameOf(BeastType type) => StackGuard.IsLow ? StackGuard.Continue(type, NameOf) : type switch
-    {
-        MutableType => $"{NameOf(type.Plain)}!",
-        ReferenceType reference => $"{NameOf(reference.Referent.AsMutable(reference.IsMutable))}?",
-        PointerType pointer => $"Pointer( {NameOf(pointer.Target.AsMutable(pointer.IsMutable))} )",
-        NamedType { IsLibrary: false } own => (own.Entity.Owner is { } outer ? $"{NameOf(outer)}." : "") + OwnNameOf(own),
-        NamedType { Entity: { Owner: null, Arguments.Count: > 0 } } generic =>
-            generic.Identifier + Display.Parenthesized(generic.FlatArguments.Select(argument => argument.HeldType is { } held ? NameOf(held) : argument.ToString())),
-        _ => type.DisplayName,
-    };
+    private static string NameOf(BeastType type) =>
+        StackGuard.IsLow
+            ? StackGuard.Continue(type, NameOf)
+            : type switch
+            {
+                MutableType => $"{NameOf(type.Plain)}!",
+                ReferenceType reference => $"{NameOf(reference.Referent.AsMutable(reference.IsMutable))}?",
+                PointerType pointer => $"Pointer( {NameOf(pointer.Target.AsMutable(pointer.IsMutable))} )",
+                NamedType { IsLibrary: false } own => (own.Entity.Owner is { } outer ? $"{NameOf(outer)}." : "") + OwnNameOf(own),
+                NamedType { Entity: { Owner: null, Arguments.Count: > 0 } } generic => generic.Identifier
+                    + Display.Parenthesized(
+                        generic.FlatArguments.Select(argument => argument.HeldType is { } held ? NameOf(held) : argument.ToString())),
+                _ => type.DisplayName,
+            };
 
     /// <param name="compilation">The compilation.</param>
     /// <param name="type">The value's type.</param>
@@ -41,7 +58,8 @@ internal static class ValueSyntax
     public static ExpressionSyntax Of(Compilation compilation, BeastType type, Value value, bool isTypeExpected)
     {
         var text = ValueReader.Read(compilation, type, value).ToSource(symbol => NameOf(((TypeSymbol)symbol).Type));
-        var needsType = type.IsNumber && type != PrimitiveType.Int32 && type != PrimitiveType.Float64 && !isTypeExpected && !text.EndsWith('f');
+        var needsType =
+            type.IsNumber && type != PrimitiveType.Int32 && type != PrimitiveType.Float64 && !isTypeExpected && !text.EndsWith('f');
         return SyntaxFactory.ParseExpression(!needsType ? text : text[0] == '-' ? $"( {text} ).to( {type} )" : $"{text}.to( {type} )");
     }
 }

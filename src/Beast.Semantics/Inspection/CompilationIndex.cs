@@ -13,10 +13,14 @@ internal sealed class CompilationIndex(Compilation compilation)
     /// <summary>The given modules, and then those that the resolver has for their imports, in any branch.</summary>
     public List<SourceModule> Modules => _modules ??= FollowImports();
 
-    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => new SemanticModel(compilation, ModuleOf(tree), Viewpoint.First));
+    public SemanticModel ModelOf(SyntaxTree tree) =>
+        _models.GetOrAdd(tree, _ => new SemanticModel(compilation, ModuleOf(tree), Viewpoint.First));
 
     public IEnumerable<Entity> InstancesOf(Entity generic, CancellationToken cancellation) =>
-        (_instances ??= compilation.Check(cancellation).Walk.Instances.Where(instance => instance.Arguments.Count > 0).ToLookup(instance => instance.WithoutArguments()))[generic];
+        (_instances ??= compilation
+                .Check(cancellation)
+                .Walk.Instances.Where(instance => instance.Arguments.Count > 0)
+                .ToLookup(instance => instance.WithoutArguments()))[generic];
 
     public ImmutableArray<ISymbol> InstancesOf(ISymbol symbol, CancellationToken cancellation)
     {
@@ -29,11 +33,15 @@ internal sealed class CompilationIndex(Compilation compilation)
     public ImmutableArray<ISymbol> Find(Func<string, bool> accepts, CancellationToken cancellation)
     {
         var (db, found) = (compilation.Snapshot.Open(cancellation), new List<Entity>());
-        for (var pending = new Stack<Entity>(Modules.Select(module => module.Declaration.In(null)).Reverse()); pending.TryPop(out var entity);)
+        for (var pending = new Stack<Entity>(Modules.Select(module => module.Declaration.In(null)).Reverse());
+            pending.TryPop(out var entity);
+)
         {
             if (entity.Kind != DeclarationKind.Module && accepts(entity.Identifier))
                 found.Add(entity);
-            foreach (var member in entity.Kind is DeclarationKind.Module or DeclarationKind.Class or DeclarationKind.Enum ? SymbolFactory.MembersOf(db, entity).Reverse() : [])
+            foreach (var member in entity.Kind is DeclarationKind.Module or DeclarationKind.Class or DeclarationKind.Enum
+                    ? SymbolFactory.MembersOf(db, entity).Reverse()
+                    : [])
                 pending.Push(member);
         }
 
@@ -45,7 +53,10 @@ internal sealed class CompilationIndex(Compilation compilation)
 
     private SourceModule ModuleOf(SyntaxTree tree) =>
         compilation.Snapshot.Modules.Given.FirstOrDefault(module => module.Tree == tree)
-        ?? (SourceModule.DeclaredName(tree) is { } name && StandardLibrary.Find(name) is { } library && library.Tree == tree ? library : null)
+        ?? (
+            SourceModule.DeclaredName(tree) is { } name && StandardLibrary.Find(name) is { } library && library.Tree == tree
+                ? library
+                : null)
         ?? Modules.Find(module => module.Tree == tree)
         ?? throw new ArgumentException("The tree is not part of this compilation.", nameof(tree));
 

@@ -15,8 +15,18 @@ public sealed class CompileTimeValue
     private readonly Lazy<ImmutableArray<CompileTimePart>>? _parts;
 
     /// <summary>A value with parts is printed as <paramref name="text"/>, the parts, and <paramref name="closing"/>.</summary>
-    internal CompileTimeValue(ITypeSymbol type, object? value, string text, string closing = "", Func<IEnumerable<CompileTimePart>>? parts = null) =>
-        (Type, Value, _text, _closing, _parts) = (type, value, text, closing, parts is null ? null : new(() => [.. parts()], LazyThreadSafetyMode.PublicationOnly));
+    internal CompileTimeValue(
+        ITypeSymbol type,
+        object? value,
+        string text,
+        string closing = "",
+        Func<IEnumerable<CompileTimePart>>? parts = null) =>
+        (Type, Value, _text, _closing, _parts) = (
+            type,
+            value,
+            text,
+            closing,
+            parts is null ? null : new(() => [.. parts()], LazyThreadSafetyMode.PublicationOnly));
 
     /// <summary>Its type.</summary>
     public ITypeSymbol Type { get; }

@@ -11,7 +11,10 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
     public ImmutableArray<ISymbol> LookupSymbols(string? name) => Ask<ImmutableArray<ISymbol>?>((binder, unit) =>
     {
         var seen = new HashSet<string>();
-        var symbols = LocalsInScope(binder, unit).Where(local => (name ?? local.Name) == local.Name && seen.Add(local.Name)).Select(local => unit!.SymbolOf(local)).ToList();
+        var symbols = LocalsInScope(binder, unit)
+                    .Where(local => (name ?? local.Name) == local.Name && seen.Add(local.Name))
+                    .Select(local => unit!.SymbolOf(local))
+                    .ToList();
         foreach (var other in (name is null ? NamesOutsideFunction(binder) : [name]).Where(seen.Add))
         {
             var found = binder.Names.Find(other);
@@ -32,15 +35,24 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         if (type is { IsAggregate: false, IsError: false })
         {
             var module = StandardLibrary.Find(StandardLibrary.BuiltInMembers)!.Declaration;
-            members = members.Concat(db.MembersOf(module.In(null)).Where(member => member.Kind == DeclarationKind.Function && db.SignatureOf(member).Parameters is [var self, ..] && self.Type == type));
+            members = members.Concat(
+                        db.MembersOf(module.In(null))
+                            .Where(member =>
+                                member.Kind == DeclarationKind.Function
+                                && db.SignatureOf(member).Parameters is [var self, ..]
+                                && self.Type == type));
         }
 
-        return compilation.SymbolsOf(members.Where(member => (name ?? member.Identifier) == member.Identifier && binder.Access.Allows(member)));
+        return compilation.SymbolsOf(
+                    members.Where(member => (name ?? member.Identifier) == member.Identifier && binder.Access.Allows(member)));
     }) ?? [];
 
     public CompileTimeValue? ValueOf(ISymbol variable) => Ask((binder, unit) =>
     {
-        var meaning = LocalsInScope(binder, unit).FirstOrDefault(local => local.Name == variable.Name && unit!.SymbolOf(local).DeclaringSyntax == variable.DeclaringSyntax)?.Meaning;
+        var meaning = LocalsInScope(binder, unit)
+                    .FirstOrDefault(local =>
+                        local.Name == variable.Name && unit!.SymbolOf(local).DeclaringSyntax == variable.DeclaringSyntax)
+                    ?.Meaning;
         meaning = meaning is BoundDereference { Pointer: BoundCtimeVariable reference } ? reference : meaning;
         if (meaning is BoundCtimeVariable { Variable: { IsFaulty: false, IsMoved: false } live })
             meaning = new MachineValues(binder.Db, binder.Evaluator.Machine).Read(live, null, 0);
@@ -68,18 +80,32 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         return node;
 
         static bool IsClosed(SyntaxToken last, SyntaxNode node) =>
-            last.Kind is SyntaxKind.SemicolonToken or SyntaxKind.CloseBraceToken && node is not (BlockSyntax { CloseBraceToken.IsMissing: true } or SwitchSectionSyntax);
+            last.Kind is SyntaxKind.SemicolonToken or SyntaxKind.CloseBraceToken
+            && node is not (BlockSyntax { CloseBraceToken.IsMissing: true } or SwitchSectionSyntax);
     }
 
     private static IEnumerable<string> MemberNames(QueryContext db, Entity container) =>
-        db.OutlineOf(container.Declaration).ChildrenOf(container.Declaration).Where(SymbolFactory.HasName).Select(member => member.Name)
-            .Concat(container.Kind == DeclarationKind.Class && !SymbolFactory.LacksArguments(container) ? db.BasesOf(container.AsType).SelectMany(part => MemberNames(db, part.Type.Entity)) : []);
+        db.OutlineOf(container.Declaration)
+            .ChildrenOf(container.Declaration)
+            .Where(SymbolFactory.HasName)
+            .Select(member => member.Name)
+            .Concat(
+                container.Kind == DeclarationKind.Class && !SymbolFactory.LacksArguments(container)
+                    ? db.BasesOf(container.AsType).SelectMany(part => MemberNames(db, part.Type.Entity))
+                    : []);
 
     private static IEnumerable<string> NamesOutsideFunction(Binder binder)
     {
         var (db, module) = (binder.Db, binder.Context.Declaration.Module);
-        var imports = binder.Names.InnerImports().SelectMany(scope => scope).Concat(db.ImportsOf(module.In(null))).Where(import => import.Alias is null);
-        List<Entity> scopes = [.. imports.Select(import => import.Module).Append(module).Concat(Library.PreludeModules).Select(visible => visible.In(null))];
+        var imports = binder
+            .Names.InnerImports()
+            .SelectMany(scope => scope)
+            .Concat(db.ImportsOf(module.In(null)))
+            .Where(import => import.Alias is null);
+        List<Entity> scopes =
+        [
+            .. imports.Select(import => import.Module).Append(module).Concat(Library.PreludeModules).Select(visible => visible.In(null)),
+        ];
         for (var type = binder.Names.EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
             scopes.Add(type.Entity);
         return scopes.SelectMany(scope => MemberNames(db, scope)).Concat(BuiltInNames.All);
@@ -92,8 +118,14 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
             yield break;
         if (Node.FirstAncestorOrSelf<StatementSyntax>() is { } statement and not BlockSyntax)
         {
-            var declarators = statement.DescendantNodes(node => node == statement || node is not (BlockSyntax or LambdaExpressionSyntax)).Where(node => node.Span.End < position);
-            foreach (var local in declarators.Where(node => node.DeclaredName().Kind != SyntaxKind.None).Select(node => unit[node]?.Local).OfType<LocalName>().Reverse())
+            var declarators = statement
+                .DescendantNodes(node => node == statement || node is not (BlockSyntax or LambdaExpressionSyntax))
+                .Where(node => node.Span.End < position);
+            foreach (var local in declarators
+                    .Where(node => node.DeclaredName().Kind != SyntaxKind.None)
+                    .Select(node => unit[node]?.Local)
+                    .OfType<LocalName>()
+                    .Reverse())
                 yield return local;
         }
 
@@ -117,7 +149,8 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         if (probe is not null)
             new Rebinder(compilation.Snapshot.Open(cancellation), entity, new Recording(units.RoundsIn(unit!.Root), probe)).BindToProbe();
         if (probe is not { IsAnswered: true })
-            new Rebinder(compilation.Snapshot.Open(cancellation), entity, new Recording(ImmutableDictionary<int, int>.Empty)).InHeader(binder => answer = question(binder, unit));
+            new Rebinder(compilation.Snapshot.Open(cancellation), entity, new Recording(ImmutableDictionary<int, int>.Empty)).InHeader(
+                binder => answer = question(binder, unit));
         return answer;
     }
 
@@ -128,11 +161,14 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         {
             if (node is BlockSyntax or SwitchSectionSyntax)
             {
-                var next = node.ChildNodes().OfType<StatementSyntax>().FirstOrDefault(statement => statement.SpanStart >= position && unit[statement] is not null);
+                var next = node.ChildNodes()
+                    .OfType<StatementSyntax>()
+                    .FirstOrDefault(statement => statement.SpanStart >= position && unit[statement] is not null);
                 return new Probe(unit.OrdinalOf(next ?? node), atEnd: next is null, ask);
             }
 
-            if (node is StatementSyntax and not IfStatementSyntax { Parent: ElseClauseSyntax or DecoratedStatementSyntax } && (node.Parent as ForStatementSyntax)?.Initializer != node)
+            if (node is StatementSyntax and not IfStatementSyntax { Parent: ElseClauseSyntax or DecoratedStatementSyntax }
+                && (node.Parent as ForStatementSyntax)?.Initializer != node)
                 return new Probe(unit.OrdinalOf(node), atEnd: false, ask);
         }
 

@@ -18,7 +18,8 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
     private const bool IsDebugBuild = false;
 #endif
 
-    private readonly bool _isOpen = SymbolFactory.LacksArguments(entity) || (entity.Role == Role.Lambda && db.SignatureOf(entity).Next is not null);
+    private readonly bool _isOpen =
+        SymbolFactory.LacksArguments(entity) || (entity.Role == Role.Lambda && db.SignatureOf(entity).Next is not null);
 
     public Rebinder(QueryContext db, Entity entity, Recording recording)
         : this(db, entity, recording, at => recording[at]?.Bound)
@@ -56,14 +57,17 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         _ => [],
     };
 
-    /// <summary>Where the compiler fails, which checking reports, what was heard until then stands. A debug build lets the tests see the failure.</summary>
+    /// <summary>
+    /// Where the compiler fails, which checking reports, what was heard until then stands. A debug build lets the tests see the failure.
+    /// </summary>
     private void Attempt(Action bind)
     {
         try
         {
             bind();
         }
-        catch (Exception exception) when (exception is Probe.StopBindingException || (exception is not OperationCanceledException && !IsDebugBuild))
+        catch (Exception exception)
+            when (exception is Probe.StopBindingException || (exception is not OperationCanceledException && !IsDebugBuild))
         {
             db.Reset();
         }
@@ -72,7 +76,9 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
     private void BindBody()
     {
         var isFunction = entity.Role == Role.Lambda || entity.Kind == DeclarationKind.Function;
-        if (!_isOpen && (isFunction || (entity.Kind == DeclarationKind.Variable && !db.VariableOf(entity).IsCtime && !db.VariableOf(entity).Type.IsError)))
+        if (!_isOpen
+            && (isFunction
+                || (entity.Kind == DeclarationKind.Variable && !db.VariableOf(entity).IsCtime && !db.VariableOf(entity).Type.IsError)))
         {
             Body = BodyBinder.Bind(db, isFunction ? entity : entity.Initializer(), listener);
             return;
@@ -88,7 +94,9 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         else if (syntax is VariableDeclarationSyntax variables)
         {
             binder.Stage = entity.Has(Modifiers.Ctime) || (!_isOpen && db.VariableOf(entity).IsCtime) ? Stage.Immediate : Stage.Runtime;
-            binder.Initializers.Bind(binder.Initializers.BindDeclaredType(variables.Type, variables.Variables[part]), variables.Variables[part]);
+            binder.Initializers.Bind(
+                binder.Initializers.BindDeclaredType(variables.Type, variables.Variables[part]),
+                variables.Variables[part]);
         }
         else if (syntax is EnumSetDeclarationSyntax sets && sets.Values[part].Initializer is { } members)
         {
@@ -98,7 +106,8 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
 
     private void BindHeader()
     {
-        if (entity.Kind is DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Decorator && !SymbolFactory.LacksArguments((entity.Owner as NamedType)?.Entity))
+        if (entity.Kind is DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Decorator
+            && !SymbolFactory.LacksArguments((entity.Owner as NamedType)?.Entity))
         {
             // Only this binder lets each parameter see just the earlier ones.
             using var ordered = new Binder(db, entity) { Listener = listener };
@@ -124,26 +133,43 @@ internal sealed class Rebinder(QueryContext db, Entity entity, IBindingListener 
         Expr Bind(ExpressionSyntax expression) => heard(expression.Ordinal) ?? binder.Expressions.BindUnsettled(expression);
     }
 
-    /// <summary>A binder with <c>this</c> and the parameters in scope. One that still waits for its argument stands for an error, which keeps all that uses it silent.</summary>
+    /// <summary>
+    /// A binder with <c>this</c> and the parameters in scope. One that still waits for its argument stands for an error, which keeps all
+    /// that uses it silent.
+    /// </summary>
     private Binder Open(out SyntaxNode? syntax)
     {
-        var binder = new Binder(db, entity.Kind == DeclarationKind.Variable && entity.Role == Role.Declared ? entity.Initializer() : entity) { Listener = listener };
+        var binder = new Binder(db, entity.Kind == DeclarationKind.Variable && entity.Role == Role.Declared ? entity.Initializer() : entity)
+        {
+            Listener = listener,
+        };
         binder.Block.Open();
         syntax = SignatureBinder.Enter(binder);
         var isInOpenClass = false;
         for (var type = entity.Owner as NamedType; type is not null; type = type.Entity.Owner as NamedType)
             isInOpenClass |= type.IsTemplate;
-        if (!isInOpenClass && syntax is FunctionDeclarationSyntax or LambdaExpressionSyntax or DecoratorDeclarationSyntax or ClassDeclarationSyntax)
+        if (!isInOpenClass
+            && syntax is FunctionDeclarationSyntax or LambdaExpressionSyntax or DecoratorDeclarationSyntax or ClassDeclarationSyntax)
             binder.Parameters.Declare(db.SignatureOf(entity));
 
         IEnumerable<SyntaxNode> parameters = syntax is LambdaExpressionSyntax lambda ? lambda.Parameters : Display.ParametersOf(syntax);
         foreach (var parameter in parameters.Where(parameter => binder.Scope.FindInBlock(parameter.DeclaredName().Text) is null))
         {
             var written = (parameter as ParameterSyntax)?.Type;
-            var type = written is null || GenericParameters.IsAuto(written) || GenericParameters.IsGeneric((ParameterSyntax)parameter, false) ? PrimitiveType.Error : binder.Types.Bind(written);
-            var isKnown = !type.IsError && syntax is FunctionDeclarationSyntax && ((ParameterSyntax)parameter).EllipsisToken.Kind == SyntaxKind.None && !type.IsHandle;
+            var type =
+                written is null || GenericParameters.IsAuto(written) || GenericParameters.IsGeneric((ParameterSyntax)parameter, false)
+                    ? PrimitiveType.Error
+                    : binder.Types.Bind(written);
+            var isKnown =
+                !type.IsError
+                && syntax is FunctionDeclarationSyntax
+                && ((ParameterSyntax)parameter).EllipsisToken.Kind == SyntaxKind.None
+                && !type.IsHandle;
             var (name, at) = (parameter.DeclaredName().Text, parameter.Ordinal);
-            binder.Variables.Name(name, at, isKnown ? new BoundLocal(at, new Local(name, type.Plain, at), type is MutableType) : new BoundError(at));
+            binder.Variables.Name(
+                name,
+                at,
+                isKnown ? new BoundLocal(at, new Local(name, type.Plain, at), type is MutableType) : new BoundError(at));
         }
 
         return binder;

@@ -21,7 +21,10 @@ internal sealed class Meaning(object round)
     public BeastType? Expected { get; set; }
 }
 
-/// <summary>The meaning of each node of one entity, by ordinal. Of a node that is bound in several rounds it keeps the first, or the one that is wanted.</summary>
+/// <summary>
+/// The meaning of each node of one entity, by ordinal. Of a node that is bound in several rounds it keeps the first, or the one that is
+/// wanted.
+/// </summary>
 /// <param name="wantedRounds">For the ordinal of a loop, the only round to listen to.</param>
 /// <param name="probe">Something to do at one line.</param>
 internal sealed class Recording(ImmutableDictionary<int, int> wantedRounds, Probe? probe = null) : IBindingListener

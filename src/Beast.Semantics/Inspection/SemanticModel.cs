@@ -5,8 +5,8 @@ using Beast.Semantics.Symbols;
 namespace Beast.Semantics;
 
 /// <summary>
-/// Tells what the nodes of one file mean, also in broken code. A question binds only the declaration that it is about, unless that is generic:
-/// then the model answers for the first instance, which takes a check of the whole program to find.
+/// Tells what the nodes of one file mean, also in broken code. A question binds only the declaration that it is about, unless that is
+/// generic: then the model answers for the first instance, which takes a check of the whole program to find.
 /// </summary>
 public sealed class SemanticModel
 {
@@ -14,7 +14,8 @@ public sealed class SemanticModel
     private readonly OperationTrees _operations = new();
     private UnitFinder? _withoutInstances;
 
-    internal SemanticModel(Compilation compilation, SourceModule module, Viewpoint viewpoint) => (Compilation, _units) = (compilation, new UnitFinder(compilation, module, viewpoint));
+    internal SemanticModel(Compilation compilation, SourceModule module, Viewpoint viewpoint) =>
+        (Compilation, _units) = (compilation, new UnitFinder(compilation, module, viewpoint));
 
     /// <summary>The compilation.</summary>
     public Compilation Compilation { get; }
@@ -22,26 +23,43 @@ public sealed class SemanticModel
     /// <summary>The file.</summary>
     public SyntaxTree SyntaxTree => _units.Module.Tree;
 
-    /// <summary>Gives the symbol that a node declares: a file, a declaration, a declarator, a parameter, an enum member or a lambda.</summary>
+    /// <summary>
+    /// Gives the symbol that a node declares: a file, a declaration, a declarator, a parameter, an enum member or a lambda.
+    /// </summary>
     public ISymbol? GetDeclaredSymbol(SyntaxNode node, CancellationToken cancellationToken = default)
     {
         if (UnitFinder.IsMember(Own(node)) || node is LambdaExpressionSyntax)
         {
-            var entity = _units.EntityOf(node, cancellationToken, wantsInstance: _units.Viewpoint.Instance is not null || node is LambdaExpressionSyntax);
+            var entity = _units.EntityOf(
+                node,
+                cancellationToken,
+                wantsInstance: _units.Viewpoint.Instance is not null || node is LambdaExpressionSyntax);
             return entity is not null && SymbolFactory.HasName(entity.Declaration) ? Compilation.SymbolOf(entity) : null;
         }
 
         if (node is ParameterSyntax { Parent: ParameterListSyntax list } parameter)
-            return _units.EntityOf(list.Parent!, cancellationToken) is { } owner ? new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter)) : null;
-        return node.DeclaredName().Kind != SyntaxKind.None && _units.UnitAround(node, cancellationToken) is { } unit && unit[node]?.Local is { } local ? unit.SymbolOf(local) : null;
+            return _units.EntityOf(list.Parent!, cancellationToken) is { } owner
+                ? new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter))
+                : null;
+        return
+            node.DeclaredName().Kind != SyntaxKind.None
+            && _units.UnitAround(node, cancellationToken) is { } unit
+            && unit[node]?.Local is { } local
+            ? unit.SymbolOf(local)
+            : null;
     }
 
-    /// <summary>Gives what a name, a decorator or the name of a module stands for, or the function that a call or an operator calls.</summary>
+    /// <summary>
+    /// Gives what a name, a decorator or the name of a module stands for, or the function that a call or an operator calls.
+    /// </summary>
     public SymbolInfo GetSymbolInfo(SyntaxNode node, CancellationToken cancellationToken = default)
     {
         if ((Own(node) as ModuleNameSyntax ?? node.Parent as ModuleNameSyntax) is not { } name)
             return _units.UnitAround(node, cancellationToken)?.SymbolInfoOf(node, cancellationToken) ?? default;
-        var module = name.Parent is ModuleDirectiveSyntax ? _units.Module : SourceModule.NameOf(name) is { } dotted ? Compilation.Snapshot.Modules.Find(dotted, cancellationToken) : null;
+        var module =
+            name.Parent is ModuleDirectiveSyntax ? _units.Module
+            : SourceModule.NameOf(name) is { } dotted ? Compilation.Snapshot.Modules.Find(dotted, cancellationToken)
+            : null;
         return new SymbolInfo(module is null ? null : Compilation.SymbolOf(module.Declaration.In(null)), []);
     }
 
@@ -57,7 +75,10 @@ public sealed class SemanticModel
     public ImmutableArray<ITypeSymbol> GetExpectedTypes(InferredNameSyntax name, CancellationToken cancellationToken = default)
     {
         var meaning = _units.UnitAround(Own(name), cancellationToken)?[name];
-        var tried = (meaning?.Pending?.Attempts ?? []).Select(attempt => Unit.SearchedFor(attempt.Expected)).Append(meaning?.Expected).OfType<BeastType>();
+        var tried = (meaning?.Pending?.Attempts ?? [])
+            .Select(attempt => Unit.SearchedFor(attempt.Expected))
+            .Append(meaning?.Expected)
+            .OfType<BeastType>();
         return [.. tried.Where(type => !type.IsError).Distinct().Select(Compilation.SymbolOf)];
     }
 
@@ -79,29 +100,49 @@ public sealed class SemanticModel
 
         if (unit?[expression]?.Bound is BoundCtimeVariable { Known: { } known } read)
             return ValueReader.Read(Compilation, read.Type, known);
-        return unit?[expression] is { Bound: BoundCtimeVariable, Local: { } local } ? GetCompileTimeValue(unit.SymbolOf(local), expression.SpanStart, cancellationToken) : null;
+        return unit?[expression] is { Bound: BoundCtimeVariable, Local: { } local }
+            ? GetCompileTimeValue(unit.SymbolOf(local), expression.SpanStart, cancellationToken)
+            : null;
     }
 
-    /// <summary>Gives the value that a compile-time variable has before the statement at a position, by running its function's compile-time code up to there.</summary>
-    public CompileTimeValue? GetCompileTimeValue(ISymbol variable, int position, CancellationToken cancellationToken = default) => variable switch
-    {
-        FieldSymbol field => ValueReader.ReadStatic(Compilation, field, cancellationToken),
-        ParameterSymbol { Bound: { Value: { } value, IsMutable: false } parameter } => ValueReader.Read(Compilation, parameter.Type, value),
-        ParameterSymbol or LocalSymbol => At(position, cancellationToken).ValueOf(variable),
-        _ => null,
-    };
+    /// <summary>
+    /// Gives the value that a compile-time variable has before the statement at a position, by running its function's compile-time code up
+    /// to there.
+    /// </summary>
+    public CompileTimeValue? GetCompileTimeValue(ISymbol variable, int position, CancellationToken cancellationToken = default) =>
+        variable switch
+        {
+            FieldSymbol field => ValueReader.ReadStatic(Compilation, field, cancellationToken),
+            ParameterSymbol { Bound: { Value: { } value, IsMutable: false } parameter } => ValueReader.Read(
+                Compilation,
+                parameter.Type,
+                value),
+            ParameterSymbol or LocalSymbol => At(position, cancellationToken).ValueOf(variable),
+            _ => null,
+        };
 
     /// <summary>Gives what names can mean at a position: all in scope, or the accessible members of a type or module.</summary>
     /// <param name="position">The place in the file.</param>
     /// <param name="container">A type or module to look in.</param>
     /// <param name="name">The only name to look for.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public ImmutableArray<ISymbol> LookupSymbols(int position, ISymbol? container = null, string? name = null, CancellationToken cancellationToken = default) =>
-        container is null ? At(position, cancellationToken).LookupSymbols(name) : At(position, cancellationToken).LookupMembers(container, name);
+    public ImmutableArray<ISymbol> LookupSymbols(
+        int position,
+        ISymbol? container = null,
+        string? name = null,
+        CancellationToken cancellationToken = default) =>
+        container is null
+            ? At(position, cancellationToken).LookupSymbols(name)
+            : At(position, cancellationToken).LookupMembers(container, name);
 
     /// <summary>Gives the innermost lambda, function, variable, type or module that holds a position.</summary>
-    public ISymbol GetEnclosingSymbol(int position, CancellationToken cancellationToken = default) => At(position, cancellationToken).Node.AncestorsAndSelf()
-        .Where(node => UnitFinder.IsMember(node) || node is LambdaExpressionSyntax).Select(node => GetDeclaredSymbol(node, cancellationToken)).OfType<ISymbol>().First();
+    public ISymbol GetEnclosingSymbol(int position, CancellationToken cancellationToken = default) =>
+        At(position, cancellationToken)
+            .Node.AncestorsAndSelf()
+            .Where(node => UnitFinder.IsMember(node) || node is LambdaExpressionSyntax)
+            .Select(node => GetDeclaredSymbol(node, cancellationToken))
+            .OfType<ISymbol>()
+            .First();
 
     /// <summary>Gives what an expression that is not in the file would stand for at a position.</summary>
     public SymbolInfo GetSpeculativeSymbolInfo(int position, ExpressionSyntax expression, CancellationToken cancellationToken = default) =>
@@ -115,7 +156,10 @@ public sealed class SemanticModel
     public IOperation? GetOperation(SyntaxNode node, CancellationToken cancellationToken = default) =>
         _units.UnitAround(Own(node), cancellationToken) is { } unit ? _operations.Find(unit, node) : null;
 
-    /// <summary>Tells whether a statement, section, expression or declaration was compiled: no <c>@ctime</c> branch left it out, and its generic has an instance.</summary>
+    /// <summary>
+    /// Tells whether a statement, section, expression or declaration was compiled: no <c>@ctime</c> branch left it out, and its generic has
+    /// an instance.
+    /// </summary>
     public bool IsCompiled(SyntaxNode node, CancellationToken cancellationToken = default)
     {
         var owner = _units.OwnerOf(Own(node));
@@ -131,32 +175,57 @@ public sealed class SemanticModel
     }
 
     /// <summary>Gives a model that answers for one of the instances that <see cref="Compilation.GetInstances"/> lists.</summary>
-    public SemanticModel WithInstance(ISymbol instance) => new(Compilation, _units.Module, Viewpoint.First with
-    {
-        Instance = (instance as FunctionSymbol)?.Entity ?? ((instance as TypeSymbol)?.Type as NamedType)?.Entity ?? throw new ArgumentException("Only functions and classes have instances.", nameof(instance)),
-    });
+    public SemanticModel WithInstance(ISymbol instance) =>
+        new(
+            Compilation,
+            _units.Module,
+            Viewpoint.First with
+            {
+                Instance = (instance as FunctionSymbol)?.Entity
+                    ?? ((instance as TypeSymbol)?.Type as NamedType)?.Entity
+                    ?? throw new ArgumentException("Only functions and classes have instances.", nameof(instance)),
+            });
 
     /// <summary>Gives a model for each round of a loop that compile time unrolled; none for another statement.</summary>
     public ImmutableArray<SemanticModel> GetRounds(StatementSyntax loop, CancellationToken cancellationToken = default)
     {
         loop = (Own(loop) as DecoratedStatementSyntax)?.Statement ?? loop;
         var count = _units.UnitAround(loop, cancellationToken) is { } unit ? unit.Recording.RoundsOf(unit.OrdinalOf(loop)) : 0;
-        return [.. Enumerable.Range(0, count).Select(round => new SemanticModel(Compilation, _units.Module, _units.Viewpoint with { Rounds = _units.Viewpoint.Rounds.SetItem(loop, round) }))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(round => new SemanticModel(
+                    Compilation,
+                    _units.Module,
+                    _units.Viewpoint with
+                    {
+                        Rounds = _units.Viewpoint.Rounds.SetItem(loop, round),
+                    })),
+        ];
     }
 
     internal BeastType TypeWithoutInstance(ExpressionSyntax written)
     {
         var units = _withoutInstances ??= new UnitFinder(Compilation, _units.Module, Viewpoint.NoInstance);
-        return units.UnitAround(written, default)?[written]?.Bound is BoundConstant { HeldType: { } type } && type.Referent != PrimitiveType.Auto ? type : PrimitiveType.Error;
+        return
+            units.UnitAround(written, default)?[written]?.Bound is BoundConstant { HeldType: { } type }
+            && type.Referent != PrimitiveType.Auto
+            ? type
+            : PrimitiveType.Error;
     }
 
     private bool IsBranchTaken(SyntaxNode node, CancellationToken cancellation)
     {
         // Outer conditions go first, since an inner one is not even checked in a branch that is not taken.
         var db = Compilation.Snapshot.Open(cancellation);
-        return node.AncestorsAndSelf().Where(branch => branch is DeclarationSyntax && branch.Parent is ConditionalDeclarationSyntax).Reverse().All(branch =>
-            _units.EntityOf(branch.Parent!, cancellation) is { } test && !SymbolFactory.LacksArguments(test)
-            && Lookups.Condition.Get(db, test) == Verdict.Of(((ConditionalDeclarationSyntax)branch.Parent!).Declaration == branch));
+        return node.AncestorsAndSelf()
+            .Where(branch => branch is DeclarationSyntax && branch.Parent is ConditionalDeclarationSyntax)
+            .Reverse()
+            .All(branch =>
+                _units.EntityOf(branch.Parent!, cancellation) is { } test
+                && !SymbolFactory.LacksArguments(test)
+                && Lookups.Condition.Get(db, test) == Verdict.Of(((ConditionalDeclarationSyntax)branch.Parent!).Declaration == branch));
     }
 
     private LineProbe At(int position, CancellationToken cancellation)
@@ -165,5 +234,6 @@ public sealed class SemanticModel
         return new LineProbe(Compilation, _units, position, cancellation);
     }
 
-    private SyntaxNode Own(SyntaxNode node) => node.SyntaxTree == SyntaxTree ? node : throw new ArgumentException("The node is not in this model's tree.", nameof(node));
+    private SyntaxNode Own(SyntaxNode node) =>
+        node.SyntaxTree == SyntaxTree ? node : throw new ArgumentException("The node is not in this model's tree.", nameof(node));
 }

@@ -22,7 +22,8 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     public int OrdinalOf(SyntaxNode node) => IsSpeculative && !Root.Contains(node) ? node.Ordinal : node.Ordinal - Root.Ordinal;
 
     /// <summary>The type in which a <c>:name</c> is looked up when a type is expected.</summary>
-    public static BeastType? SearchedFor(BeastType? expected) => expected?.Referent is NamedType flags && flags.IsLibraryClass(LibraryClass.Flags) ? flags.Element : expected?.Referent;
+    public static BeastType? SearchedFor(BeastType? expected) =>
+        expected?.Referent is NamedType flags && flags.IsLibraryClass(LibraryClass.Flags) ? flags.Element : expected?.Referent;
 
     public SymbolInfo SymbolInfoOf(SyntaxNode node, CancellationToken cancellation)
     {
@@ -35,7 +36,8 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             return new SymbolInfo(only, []);
 
         // A name is decided by the call of it; a property's by its reading, or by the assignment to it.
-        var isCalled = (whole.Parent as CallExpressionSyntax)?.Expression == whole || (whole.Parent as AssignmentExpressionSyntax)?.Left == whole;
+        var isCalled =
+            (whole.Parent as CallExpressionSyntax)?.Expression == whole || (whole.Parent as AssignmentExpressionSyntax)?.Left == whole;
         Meaning?[] uses = [this[whole], isCalled && !candidates.IsEmpty ? this[whole.Parent!] : null];
         var chosen = uses.Select(use => use?.Chosen).OfType<Entity>().Select(Compilation.SymbolOf)
             .FirstOrDefault(function => candidates.IsEmpty || candidates.Any(candidate => candidate.Name == function.Name));
@@ -45,10 +47,18 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
         if (uses.Select(use => use?.Bound).OfType<BoundError>().FirstOrDefault(error => error.Candidates.Count > 0) is { } failure)
         {
             using var binder = new Binder(Compilation.Snapshot.Open(cancellation), Entity);
-            return new SymbolInfo(null, [.. failure.Candidates.Select(rejected => new Candidate(Compilation.SymbolOf(rejected.Candidate), new CallErrors(binder).Explain(rejected)))]);
+            return new SymbolInfo(
+                null,
+                [
+                    .. failure.Candidates.Select(rejected => new Candidate(
+                        Compilation.SymbolOf(rejected.Candidate),
+                        new CallErrors(binder).Explain(rejected))),
+                ]);
         }
 
-        return candidates is [var single] ? new SymbolInfo(single, []) : new SymbolInfo(null, [.. candidates.Select(candidate => new Candidate(candidate, reason: null))]);
+        return candidates is [var single]
+            ? new SymbolInfo(single, [])
+            : new SymbolInfo(null, [.. candidates.Select(candidate => new Candidate(candidate, reason: null))]);
     }
 
     public ImmutableArray<ISymbol> OverloadSetOf(SyntaxNode node)
@@ -58,11 +68,20 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
         return (this[node], this[whole]?.Bound) switch
         {
             ({ Local: { } local }, _) when node is IdentifierNameSyntax => [SymbolOf(local)],
-            ({ Named: { } entities }, _) when node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax => [.. entities.Select(Compilation.SymbolOf)],
-            (_, BoundConstant { HeldType: { } type }) when type != PrimitiveType.Auto && (whole == node || node is not IdentifierNameSyntax) => [Compilation.SymbolOf(type)],
-            (_, BoundConstant or BoundBuiltIn) when node is IdentifierNameSyntax { Identifier.Text: var name } && whole == node && BuiltInNames.Find(name) is { } builtIn =>
-                [BuiltInSymbol.Of(Compilation, name, builtIn)],
-            ({ Pending: { } pending } meaning, _) when node is InferredNameSyntax inferred => FoundInTrials(inferred.Identifier.Text, pending, meaning.Bound),
+            ({ Named: { } entities }, _) when node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax =>
+            [
+                .. entities.Select(Compilation.SymbolOf),
+            ],
+            (_, BoundConstant { HeldType: { } type })
+                when type != PrimitiveType.Auto && (whole == node || node is not IdentifierNameSyntax) => [Compilation.SymbolOf(type)],
+            (_, BoundConstant or BoundBuiltIn)
+                when node is IdentifierNameSyntax { Identifier.Text: var name }
+                    && whole == node
+                    && BuiltInNames.Find(name) is { } builtIn => [BuiltInSymbol.Of(Compilation, name, builtIn)],
+            ({ Pending: { } pending } meaning, _) when node is InferredNameSyntax inferred => FoundInTrials(
+                inferred.Identifier.Text,
+                pending,
+                meaning.Bound),
             (_, BoundModule { Module: { } module }) => [Compilation.SymbolOf(module.In(null))],
             _ => [],
         };
@@ -77,8 +96,11 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
         if (meaning?.Conversion is not var (converted, rank) || converted.IsError || converted.Type == type)
             return new TypeInfo(SymbolOf(type), SymbolOf(type), ConversionKind.Identity);
 
-        var kind = type is null || rank == Rank.Inferred ? ConversionKind.Inferred : type.Referent == converted.Type.Referent ? ConversionKind.Reference
-            : rank == Rank.Base ? ConversionKind.Base : ConversionKind.Implicit;
+        var kind =
+            type is null || rank == Rank.Inferred ? ConversionKind.Inferred
+            : type.Referent == converted.Type.Referent ? ConversionKind.Reference
+            : rank == Rank.Base ? ConversionKind.Base
+            : ConversionKind.Implicit;
         return new TypeInfo(SymbolOf(type), SymbolOf(converted.Type), kind);
     }
 
@@ -96,13 +118,28 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             owner = closure.Function;
         return node switch
         {
-            ParameterSyntax { Parent: ParameterListSyntax list } parameter => new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter)),
-            SimpleVariableSyntax { Parent: LambdaExpressionSyntax lambda } parameter => new ParameterSymbol(Compilation, owner, lambda.Parameters.IndexOf(parameter)),
+            ParameterSyntax { Parent: ParameterListSyntax list } parameter => new ParameterSymbol(
+                Compilation,
+                owner,
+                list.Parameters.IndexOf(parameter)),
+            SimpleVariableSyntax { Parent: LambdaExpressionSyntax lambda } parameter => new ParameterSymbol(
+                Compilation,
+                owner,
+                lambda.Parameters.IndexOf(parameter)),
             AliasDeclarationSyntax => new LocalAliasSymbol(Compilation, owner, name, OrdinalOf(node)),
-            _ => new LocalSymbol(Compilation, owner, name, OrdinalOf(node), new VariableShape(
-                meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type,
-                meaning.IsPlace && meaning.IsMutable,
-                meaning is BoundConstant or BoundCtimeVariable or BoundDereference { Pointer: BoundCtimeVariable } or BoundLocal { Local.IsDeferred: true })),
+            _ => new LocalSymbol(
+                Compilation,
+                owner,
+                name,
+                OrdinalOf(node),
+                new VariableShape(
+                    meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type,
+                    meaning.IsPlace && meaning.IsMutable,
+                    meaning
+                        is BoundConstant
+                            or BoundCtimeVariable
+                            or BoundDereference { Pointer: BoundCtimeVariable }
+                            or BoundLocal { Local.IsDeferred: true })),
         };
     }
 
@@ -110,8 +147,14 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     private ImmutableArray<ISymbol> FoundInTrials(string name, BoundPending pending, Expr? outcome)
     {
         var db = Compilation.Snapshot.Open(default);
-        var attempts = pending.Attempts.Where(attempt => outcome is BoundPending ? !attempt.Result.IsError : ReferenceEquals(attempt.Result, outcome));
-        return Compilation.SymbolsOf(attempts.Select(attempt => SearchedFor(attempt.Expected)).OfType<NamedType>().SelectMany(type => db.LookupMember(type.Entity, name)).Distinct());
+        var attempts = pending.Attempts.Where(attempt =>
+            outcome is BoundPending ? !attempt.Result.IsError : ReferenceEquals(attempt.Result, outcome));
+        return Compilation.SymbolsOf(
+            attempts
+                .Select(attempt => SearchedFor(attempt.Expected))
+                .OfType<NamedType>()
+                .SelectMany(type => db.LookupMember(type.Entity, name))
+                .Distinct());
     }
 
     private ITypeSymbol? SymbolOf(BeastType? type) => type is null ? null : Compilation.SymbolOf(type);

@@ -15,12 +15,14 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
     public Viewpoint Viewpoint => viewpoint;
 
     /// <summary>Whether a module, class or enum declares the node.</summary>
-    public static bool IsMember(SyntaxNode node) => node switch
-    {
-        VariableDeclaratorSyntax => node.Parent is VariableDeclarationSyntax { Parent: not StatementSyntax },
-        DeclarationSyntax => node.Parent is not StatementSyntax && node is not (VariableDeclarationSyntax or EnumSetDeclarationSyntax or IncompleteDeclarationSyntax),
-        _ => node is EnumMemberSyntax or CompilationUnitSyntax,
-    };
+    public static bool IsMember(SyntaxNode node) =>
+        node switch
+        {
+            VariableDeclaratorSyntax => node.Parent is VariableDeclarationSyntax { Parent: not StatementSyntax },
+            DeclarationSyntax => node.Parent is not StatementSyntax
+                && node is not (VariableDeclarationSyntax or EnumSetDeclarationSyntax or IncompleteDeclarationSyntax),
+            _ => node is EnumMemberSyntax or CompilationUnitSyntax,
+        };
 
     /// <summary>The unit whose syntax holds a node. A lambda itself belongs to the unit around it.</summary>
     public Unit? UnitAround(SyntaxNode node, CancellationToken cancellation) =>
@@ -37,8 +39,12 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
         return _units.GetOrAdd(entity, new Unit(compilation, entity, root, recording) { Body = rebinder.Body });
     }
 
-    public ImmutableDictionary<int, int> RoundsIn(SyntaxNode root) => viewpoint.Rounds.IsEmpty ? ImmutableDictionary<int, int>.Empty
-        : viewpoint.Rounds.Where(round => root.Contains(round.Key)).ToImmutableDictionary(round => round.Key.Ordinal - root.Ordinal, round => round.Value);
+    public ImmutableDictionary<int, int> RoundsIn(SyntaxNode root) =>
+        viewpoint.Rounds.IsEmpty
+            ? ImmutableDictionary<int, int>.Empty
+            : viewpoint
+                .Rounds.Where(round => root.Contains(round.Key))
+                .ToImmutableDictionary(round => round.Key.Ordinal - root.Ordinal, round => round.Value);
 
     /// <summary>The member or lambda whose entity binds a node.</summary>
     public SyntaxNode OwnerOf(SyntaxNode node)
@@ -64,7 +70,9 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
         return owner;
     }
 
-    /// <summary>The entity that a member or lambda declares, in the instance of the viewpoint, else in the first, else without arguments.</summary>
+    /// <summary>
+    /// The entity that a member or lambda declares, in the instance of the viewpoint, else in the first, else without arguments.
+    /// </summary>
     public Entity? EntityOf(SyntaxNode owner, CancellationToken cancellation, bool wantsInstance = true)
     {
         if (owner is CompilationUnitSyntax)
@@ -76,11 +84,14 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
         return entity is null || !wantsInstance ? entity : InstanceOf(entity, cancellation);
     }
 
-    private Entity? LambdaOf(SyntaxNode lambda, CancellationToken cancellation) => (UnitAround(lambda, cancellation)?[lambda]?.Bound?.Type as ClosureType)?.Call;
+    private Entity? LambdaOf(SyntaxNode lambda, CancellationToken cancellation) =>
+        (UnitAround(lambda, cancellation)?[lambda]?.Bound?.Type as ClosureType)?.Call;
 
     private Entity? MemberOf(SyntaxNode member, CancellationToken cancellation)
     {
-        var container = member.Ancestors().First(outer => outer is ClassDeclarationSyntax or EnumDeclarationSyntax or CompilationUnitSyntax);
+        var container = member
+            .Ancestors()
+            .First(outer => outer is ClassDeclarationSyntax or EnumDeclarationSyntax or CompilationUnitSyntax);
         if (EntityOf(container, cancellation) is not { } parent)
             return null;
 
@@ -90,7 +101,9 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
             DeclarationBlockSyntax or DecoratorLabelSyntax or ConditionalDeclarationSyntax => OutlineBuilder.GroupName,
             _ => member.DeclaredName().Text,
         };
-        var declaration = module.Outline.Named(parent.Declaration, name).FirstOrDefault(candidate => compilation.DeclaringNodeOf(candidate) == member);
+        var declaration = module
+            .Outline.Named(parent.Declaration, name)
+            .FirstOrDefault(candidate => compilation.DeclaringNodeOf(candidate) == member);
         return declaration?.In(parent.Kind == DeclarationKind.Module ? null : parent.AsType);
     }
 
@@ -101,7 +114,9 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
         if (!isGeneric || viewpoint.IsAbstract)
             return entity;
 
-        for (var chosen = viewpoint.Instance; chosen is not null; chosen = (chosen.Owner as NamedType)?.Entity ?? (chosen.Owner as ClosureType)?.Function)
+        for (var chosen = viewpoint.Instance;
+            chosen is not null;
+            chosen = (chosen.Owner as NamedType)?.Entity ?? (chosen.Owner as ClosureType)?.Function)
         {
             if (chosen.WithoutArguments() == entity)
                 return chosen;

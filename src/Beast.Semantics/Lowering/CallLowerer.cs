@@ -4,7 +4,10 @@ namespace Beast.Semantics.Lowering;
 internal readonly struct CallLowerer(FunctionLowerer function)
 {
     /// <summary>The library's names for the intrinsics, in the order of <see cref="IrIntrinsic"/>.</summary>
-    private static readonly string[] Intrinsics = [.. Enum.GetNames<IrIntrinsic>().Select(name => char.ToLowerInvariant(name[0]) + name[1..])];
+    private static readonly string[] Intrinsics =
+    [
+        .. Enum.GetNames<IrIntrinsic>().Select(name => char.ToLowerInvariant(name[0]) + name[1..]),
+    ];
 
     private IrBuilder Code => function.Code;
 
@@ -15,16 +18,26 @@ internal readonly struct CallLowerer(FunctionLowerer function)
     {
         if (invocation is BoundHostCall question)
             return AskHost(question, room);
-        if (invocation is BoundCall { Revival: { } value, Receiver: BoundAddress { Operand: BoundLocal moved } } assignment && function.LiveFlagOf(moved.Local) is { } isLive)
+        if (invocation is BoundCall { Revival: { } value, Receiver: BoundAddress { Operand: BoundLocal moved } } assignment
+            && function.LiveFlagOf(moved.Local) is { } isLive)
         {
             var lowerer = function;
-            Code.If(isLive, () => lowerer.Expressions.Effect(assignment with { Revival = null }), () => lowerer.Expressions.Effect(new BoundInitialize(moved.At, moved, value)));
+            Code.If(
+                isLive,
+                () => lowerer.Expressions.Effect(assignment with { Revival = null }),
+                () => lowerer.Expressions.Effect(new BoundInitialize(moved.At, moved, value)));
             return null;
         }
 
         var call = invocation as BoundCall;
         var callee = call?.Function ?? ((BoundConstruct)invocation).Constructor;
-        var receiver = call?.Receiver is BoundAddress { Operand: BoundConstant } literal && !function.Db.IsMutating(callee) ? literal with { Type = literal.Type.Referent.Reference() } : call?.Receiver;
+        var receiver =
+            call?.Receiver is BoundAddress { Operand: BoundConstant } literal && !function.Db.IsMutating(callee)
+                ? literal with
+                {
+                    Type = literal.Type.Referent.Reference(),
+                }
+                : call?.Receiver;
         var arguments = Operands(receiver, call?.Arguments ?? ((BoundConstruct)invocation).Arguments, call?.Order ?? CallOrder.AsPassed);
         Code.At = invocation.At;
         if (room is not null)
@@ -47,7 +60,10 @@ internal readonly struct CallLowerer(FunctionLowerer function)
     {
         var parameters = db.SignatureOf(function).Parameters.Where(parameter => parameter.IsRuntime).ToList();
         return new IrForeignSignature(
-            db.DecorationsOf(function).ExternName ?? function.Identifier, db.IrTypeOf(db.ResultOf(function)), [.. parameters.Select(p => db.IrTypeOf(p.Type))], [.. parameters.Select(p => p.Name)]);
+            db.DecorationsOf(function).ExternName ?? function.Identifier,
+            db.IrTypeOf(db.ResultOf(function)),
+            [.. parameters.Select(p => db.IrTypeOf(p.Type))],
+            [.. parameters.Select(p => p.Name)]);
     }
 
     private void Add(MentionKind kind, Entity? callee, IrStatement call)
@@ -103,7 +119,8 @@ internal readonly struct CallLowerer(FunctionLowerer function)
     {
         if (callee.Identifier is "panic" or "failAssertion")
         {
-            Code.Add(new IrTrap(Code.Site, callee.Identifier == "panic" ? IrTrapKind.Panic : IrTrapKind.Assertion, arguments[0], arguments[1]));
+            Code.Add(
+                new IrTrap(Code.Site, callee.Identifier == "panic" ? IrTrapKind.Panic : IrTrapKind.Assertion, arguments[0], arguments[1]));
             return;
         }
         var intrinsic = (IrIntrinsic)Array.IndexOf(Intrinsics, callee.Identifier);
@@ -121,7 +138,11 @@ internal readonly struct CallLowerer(FunctionLowerer function)
         foreach (var step in db.PathToBase(callee.Owner!, introducer)!)
             instance = function.Objects.Base(instance, step);
         arguments[self] = Code.Stable(IrBuilder.AddressOf(instance));
-        var target = function.Objects.TableEntry(arguments[self], introducer, VirtualTables.FirstSlot + db.SlotsOf(introducer).IndexOf(slot), IrPointerType.Untyped);
+        var target = function.Objects.TableEntry(
+            arguments[self],
+            introducer,
+            VirtualTables.FirstSlot + db.SlotsOf(introducer).IndexOf(slot),
+            IrPointerType.Untyped);
         Add(MentionKind.VirtualCall, callee, new IrIndirectCall(Code.Site, result, target, type, [.. arguments]));
     }
 

@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Lowering;
 
-/// <summary>What must run on the way out of the open scopes. Every normal exit spells it out; an error finds it in cleanup regions.</summary>
+/// <summary>
+/// What must run on the way out of the open scopes. Every normal exit spells it out; an error finds it in cleanup regions.
+/// </summary>
 internal sealed class Cleanups(IrBuilder code)
 {
     private readonly List<Entry> _stack = [];
@@ -46,7 +48,8 @@ internal sealed class Cleanups(IrBuilder code)
 
     public void Jump(Label label) => Leave(label, null, null);
 
-    public void Return(IrExpression? value, Local? moved) => Leave(null, value is not null && _stack.Exists(entry => entry is not Destination) ? code.Stable(value) : value, moved);
+    public void Return(IrExpression? value, Local? moved) =>
+        Leave(null, value is not null && _stack.Exists(entry => entry is not Destination) ? code.Stable(value) : value, moved);
 
     private void Leave(Label? label, IrExpression? result, Local? moved)
     {
@@ -59,7 +62,8 @@ internal sealed class Cleanups(IrBuilder code)
                     break;
                 case Destination destination when destination.Label == label:
                     destination.Target ??= code.NewLabel();
-                    code.Add(destination.Continues ? new IrContinue(code.Site, destination.Target) : new IrBreak(code.Site, destination.Target));
+                    code.Add(
+                        destination.Continues ? new IrContinue(code.Site, destination.Target) : new IrBreak(code.Site, destination.Target));
                     return;
                 case Detour detour:
                     detour.Exits.Add((label is null, () => Leave(label, result, moved)));
@@ -79,7 +83,9 @@ internal sealed class Cleanups(IrBuilder code)
         public IrLabel? Target { get; set; }
     }
 
-    /// <summary>A <c>finally</c>, which every jump passes through. The selector then tells where to go on; its exits count from 1.</summary>
+    /// <summary>
+    /// A <c>finally</c>, which every jump passes through. The selector then tells where to go on; its exits count from 1.
+    /// </summary>
     internal sealed record Detour(IrLabel Label, IrLocal Selector) : Entry
     {
         public List<(bool Returns, Action GoOn)> Exits { get; } = [];

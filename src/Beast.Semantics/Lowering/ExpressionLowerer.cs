@@ -54,28 +54,34 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
     {
         if (StackGuard.IsLow)
             return StackGuard.Continue((lowerer: this, expression), static s => s.lowerer.Value(s.expression));
-        return Code.Bounded(expression switch
-        {
-            BoundConstant constant => Constant(constant.Type, constant.Value),
-            BoundCtimeVariable { Known: { } known } when function.MachineVariables is null => Constant(expression.Type, known),
-            BoundBinary binary => Binary(binary),
-            BoundCall or BoundHostCall => new CallLowerer(function).Lower(expression, null, keepsResult: true) ?? function.Failed(expression.Type),
-            BoundAddress { Operand: BoundConstant constant, Type: not (ReferenceType { IsMutable: true } or PointerType { IsMutable: true }) } => IrBuilder.AddressOf(Constant(constant)),
-            BoundAddress address => IrBuilder.AddressOf(Place(address.Operand)),
-            BoundUnary unary => new IrUnary(unary.Operator, Value(unary.Operand)),
-            BoundConvert conversion => Convert(Value(conversion.Operand), function.TypeOf(conversion.Type)),
-            BoundCopy copy => Value(copy.Operand),
-            BoundMove move => function.PlaceOf(move.Local),
-            BoundOffset offset => Offset(offset),
-            BoundSequence sequence => Then(sequence),
-            BoundUpcast upcast => function.Objects.Upcast(Value(upcast.Operand), upcast.Path),
-            BoundDynamicCast cast => function.Objects.DynamicCast(Value(cast.Operand), cast.Operand.Type.Referent, cast.Type.Referent),
-            BoundNew creation => function.Objects.New(creation),
-            BoundHandOver handOver => new StoreLowerer(function).HandOver(handOver.Storage),
-            BoundSelect => Through(expression),
-            BoundPlace => Place(expression),
-            _ => function.Failed(expression.Type),
-        });
+        return Code.Bounded(
+            expression switch
+            {
+                BoundConstant constant => Constant(constant.Type, constant.Value),
+                BoundCtimeVariable { Known: { } known } when function.MachineVariables is null => Constant(expression.Type, known),
+                BoundBinary binary => Binary(binary),
+                BoundCall or BoundHostCall => new CallLowerer(function).Lower(expression, null, keepsResult: true)
+                    ?? function.Failed(expression.Type),
+                BoundAddress
+                {
+                    Operand: BoundConstant constant,
+                    Type: not (ReferenceType { IsMutable: true } or PointerType { IsMutable: true })
+                } => IrBuilder.AddressOf(Constant(constant)),
+                BoundAddress address => IrBuilder.AddressOf(Place(address.Operand)),
+                BoundUnary unary => new IrUnary(unary.Operator, Value(unary.Operand)),
+                BoundConvert conversion => Convert(Value(conversion.Operand), function.TypeOf(conversion.Type)),
+                BoundCopy copy => Value(copy.Operand),
+                BoundMove move => function.PlaceOf(move.Local),
+                BoundOffset offset => Offset(offset),
+                BoundSequence sequence => Then(sequence),
+                BoundUpcast upcast => function.Objects.Upcast(Value(upcast.Operand), upcast.Path),
+                BoundDynamicCast cast => function.Objects.DynamicCast(Value(cast.Operand), cast.Operand.Type.Referent, cast.Type.Referent),
+                BoundNew creation => function.Objects.New(creation),
+                BoundHandOver handOver => new StoreLowerer(function).HandOver(handOver.Storage),
+                BoundSelect => Through(expression),
+                BoundPlace => Place(expression),
+                _ => function.Failed(expression.Type),
+            });
     }
 
     /// <summary>The place that an expression is; a temporary gets one until the end of its statement.</summary>
@@ -91,11 +97,16 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
                 var instance = Place(field.Instance);
                 return new IrFieldAccess(instance.Depth > 16 ? Code.Pinned(instance) : instance, layout.SlotOf(field.Field));
             case BoundDereference through:
-                return new IrDereference(function.TypeOf(through.Type), Value(through.Pointer), through.ChecksNull && function.Db.Options.RuntimeChecks, Code.SiteOf(through.At));
+                return new IrDereference(
+                    function.TypeOf(through.Type),
+                    Value(through.Pointer),
+                    through.ChecksNull && function.Db.Options.RuntimeChecks,
+                    Code.SiteOf(through.At));
             case BoundBase part:
                 return function.Objects.Base(Place(part.Instance), part.Base);
             case BoundStatic variable:
-                Code.Mentions.Add(new Mention(variable.Mutable ? MentionKind.MutableVariable : MentionKind.Variable, variable.At, variable.Variable));
+                Code.Mentions.Add(
+                    new Mention(variable.Mutable ? MentionKind.MutableVariable : MentionKind.Variable, variable.At, variable.Variable));
                 return new IrGlobal(function.TypeOf(variable.Type), variable.Variable, Code.SiteOf(variable.At));
             case BoundCtimeVariable variable:
                 return function.Mirrors.PlaceOf(variable);
@@ -130,7 +141,8 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
             Code.Assign(target, Value(value));
     }
 
-    private void Select(BoundSelect choice, Action<Expr> take) => Code.If(Value(choice.Condition), () => take(choice.WhenTrue), () => take(choice.WhenFalse));
+    private void Select(BoundSelect choice, Action<Expr> take) =>
+        Code.If(Value(choice.Condition), () => take(choice.WhenTrue), () => take(choice.WhenFalse));
 
     private IrLocal Through(Expr value)
     {
@@ -146,7 +158,9 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
     }
 
     private IrPlace Constant(BoundConstant constant) =>
-        Code.Target(function.TypeOf(constant.Type), Code.Static(StaticData.Of(constant.Value, function.TypeOf(constant.Type), constant.Origin)));
+        Code.Target(
+            function.TypeOf(constant.Type),
+            Code.Static(StaticData.Of(constant.Value, function.TypeOf(constant.Type), constant.Origin)));
 
     private IrExpression Constant(BeastType type, Value value) => value switch
     {
@@ -164,7 +178,11 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
     {
         var (start, position) = (Value(offset.Pointer), Code.Current.Count);
         var count = Value(offset.Count);
-        return new IrOffset(function.TypeOf(offset.Type), Code.KeepFrom(position, start), count, function.TypeOf(((PointerType)offset.Type).Target));
+        return new IrOffset(
+            function.TypeOf(offset.Type),
+            Code.KeepFrom(position, start),
+            count,
+            function.TypeOf(((PointerType)offset.Type).Target));
     }
 
     private IrExpression Binary(BoundBinary binary)

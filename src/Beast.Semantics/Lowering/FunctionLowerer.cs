@@ -122,7 +122,12 @@ internal sealed class FunctionLowerer
         }
 
         if (Function.IsDestructor && Function.Role == Role.Declared)
-            Code.Add(new IrTry(Code.Site, Code.Nested(() => LowerBody(body)), Code.NewLocal(IrPointerType.Untyped), Code.Nested(TrapInDestructor)));
+            Code.Add(
+                new IrTry(
+                    Code.Site,
+                    Code.Nested(() => LowerBody(body)),
+                    Code.NewLocal(IrPointerType.Untyped),
+                    Code.Nested(TrapInDestructor)));
         else
             LowerBody(body);
         var ir = Code.Finish(room is null ? TypeOf(ResultType) : IrPrimitiveType.Void, body.Parameters.Count + (room is null ? 0 : 1));

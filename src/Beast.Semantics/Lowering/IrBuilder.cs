@@ -59,7 +59,8 @@ internal sealed class IrBuilder(Entity function)
     /// <summary>The same place, found once.</summary>
     public IrPlace Pinned(IrPlace place) => IsFixed(place) ? place : Target(place.Type, Save(AddressOf(place)));
 
-    public IrPlace PinnedFrom(int position, IrPlace place) => position == Current.Count || IsFixed(place) ? place : Target(place.Type, KeepFrom(position, AddressOf(place)));
+    public IrPlace PinnedFrom(int position, IrPlace place) =>
+        position == Current.Count || IsFixed(place) ? place : Target(place.Type, KeepFrom(position, AddressOf(place)));
 
     public void If(IrExpression condition, Action whenTrue, Action? whenFalse = null)
     {
@@ -125,7 +126,14 @@ internal sealed class IrBuilder(Entity function)
     public IrExpression IsSet(IrExpression pointer) => Compare(IrBinaryOperator.NotEqual, pointer, Null);
 
     public IrFunction Finish(IrType result, int parameterCount) =>
-        new(function, SiteOf(function.Owner is ClosureType closure ? closure.Ordinal : 0), result, parameterCount, [.. _locals], [.. Current], function.Has(Modifiers.Inline));
+        new(
+            function,
+            SiteOf(function.Owner is ClosureType closure ? closure.Ordinal : 0),
+            result,
+            parameterCount,
+            [.. _locals],
+            [.. Current],
+            function.Has(Modifiers.Inline));
 
     public static IrConstant Null => Scalar.Zero.ToIr(IrPointerType.Untyped);
 
@@ -138,7 +146,8 @@ internal sealed class IrBuilder(Entity function)
     public static IrExpression Bytes(IrExpression pointer, IrExpression count) =>
         count is IrConstant { Low: 0 } ? pointer : new IrOffset(IrPointerType.Untyped, pointer, count, IrPrimitiveType.UInt8);
 
-    public static IrExpression AddressOf(IrPlace place) => place is IrDereference { ChecksNull: false } through ? through.Address : new IrAddressOf(PointerTo(place.Type), place);
+    public static IrExpression AddressOf(IrPlace place) =>
+        place is IrDereference { ChecksNull: false } through ? through.Address : new IrAddressOf(PointerTo(place.Type), place);
 
     private static IrPointerType PointerTo(IrType type) => type switch
     {
@@ -148,7 +157,8 @@ internal sealed class IrBuilder(Entity function)
     };
 
     private static bool IsStable(IrExpression value) =>
-        value is IrConstant or IrStaticAddress or IrLocal { Name: null or Names.This } || (value is IrAddressOf address && IsFixed(address.Place));
+        value is IrConstant or IrStaticAddress or IrLocal { Name: null or Names.This }
+        || (value is IrAddressOf address && IsFixed(address.Place));
 
     private static bool IsFixed(IrPlace place) => place switch
     {

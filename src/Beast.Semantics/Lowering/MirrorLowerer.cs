@@ -11,8 +11,11 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
 
     public IrPlace PlaceOf(BoundCtimeVariable variable)
     {
-        var address = function.MachineVariables?.GetValueOrDefault(variable.Variable) ?? (variable.Variable.Mirror is { } block ? AddressOf(block, 0) : null);
-        return address is null ? function.Failed(variable.Type) : new IrDereference(function.TypeOf(variable.Type), address, checksNull: false, _code.SiteOf(variable.At));
+        var address = function.MachineVariables?.GetValueOrDefault(variable.Variable)
+            ?? (variable.Variable.Mirror is { } block ? AddressOf(block, 0) : null);
+        return address is null
+            ? function.Failed(variable.Type)
+            : new IrDereference(function.TypeOf(variable.Type), address, checksNull: false, _code.SiteOf(variable.At));
     }
 
     public void Lower(BoundSync sync)
@@ -24,7 +27,9 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
             for (int first = 0, end; first < writes.Count; first = end)
             {
                 end = first;
-                while (end < writes.Count && writes[end].Value is { Block: null, Address: null } && writes[end].Index == writes[first].Index + end - first)
+                while (end < writes.Count
+                    && writes[end].Value is { Block: null, Address: null }
+                    && writes[end].Index == writes[first].Index + end - first)
                     end++;
                 if (end - first >= LongRun)
                     Copy(writes[first..end]);
@@ -42,12 +47,18 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
         return IrBuilder.Bytes(IrBuilder.AddressOf(local), IrBuilder.Long(offset));
     }
 
-    private void SetWritable(MirrorBlock block, bool isWritable) => _code.Intrinsic(IrIntrinsic.SetWritable, IrPrimitiveType.Void, AddressOf(block, 0), IrBuilder.Bool(isWritable));
+    private void SetWritable(MirrorBlock block, bool isWritable) =>
+        _code.Intrinsic(IrIntrinsic.SetWritable, IrPrimitiveType.Void, AddressOf(block, 0), IrBuilder.Bool(isWritable));
 
     private void Copy(List<MirrorWrite> run)
     {
         var data = StaticData.OfScalars([.. run.Select(write => new Scalar(write.Value.Bits))], 8);
-        _code.Intrinsic(IrIntrinsic.CopyMemory, IrPrimitiveType.Void, AddressOf(run[0].Block, run[0].Index * 8L), _code.Static(data), IrBuilder.Long(run.Count * 8L));
+        _code.Intrinsic(
+            IrIntrinsic.CopyMemory,
+            IrPrimitiveType.Void,
+            AddressOf(run[0].Block, run[0].Index * 8L),
+            _code.Static(data),
+            IrBuilder.Long(run.Count * 8L));
     }
 
     private void Store(MirrorWrite write)
@@ -58,6 +69,10 @@ internal sealed class MirrorLowerer(FunctionLowerer function)
             { Address: { } address } => _code.Static(IrPointerType.Untyped, address),
             _ => new IrConstant(IrPrimitiveType.UInt64, write.Value.Bits, 0),
         };
-        _code.Assign(_code.Target(value.Type.Scalar == IrScalarKind.Pointer ? IrPointerType.Untyped : value.Type, AddressOf(write.Block, write.Index * 8L)), value);
+        _code.Assign(
+            _code.Target(
+                value.Type.Scalar == IrScalarKind.Pointer ? IrPointerType.Untyped : value.Type,
+                AddressOf(write.Block, write.Index * 8L)),
+            value);
     }
 }

@@ -12,7 +12,9 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
             return Code.Target(type, Code.Bounded(IrBuilder.AddressOf(instance)));
         if (instance.Depth > 16 || step.IsVirtual)
             instance = Code.Pinned(instance);
-        return step.IsVirtual ? Code.Target(type, Code.Save(IrBuilder.Bytes(IrBuilder.AddressOf(instance), new IrFieldAccess(instance, slot)))) : new IrFieldAccess(instance, slot);
+        return step.IsVirtual
+            ? Code.Target(type, Code.Save(IrBuilder.Bytes(IrBuilder.AddressOf(instance), new IrFieldAccess(instance, slot))))
+            : new IrFieldAccess(instance, slot);
     }
 
     public IrExpression Upcast(IrExpression reference, Seq<BaseClass> path)
@@ -21,7 +23,10 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         if (path.All(function.Db.KeepsAddress))
             return reference;
         var result = code.Save(reference);
-        code.If(code.IsSet(result), () => code.Assign(result, IrBuilder.AddressOf(path.Aggregate(code.Target(lowerer.TypeOf(path[0].Derived), result), lowerer.Objects.Base))));
+        code.If(code.IsSet(result), () =>
+            code.Assign(
+                result,
+                IrBuilder.AddressOf(path.Aggregate(code.Target(lowerer.TypeOf(path[0].Derived), result), lowerer.Objects.Base))));
         return result;
     }
 
@@ -30,7 +35,13 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         var (objects, code) = (this, Code);
         var result = code.Save(reference);
         code.If(code.IsSet(result), () =>
-            code.Assign(result, code.Call(Library.Runtime("castObject"), IrPointerType.Untyped, objects.TablePointer(result, from), code.Static(VirtualTables.IdentityOf(to)))!));
+            code.Assign(
+                result,
+                code.Call(
+                    Library.Runtime("castObject"),
+                    IrPointerType.Untyped,
+                    objects.TablePointer(result, from),
+                    code.Static(VirtualTables.IdentityOf(to)))!));
         return result;
     }
 
@@ -41,9 +52,13 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
     {
         var (model, start) = (ObjectModel.Of(function.Db, type), Code.Stable(IrBuilder.AddressOf(instance)));
         foreach (var link in linksBases ? model.Links : [])
-            Code.Assign(Code.Target(IrPrimitiveType.Int64, IrBuilder.Bytes(start, IrBuilder.Long(link.Offset))), IrBuilder.Long(link.Distance));
+            Code.Assign(
+                Code.Target(IrPrimitiveType.Int64, IrBuilder.Bytes(start, IrBuilder.Long(link.Offset))),
+                IrBuilder.Long(link.Distance));
         foreach (var table in linksBases ? [] : model.Tables)
-            Code.Assign(Code.Target(IrPointerType.Untyped, IrBuilder.Bytes(start, IrBuilder.Long(table.PointerOffset))), Code.Static(VirtualTables.Build(function.Db, type, model, table)));
+            Code.Assign(
+                Code.Target(IrPointerType.Untyped, IrBuilder.Bytes(start, IrBuilder.Long(table.PointerOffset))),
+                Code.Static(VirtualTables.Build(function.Db, type, model, table)));
     }
 
     public void Destroy(IrPlace place, BeastType type, int? at = null)
@@ -65,8 +80,11 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         var (code, type) = (Code, function.TypeOf(creation.Value.Type));
         code.At = creation.At;
         var memory = code.Intrinsic(IrIntrinsic.Allocate, function.TypeOf(creation.Type), IrBuilder.Long(type.Size))!;
-        code.If(code.Compare(IrBinaryOperator.Equal, memory, IrBuilder.Null), () => code.Call(Library.Runtime("throwOutOfMemory"), IrPrimitiveType.Void));
-        var guard = Temporaries.IsQuiet(creation.Value) ? null : function.Temporaries.Guard(() => code.Intrinsic(IrIntrinsic.Free, IrPrimitiveType.Void, memory));
+        code.If(code.Compare(IrBinaryOperator.Equal, memory, IrBuilder.Null), () =>
+            code.Call(Library.Runtime("throwOutOfMemory"), IrPrimitiveType.Void));
+        var guard = Temporaries.IsQuiet(creation.Value)
+            ? null
+            : function.Temporaries.Guard(() => code.Intrinsic(IrIntrinsic.Free, IrPrimitiveType.Void, memory));
         function.Expressions.Into(creation.Value, code.Target(type, memory));
         function.Temporaries.Release([guard]);
         return memory;
@@ -81,9 +99,13 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
             var whole = reference;
             if (lowerer.Db.IsPolymorphic(type))
             {
-                whole = code.Save(IrBuilder.Bytes(objects.TablePointer(reference, type), objects.TableEntry(reference, type, VirtualTables.WayToWhole, IrPrimitiveType.Int64)));
+                whole = code.Save(
+                    IrBuilder.Bytes(
+                        objects.TablePointer(reference, type),
+                        objects.TableEntry(reference, type, VirtualTables.WayToWhole, IrPrimitiveType.Int64)));
                 var destructor = code.Save(objects.TableEntry(reference, type, VirtualTables.Destructor, IrPointerType.Untyped));
-                code.If(code.IsSet(destructor), () => code.Add(new IrIndirectCall(code.Site, null, destructor, IrPrimitiveType.Void, [whole])));
+                code.If(code.IsSet(destructor), () =>
+                    code.Add(new IrIndirectCall(code.Site, null, destructor, IrPrimitiveType.Void, [whole])));
             }
             else
             {
@@ -93,5 +115,6 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         });
     }
 
-    private IrExpression TablePointer(IrExpression instance, BeastType type) => IrBuilder.Bytes(instance, IrBuilder.Long(function.LayoutOf(type).TableOffset ?? 0));
+    private IrExpression TablePointer(IrExpression instance, BeastType type) =>
+        IrBuilder.Bytes(instance, IrBuilder.Long(function.LayoutOf(type).TableOffset ?? 0));
 }

@@ -12,7 +12,9 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
     private readonly List<Entity> _variables = [];
     private bool _canThrow;
 
-    /// <summary>A function that cannot be part of a program although nothing was reported about it, which is the compiler's fault.</summary>
+    /// <summary>
+    /// A function that cannot be part of a program although nothing was reported about it, which is the compiler's fault.
+    /// </summary>
     public Entity? Obstacle { get; private set; }
 
     public IrProgram? Build(string name)
@@ -21,12 +23,20 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
         Reach([.. check.Statics.Select(variable => variable.Initializer()), .. check.Exports, .. main is null ? [] : (Entity[])[main]]);
         // The library's variables exist only if the program reaches them, and their constructors may reach more.
         for (var i = 0; i < _variables.Count; i++)
-            Reach([_variables[i].Initializer(), .. db.DestructorOf(db.VariableOf(_variables[i]).Type) is { } destructor ? (Entity[])[destructor] : []]);
+            Reach([
+                _variables[i].Initializer(),
+                .. db.DestructorOf(db.VariableOf(_variables[i]).Type) is { } destructor ? (Entity[])[destructor] : [],
+            ]);
 
-        var startup = new StartupLowerer(db, main?.Declaration.Module ?? check.Modules.Select(module => module.Declaration).FirstOrDefault() ?? Declaration.BuiltIn, OrderStatics(), _canThrow);
+        var startup = new StartupLowerer(
+            db,
+            main?.Declaration.Module ?? check.Modules.Select(module => module.Declaration).FirstOrDefault() ?? Declaration.BuiltIn,
+            OrderStatics(),
+            _canThrow);
         var hasExportedErrors = _canThrow && (main is null || check.Exports.Count > 0);
         var entry = main is null ? null : Add(startup.EntryPoint(main));
-        var (initializer, finalizer) = main is null && _variables.Count > 0 ? (Add(startup.Initializer()), Add(startup.Finalizer())) : (null, null);
+        var (initializer, finalizer) =
+            main is null && _variables.Count > 0 ? (Add(startup.Initializer()), Add(startup.Finalizer())) : (null, null);
         Reach(hasExportedErrors ? [Library.Runtime("copyErrorText"), Library.Runtime("finishError")] : []);
         if (Obstacle is not null)
             return null;
@@ -114,7 +124,9 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
         }
     }
 
-    /// <summary>By module and source order, each after those that its initialiser uses, depth first. A cycle is cut where it closes.</summary>
+    /// <summary>
+    /// By module and source order, each after those that its initialiser uses, depth first. A cycle is cut where it closes.
+    /// </summary>
     private List<Entity> OrderStatics()
     {
         List<Entity> ordered = [];
@@ -122,7 +134,9 @@ internal sealed class ProgramBuilder(QueryContext db, ProgramCheck check)
         var path = new Stack<(Entity Variable, IEnumerator<Entity> Uses)>();
         foreach (var root in _variables.Where(variable => variable.IsLibrary).Concat(check.Statics))
         {
-            for (var next = root; next is not null || path.Count > 0; next = path.TryPeek(out var top) && top.Uses.MoveNext() ? top.Uses.Current : null)
+            for (var next = root;
+                next is not null || path.Count > 0;
+                next = path.TryPeek(out var top) && top.Uses.MoveNext() ? top.Uses.Current : null)
             {
                 if (next is null)
                     ordered.Add(path.Pop().Variable);

@@ -1,13 +1,18 @@
 namespace Beast.Semantics.Lowering;
 
-/// <summary>Makes the functions that run around a program's own: they construct and destroy the statics, and report an uncaught error.</summary>
+/// <summary>
+/// Makes the functions that run around a program's own: they construct and destroy the statics, and report an uncaught error.
+/// </summary>
 internal sealed class StartupLowerer(QueryContext db, Declaration module, List<Entity> statics, bool canThrow)
 {
     public LoweredFunction EntryPoint(Entity main)
     {
         var lowerer = Begin("#start");
         var code = lowerer.Code;
-        var (status, built, error) = (code.NewLocal(IrPrimitiveType.Int32, "status"), code.NewLocal(IrPrimitiveType.Int32, "built"), code.NewLocal(IrPointerType.Untyped, "error"));
+        var (status, built, error) = (
+            code.NewLocal(IrPrimitiveType.Int32, "status"),
+            code.NewLocal(IrPrimitiveType.Int32, "built"),
+            code.NewLocal(IrPointerType.Untyped, "error"));
         code.Assign(status, IrBuilder.Int(0));
         void Run()
         {
@@ -27,7 +32,8 @@ internal sealed class StartupLowerer(QueryContext db, Declaration module, List<E
             code.Assign(error, IrBuilder.Null);
             code.Add(new IrTry(default, code.Nested(Run), error, []));
             Destroy(lowerer, built);
-            code.If(code.IsSet(error), () => code.Assign(status, code.Call(Library.Runtime("reportUncaught"), IrPrimitiveType.Int32, error)!));
+            code.If(code.IsSet(error), () =>
+                code.Assign(status, code.Call(Library.Runtime("reportUncaught"), IrPrimitiveType.Int32, error)!));
         }
         code.Add(new IrReturn(default, status));
         return new LoweredFunction(code.Finish(IrPrimitiveType.Int32, 0), code.Mentions);
@@ -75,7 +81,8 @@ internal sealed class StartupLowerer(QueryContext db, Declaration module, List<E
         }
     }
 
-    private bool NeedsDestruction(Entity variable) => !db.Is2017(variable.Declaration) && db.DestructorOf(db.VariableOf(variable).Type) is not null;
+    private bool NeedsDestruction(Entity variable) =>
+        !db.Is2017(variable.Declaration) && db.DestructorOf(db.VariableOf(variable).Type) is not null;
 
     private IrLocal? CallMain(FunctionLowerer lowerer, Entity main)
     {

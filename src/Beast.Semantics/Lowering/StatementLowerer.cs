@@ -179,7 +179,14 @@ internal sealed class StatementLowerer(FunctionLowerer function)
         _code.At = arms[index].At;
         var (test, site) = (WholeValue(condition), _code.SiteOf(arms[index].At));
         var then = Body(arms[index].Body);
-        _code.Add(new IrIf(site, test, then, arms.Count == index + 2 && arms[^1].Condition is null ? Body(arms[^1].Body) : _code.Nested(() => LowerNested(arms, index + 1))));
+        _code.Add(
+            new IrIf(
+                site,
+                test,
+                then,
+                arms.Count == index + 2 && arms[^1].Condition is null
+                    ? Body(arms[^1].Body)
+                    : _code.Nested(() => LowerNested(arms, index + 1))));
     }
 
     private void LowerLoop(BoundLoop loop)

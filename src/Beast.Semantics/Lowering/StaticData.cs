@@ -47,5 +47,6 @@ internal static class StaticData
         return new IrData(name, [new IrDataBlock(ImmutableCollectionsMarshal.AsImmutableArray(bytes), relocations.ToImmutable())]);
     }
 
-    private static IrData Plain(IrName? name, byte[] bytes) => new(name, [new IrDataBlock(ImmutableCollectionsMarshal.AsImmutableArray(bytes), [])]);
+    private static IrData Plain(IrName? name, byte[] bytes) =>
+        new(name, [new IrDataBlock(ImmutableCollectionsMarshal.AsImmutableArray(bytes), [])]);
 }

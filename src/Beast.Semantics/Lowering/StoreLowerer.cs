@@ -135,8 +135,11 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
     }
 
     private IrData? ConstantElements(BoundAggregate aggregate) =>
-        aggregate is { Type: StorageType storage, Parts.Count: >= ManyElements } && aggregate.Parts.All(part => part is BoundConstant { Value: Scalar })
-            ? StaticData.OfScalars(aggregate.Parts.Select(part => (Scalar)((BoundConstant)part).Value).ToList(), (int)function.TypeOf(storage.Element).Size)
+        aggregate is { Type: StorageType storage, Parts.Count: >= ManyElements }
+        && aggregate.Parts.All(part => part is BoundConstant { Value: Scalar })
+            ? StaticData.OfScalars(
+                aggregate.Parts.Select(part => (Scalar)((BoundConstant)part).Value).ToList(),
+                (int)function.TypeOf(storage.Element).Size)
             : null;
 
     private void BuildAggregate(BoundAggregate aggregate, IrPlace target)
@@ -156,7 +159,9 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
         List<IrLocal?> guards = [];
         for (var i = 0; i < aggregate.Parts.Count; i++)
         {
-            var part = aggregate.Type is StorageType storage ? Element(target, storage, IrBuilder.Long(i)) : new IrFieldAccess(target, layout.FieldSlots[i]);
+            var part = aggregate.Type is StorageType storage
+                ? Element(target, storage, IrBuilder.Long(i))
+                : new IrFieldAccess(target, layout.FieldSlots[i]);
             Expressions.Into(aggregate.Parts[i], part);
             if (i < lastThatMayThrow)
                 guards.Add(function.Temporaries.Guard(part, aggregate.Parts[i].Type));
@@ -165,7 +170,9 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
     }
 
     private IrPlace Element(IrPlace storage, StorageType type, IrExpression index) =>
-        Code.Target(function.TypeOf(type.Element), new IrOffset(Layouts.PointerTo(type.Element), IrBuilder.AddressOf(storage), index, function.TypeOf(type.Element)));
+        Code.Target(
+            function.TypeOf(type.Element),
+            new IrOffset(Layouts.PointerTo(type.Element), IrBuilder.AddressOf(storage), index, function.TypeOf(type.Element)));
 
     private void Fill(BoundFill fill, IrPlace target)
     {
@@ -174,7 +181,12 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
             return;
         if (fill.Element is BoundConstant { Value: Scalar { IsTrue: false } })
         {
-            code.Intrinsic(IrIntrinsic.FillMemory, IrPrimitiveType.Void, IrBuilder.AddressOf(target), Scalar.Zero.ToIr(IrPrimitiveType.UInt8), IrBuilder.Long(target.Type.Size));
+            code.Intrinsic(
+                IrIntrinsic.FillMemory,
+                IrPrimitiveType.Void,
+                IrBuilder.AddressOf(target),
+                Scalar.Zero.ToIr(IrPrimitiveType.UInt8),
+                IrBuilder.Long(target.Type.Size));
             return;
         }
 

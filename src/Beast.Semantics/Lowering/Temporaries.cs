@@ -46,7 +46,9 @@ internal sealed class Temporaries(FunctionLowerer function)
         var room = Room(function.TypeOf(value.Type));
         function.Expressions.Into(value, room);
         if (function.Db.DestructorOf(value.Type) is not null)
-            function.Cleanups.Push(function.Objects.Destruction(room, value.Type, _code.Current == _statement ? null : Raise()), region: _statement);
+            function.Cleanups.Push(
+                function.Objects.Destruction(room, value.Type, _code.Current == _statement ? null : Raise()),
+                region: _statement);
         return room;
     }
 
@@ -58,7 +60,8 @@ internal sealed class Temporaries(FunctionLowerer function)
         return flag;
     }
 
-    public IrLocal? Guard(IrPlace place, BeastType type) => function.Db.DestructorOf(type) is null ? null : Guard(() => function.Objects.Destroy(place, type));
+    public IrLocal? Guard(IrPlace place, BeastType type) =>
+        function.Db.DestructorOf(type) is null ? null : Guard(() => function.Objects.Destroy(place, type));
 
     public void Release(IEnumerable<IrLocal?>? flags)
     {
@@ -67,13 +70,21 @@ internal sealed class Temporaries(FunctionLowerer function)
     }
 
     /// <summary>Whether evaluating it surely throws nothing, judged by its first few levels.</summary>
-    public static bool IsQuiet(Expr value, int depth = 4) => value switch
-    {
-        BoundConstant or BoundLocal or BoundMove or BoundStatic or BoundCtimeVariable => true,
-        BoundField or BoundBase or BoundDereference or BoundAddress or BoundCopy or BoundConvert or BoundUnary or BoundBinary or BoundAggregate =>
-            depth > 0 && value.Children().All(child => IsQuiet((Expr)child!, depth - 1)),
-        _ => false,
-    };
+    public static bool IsQuiet(Expr value, int depth = 4) =>
+        value switch
+        {
+            BoundConstant or BoundLocal or BoundMove or BoundStatic or BoundCtimeVariable => true,
+            BoundField
+            or BoundBase
+            or BoundDereference
+            or BoundAddress
+            or BoundCopy
+            or BoundConvert
+            or BoundUnary
+            or BoundBinary
+            or BoundAggregate => depth > 0 && value.Children().All(child => IsQuiet((Expr)child!, depth - 1)),
+            _ => false,
+        };
 
     private IrLocal Raise()
     {

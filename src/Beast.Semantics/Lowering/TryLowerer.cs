@@ -38,12 +38,17 @@ internal sealed class TryLowerer(FunctionLowerer function)
             return;
         }
         var (error, done) = (_code.NewLocal(IrPointerType.Untyped, "error"), new Label());
-        function.Statements.Scope(done, () => _code.Add(new IrTry(_code.SiteOf(attempt.At), function.Statements.Body(attempt.Body), error, _code.Nested(() =>
-        {
-            foreach (var handler in attempt.Handlers)
-                LowerHandler(handler, error, done);
-            _code.Add(new IrThrow(_code.SiteOf(attempt.At), error, isRethrow: true));
-        }))));
+        function.Statements.Scope(done, () => _code.Add(
+                new IrTry(
+                    _code.SiteOf(attempt.At),
+                    function.Statements.Body(attempt.Body),
+                    error,
+                    _code.Nested(() =>
+                    {
+                        foreach (var handler in attempt.Handlers)
+                            LowerHandler(handler, error, done);
+                        _code.Add(new IrThrow(_code.SiteOf(attempt.At), error, isRethrow: true));
+                    }))));
     }
 
     private void LowerHandler(BoundHandler handler, IrLocal error, Label done)
@@ -58,7 +63,9 @@ internal sealed class TryLowerer(FunctionLowerer function)
             _handled = error;
             if (handler.Variable is { } variable)
             {
-                function.Bind(variable, _code.NewLocal(function.TypeOf(variable.Type), variable.Name is { Length: > 0 } name ? name : null));
+                function.Bind(
+                    variable,
+                    _code.NewLocal(function.TypeOf(variable.Type), variable.Name is { Length: > 0 } name ? name : null));
                 _code.Assign(function.PlaceOf(variable), reference);
             }
             _cleanups.Push(_code.Nested(() => Release(error)));
@@ -71,7 +78,10 @@ internal sealed class TryLowerer(FunctionLowerer function)
 
     private void LowerFinally(BoundTry attempt)
     {
-        var (site, selector, pending) = (_code.Site, _code.NewLocal(IrPrimitiveType.Int32, "exit"), _code.NewLocal(IrPointerType.Untyped, "pending"));
+        var (site, selector, pending) = (
+            _code.Site,
+            _code.NewLocal(IrPrimitiveType.Int32, "exit"),
+            _code.NewLocal(IrPointerType.Untyped, "pending"));
         _code.Assign(selector, IrBuilder.Int(0));
         _code.Assign(pending, IrBuilder.Null);
         var (start, depth) = (_code.Current.Count, _cleanups.Depth);

@@ -9,19 +9,31 @@ internal static class VirtualTables
 {
     public const int WayToWhole = 0, Destructor = 2, FirstSlot = 3;
 
-    public static IrData Build(QueryContext db, NamedType type, ObjectModel model, VirtualTable table) => StaticData.OfWords(
-        type.Entity.Derive(Role.Generated, (int)table.PointerOffset, "#table"),
-        [-table.PointerOffset, new IrDataAddress(Describe(type, model), 0, 0), AddressOf(db.DestructorOf(type)), .. table.Slots.Select(slot => AddressOf(Callee(slot)))]);
+    public static IrData Build(QueryContext db, NamedType type, ObjectModel model, VirtualTable table) =>
+        StaticData.OfWords(
+            type.Entity.Derive(Role.Generated, (int)table.PointerOffset, "#table"),
+            [
+                -table.PointerOffset,
+                new IrDataAddress(Describe(type, model), 0, 0),
+                AddressOf(db.DestructorOf(type)),
+                .. table.Slots.Select(slot => AddressOf(Callee(slot))),
+            ]);
 
     /// <summary>Data whose address stands for the class.</summary>
-    public static IrData IdentityOf(BeastType type) => StaticData.OfWords(((NamedType)type).Entity.Derive(Role.Generated, label: "#identity"), [0L]);
+    public static IrData IdentityOf(BeastType type) =>
+        StaticData.OfWords(((NamedType)type).Entity.Derive(Role.Generated, label: "#identity"), [0L]);
 
     private static IrData Describe(NamedType type, ObjectModel model)
     {
         var name = StaticData.Utf8(type.DisplayName, out var length);
         return StaticData.OfWords(
             type.Entity.Derive(Role.Generated, label: "#description"),
-            [new IrDataAddress(name, 0, 0), (long)length, (long)model.Parts.Count, .. model.Parts.SelectMany(part => (object[])[new IrDataAddress(IdentityOf(part.Type), 0, 0), part.Offset])]);
+            [
+                new IrDataAddress(name, 0, 0),
+                (long)length,
+                (long)model.Parts.Count,
+                .. model.Parts.SelectMany(part => (object[])[new IrDataAddress(IdentityOf(part.Type), 0, 0), part.Offset]),
+            ]);
     }
 
     private static Entity Callee(Dispatch slot) =>

@@ -10,7 +10,10 @@ internal sealed record Argument(BeastType Type, Value? Value = null, Seq<Argumen
     /// <summary>The type that it holds, if it is a compile-time value of <c>Type</c>.</summary>
     public BeastType? HeldType => Type == PrimitiveType.Type ? (Value as Handle)?.Target as BeastType : null;
 
-    public string Key => Pack is not null ? $"[{string.Join(",", Pack.Select(a => a.Key))}]" : HeldType is { } held ? "=" + held.Key : $"{Type.Key}:{Value?.Key}";
+    public string Key =>
+        Pack is not null ? $"[{string.Join(",", Pack.Select(a => a.Key))}]"
+        : HeldType is { } held ? "=" + held.Key
+        : $"{Type.Key}:{Value?.Key}";
 
     public override string ToString() => Pack is not null ? string.Join(", ", Pack) : Value?.Describe(Type) ?? Type.DisplayName;
 }

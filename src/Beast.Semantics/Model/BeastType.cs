@@ -39,7 +39,10 @@ internal abstract class BeastType(int hash) : Id(hash)
     public bool IsPointer => this is PointerType || ReferenceEquals(this, PrimitiveType.Pointer);
 
     /// <summary>Whether it is <c>Type</c>, <c>Symbol</c> or bare <c>Function</c>.</summary>
-    public bool IsHandle => ReferenceEquals(this, PrimitiveType.Type) || ReferenceEquals(this, PrimitiveType.Symbol) || ReferenceEquals(this, PrimitiveType.Function);
+    public bool IsHandle =>
+        ReferenceEquals(this, PrimitiveType.Type)
+        || ReferenceEquals(this, PrimitiveType.Symbol)
+        || ReferenceEquals(this, PrimitiveType.Function);
 
     public BeastType AsMutable(bool isMutable = true) => isMutable && !IsError && this is not MutableType ? new MutableType(this) : this;
 
@@ -75,7 +78,8 @@ internal sealed class ReferenceType(BeastType target, bool isMutable) : BeastTyp
 
     public override bool MayBeCtimeOnly { get; } = target.MayBeCtimeOnly;
 
-    protected override bool HasStructureOf(Id other) => other is ReferenceType reference && reference.IsMutable == IsMutable && reference.Referent == Referent;
+    protected override bool HasStructureOf(Id other) =>
+        other is ReferenceType reference && reference.IsMutable == IsMutable && reference.Referent == Referent;
 
     protected override string Describe() => Referent.DisplayName + (IsMutable ? "!?" : "?");
 
@@ -95,7 +99,8 @@ internal sealed class PointerType(BeastType target, bool isMutable) : BeastType(
 
     public override string Identifier => "Pointer";
 
-    protected override bool HasStructureOf(Id other) => other is PointerType pointer && pointer.IsMutable == IsMutable && pointer.Target == Target;
+    protected override bool HasStructureOf(Id other) =>
+        other is PointerType pointer && pointer.IsMutable == IsMutable && pointer.Target == Target;
 
     protected override string Describe() => $"Pointer({Target}{(IsMutable ? "!" : "")})";
 
@@ -138,7 +143,8 @@ internal sealed class NamedType(Entity entity) : BeastType(entity.GetHashCode() 
 
     protected override string Spell() => Entity.Key;
 
-    private static bool HoldsCtimeOnly(Argument argument) => argument.Pack?.FindIndex(HoldsCtimeOnly) >= 0 || argument.HeldType is { MayBeCtimeOnly: true };
+    private static bool HoldsCtimeOnly(Argument argument) =>
+        argument.Pack?.FindIndex(HoldsCtimeOnly) >= 0 || argument.HeldType is { MayBeCtimeOnly: true };
 }
 
 /// <summary>Elements side by side, which are constructed, copied and destroyed one by one. The library builds <c>Array</c> on it.</summary>
@@ -154,7 +160,8 @@ internal sealed class StorageType(BeastType element, long length) : BeastType(Ha
 
     public override bool IsAggregate => true;
 
-    protected override bool HasStructureOf(Id other) => other is StorageType storage && storage.Length == Length && storage.Element == Element;
+    protected override bool HasStructureOf(Id other) =>
+        other is StorageType storage && storage.Length == Length && storage.Element == Element;
 
     protected override string Describe() => $"{Element}[{Length}]";
 

@@ -38,10 +38,13 @@ internal sealed class ClosureType(Entity function, int ordinal, Seq<Capture> cap
 
     protected override string Describe() => $"lambda in {Function.Identifier}";
 
-    protected override string Spell() => $"{Function.Key}@{Ordinal}{{{string.Join(",", Captures.Select(capture => capture.Key))}}}{Expected?.Key}";
+    protected override string Spell() =>
+        $"{Function.Key}@{Ordinal}{{{string.Join(",", Captures.Select(capture => capture.Key))}}}{Expected?.Key}";
 }
 
-/// <summary>A name that a lambda uses from its function: a field of the closure, or else a value or entities known at compile time.</summary>
+/// <summary>
+/// A name that a lambda uses from its function: a field of the closure, or else a value or entities known at compile time.
+/// </summary>
 internal sealed record Capture(string Name, int DeclaredAt, BeastType Type, Value? Value = null, Seq<Entity>? Entities = null)
 {
     public bool IsStored => Value is null && Entities is null;

@@ -13,7 +13,8 @@ internal static class Display
         return name + (function.Has(Modifiers.Mutating) ? "!" : "") + Parenthesized(parameters);
     }
 
-    public static string Parenthesized(IEnumerable<string> items) => string.Join(", ", items) is { Length: > 0 } text ? $"( {text} )" : "()";
+    public static string Parenthesized(IEnumerable<string> items) =>
+        string.Join(", ", items) is { Length: > 0 } text ? $"( {text} )" : "()";
 
     public static string Parameter(Parameter parameter) => parameter.Kind switch
     {
@@ -31,7 +32,12 @@ internal static class Display
     };
 
     /// <summary>Source text with one layout, since trivia is no input of a query and must not show in its value.</summary>
-    public static string Written(SyntaxNode syntax) => syntax.NormalizeWhitespace().DescendantTokens().Aggregate(
-        (Text: "", Space: false),
-        (line, token) => (line.Text + (line.Space || (line.Text != "" && token.LeadingTrivia.Count > 0) ? " " : "") + token.Text, token.TrailingTrivia.Count > 0)).Text;
+    public static string Written(SyntaxNode syntax) =>
+        syntax
+            .NormalizeWhitespace()
+            .DescendantTokens()
+            .Aggregate((Text: "", Space: false), (line, token) =>
+                (line.Text + (line.Space || (line.Text != "" && token.LeadingTrivia.Count > 0) ? " " : "") + token.Text,
+                    token.TrailingTrivia.Count > 0))
+            .Text;
 }

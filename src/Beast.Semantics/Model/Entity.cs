@@ -1,9 +1,16 @@
 namespace Beast.Semantics.Model;
 
-/// <summary>A declaration within the class instance that owns it, with its compile-time arguments; or a function derived from one.</summary>
+/// <summary>
+/// A declaration within the class instance that owns it, with its compile-time arguments; or a function derived from one.
+/// </summary>
 internal sealed class Entity(
-    Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role = Role.Declared, Entity? target = null, int index = 0, string? label = null)
-    : Id(Hash(declaration, owner, arguments, role, target, index))
+    Declaration declaration,
+    BeastType? owner,
+    Seq<Argument> arguments,
+    Role role = Role.Declared,
+    Entity? target = null,
+    int index = 0,
+    string? label = null) : Id(Hash(declaration, owner, arguments, role, target, index))
 {
     private NamedType? _type;
 
@@ -77,13 +84,20 @@ internal sealed class Entity(
     {
         if (Role is Role.Defaults or Role.VirtualThunk or Role.Abstract)
             return Target!.DisplayName;
-        var prefix = Role is Role.StaticLocal ? Target!.DisplayName + "." : Owner is null || Role is Role.Local or Role.Parameter ? "" : Owner.DisplayName + ".";
-        return prefix + Identifier + (Arguments.Count == 0 ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
+        var prefix =
+            Role is Role.StaticLocal ? Target!.DisplayName + "."
+            : Owner is null || Role is Role.Local or Role.Parameter ? ""
+            : Owner.DisplayName + ".";
+        return prefix
+            + Identifier
+            + (Arguments.Count == 0 ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
     }
 
     protected override string Spell()
     {
-        var text = Owner is { IsInstance: true } or not NamedType ? $"{Owner?.Key}{(Owner is null ? "" : "::")}{Declaration.Key}" : Declaration.Key;
+        var text = Owner is { IsInstance: true } or not NamedType
+            ? $"{Owner?.Key}{(Owner is null ? "" : "::")}{Declaration.Key}"
+            : Declaration.Key;
         if (Arguments.Count > 0)
             text += $"({string.Join(",", Arguments.Select(a => a.Key))})";
         return Role == Role.Declared ? text : $"{text}/{(int)Role}.{Index}.{Label}<{Target?.Key}>";

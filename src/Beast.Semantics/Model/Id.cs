@@ -19,13 +19,15 @@ internal abstract class Id(int hash) : IrName, IQueryKey
 
     public sealed override string DisplayName => _displayName ??= Shorten(Guarded(static id => id.Describe()));
 
-    public sealed override string Key => _key ??= Guarded(static id => id.Spell()) is var text && text.Length > MaxDisplayLength ? Hashing.Digest(text) : text;
+    public sealed override string Key =>
+        _key ??= Guarded(static id => id.Spell()) is var text && text.Length > MaxDisplayLength ? Hashing.Digest(text) : text;
 
     public static bool operator ==(Id? left, Id? right) => ReferenceEquals(left, right) || (left is not null && left.Equals(right));
 
     public static bool operator !=(Id? left, Id? right) => !(left == right);
 
-    public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj) || (obj is Id other && other.GetHashCode() == hash && IsTwinOf(other));
+    public sealed override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is Id other && other.GetHashCode() == hash && IsTwinOf(other));
 
     public sealed override int GetHashCode() => hash;
 
@@ -36,7 +38,9 @@ internal abstract class Id(int hash) : IrName, IQueryKey
     /// <summary>Spells out all that <see cref="HasStructureOf"/> tells apart within one compilation.</summary>
     protected abstract string Spell();
 
-    /// <summary>Ids that were found equal share a token, since an id may name another many times over and comparing each anew would never end.</summary>
+    /// <summary>
+    /// Ids that were found equal share a token, since an id may name another many times over and comparing each anew would never end.
+    /// </summary>
     private bool IsTwinOf(Id other)
     {
         if (_twins is not null && _twins == other._twins)

@@ -21,7 +21,9 @@ internal static class Literals
         var type = isSingle ? "Float32" : "Float64";
         if (!double.IsFinite(value))
             return double.IsNaN(value) ? type + ".nan" : $"{(value < 0 ? "-" : "")}{type}.infinity";
-        var digits = isSingle ? ((float)value).ToString("R", CultureInfo.InvariantCulture) : value.ToString("R", CultureInfo.InvariantCulture);
+        var digits = isSingle
+            ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
+            : value.ToString("R", CultureInfo.InvariantCulture);
         return (digits.Contains('.') || digits.Contains('E') ? digits.Replace('E', 'e') : digits + ".0") + (isSingle ? "f" : "");
     }
 

@@ -57,7 +57,8 @@ internal sealed record Scalar(ulong Low, ulong High = 0) : Value
 
     public BigInteger ToInteger(PrimitiveType type) => ToInteger(type.IsSigned);
 
-    public double ToFloat(PrimitiveType type) => type == PrimitiveType.Float32 ? BitConverter.UInt32BitsToSingle((uint)Low) : BitConverter.UInt64BitsToDouble(Low);
+    public double ToFloat(PrimitiveType type) =>
+        type == PrimitiveType.Float32 ? BitConverter.UInt32BitsToSingle((uint)Low) : BitConverter.UInt64BitsToDouble(Low);
 
     public IrConstant ToIr(IrType type) => new(type, Low, High);
 

@@ -38,7 +38,14 @@ internal sealed record Parameter(string Name, ParameterKind Kind, BeastType Type
 }
 
 /// <summary>A generic parameter that still waits for its argument. Its type may hold <see cref="PrimitiveType.Auto"/>.</summary>
-internal sealed record OpenParameter(string Name, BeastType Type, bool IsCompileTime, bool IsAutoCompileTime, bool IsPack, bool HasDefault, int Position)
+internal sealed record OpenParameter(
+    string Name,
+    BeastType Type,
+    bool IsCompileTime,
+    bool IsAutoCompileTime,
+    bool IsPack,
+    bool HasDefault,
+    int Position)
 {
     /// <summary>Whether it is an untyped parameter of a lambda.</summary>
     public bool IsView { get; init; }

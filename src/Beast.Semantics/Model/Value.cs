@@ -31,8 +31,13 @@ internal sealed record Image(IrData Data) : Value
 
     public override string Describe(BeastType type) => type.DisplayName + "(…)";
 
-    private static string KeyOf(IrData data) => Hashing.Digest(string.Join(";", data.Blocks.Select(block =>
-        Hashing.Digest(block.Bytes.AsSpan()) + string.Concat(block.Relocations.Select(relocation => $",{relocation.Offset}>{KeyOf(relocation.Target)}")))));
+    private static string KeyOf(IrData data) =>
+        Hashing.Digest(
+            string.Join(
+                ";",
+                data.Blocks.Select(block =>
+                    Hashing.Digest(block.Bytes.AsSpan())
+                    + string.Concat(block.Relocations.Select(relocation => $",{relocation.Offset}>{KeyOf(relocation.Target)}")))));
 
     private static string KeyOf(IrAddress address) => address switch
     {

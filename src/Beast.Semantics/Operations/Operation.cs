@@ -39,8 +39,13 @@ internal class Operation(OperationKind kind, SyntaxNode syntax, ITypeSymbol? typ
     public override string ToString() => $"{kind} {syntax}";
 }
 
-internal sealed class Invocation(OperationKind kind, SyntaxNode syntax, ITypeSymbol? type, bool isImplicit, IFunctionSymbol target, bool hasInstance)
-    : Operation(kind, syntax, type, isImplicit), IInvocationOperation
+internal sealed class Invocation(
+    OperationKind kind,
+    SyntaxNode syntax,
+    ITypeSymbol? type,
+    bool isImplicit,
+    IFunctionSymbol target,
+    bool hasInstance) : Operation(kind, syntax, type, isImplicit), IInvocationOperation
 {
     public IFunctionSymbol TargetFunction => target;
 

@@ -18,7 +18,10 @@ internal sealed class OperationBuilder(Unit unit)
             if (step.Destructor is { } destructor)
             {
                 step.Parent.Add(Call(OperationKind.Destruction, step.Node.At, null, destructor, isImplicit: true, hasInstance: true))
-                    .Add(step.Node is BoundLocal ? Create(step.Node, isImplicit: true)! : Plain(OperationKind.Other, step.Node, isImplicit: true));
+                    .Add(
+                        step.Node is BoundLocal
+                            ? Create(step.Node, isImplicit: true)!
+                            : Plain(OperationKind.Other, step.Node, isImplicit: true));
                 continue;
             }
 
@@ -35,13 +38,16 @@ internal sealed class OperationBuilder(Unit unit)
     {
         foreach (var statement in (node as BoundBlock)?.Statements ?? [])
         {
-            if (((statement as BoundDeclaration)?.Local ?? (statement as BoundReservation)?.Local) is { } local && Destruction(local, operation) is { } end)
+            if (((statement as BoundDeclaration)?.Local ?? (statement as BoundReservation)?.Local) is { } local
+                && Destruction(local, operation) is { } end)
                 yield return end;
         }
 
         foreach (var child in node.Children().Reverse().OfType<BoundNode>())
         {
-            foreach (var temporary in node is not Expr && child is Expr whole ? TemporariesOf(whole, isDiscarded: node is BoundExpressionStatement) : [])
+            foreach (var temporary in node is not Expr && child is Expr whole
+                    ? TemporariesOf(whole, isDiscarded: node is BoundExpressionStatement)
+                    : [])
                 yield return new Step(temporary, operation, _db.DestructorOf(temporary.Type));
             yield return new Step(child, operation);
         }
@@ -56,30 +62,66 @@ internal sealed class OperationBuilder(Unit unit)
         .OrderBy(value => SyntaxOf(value.At).Span.End);
 
     private Step? Destruction(Local local, Operation scope) =>
-        !local.IsTakenApart && _db.DestructorOf(local.Type) is { } destructor ? new Step(new BoundLocal(local.At, local, Mutable: true), scope, destructor) : null;
+        !local.IsTakenApart && _db.DestructorOf(local.Type) is { } destructor
+            ? new Step(new BoundLocal(local.At, local, Mutable: true), scope, destructor)
+            : null;
 
-    private Operation? Create(BoundNode node, bool isImplicit) => node switch
-    {
-        BoundAddress or BoundDereference or BoundCopy or BoundBase or BoundLet or BoundHandOver or BoundReservation or BoundSync or BoundAssumeClass or BoundTrap => null,
-        BoundConstant constant => new Operation(OperationKind.Constant, SyntaxOf(node.At), TypeOf(node), isImplicit) { ConstantValue = ValueReader.Read(unit.Compilation, constant.Type, constant.Value) },
-        BoundLocal local => Reference(local, VariableOf(local.Local), isImplicit),
-        BoundMove moved => Reference(moved, VariableOf(moved.Local), isImplicit),
-        BoundStatic variable => Reference(variable, unit.Compilation.SymbolOf(variable.Variable), isImplicit),
-        BoundField field => Reference(field, field.Field.Entity is { } entity ? unit.Compilation.SymbolOf(entity) : null, isImplicit),
-        BoundCtimeVariable variable => Reference(variable, unit.Recording[node.At]?.Local is { } named ? unit.SymbolOf(named) : null, isImplicit),
-        BoundDeclaration declaration => Declaration(node, declaration.Local),
-        BoundDeclare declaration => Declaration(node, declaration.Local),
-        BoundCall call => Call(OperationKind.Invocation, node.At, TypeOf(node), call.Function, call.IsImplicit, call.Receiver is not null, call.IsVirtual),
-        BoundConstruct made => Call(OperationKind.Construction, node.At, TypeOf(node), made.Constructor, !SpellsConstruction(node.At, made.Type), hasInstance: false),
-        BoundDestroy destroy when _db.DestructorOf(destroy.Target.Type) is { } destructor =>
-            Call(OperationKind.Destruction, node.At, null, destructor, SyntaxOf(node.At) is not CallExpressionSyntax, hasInstance: true),
-        BoundAggregate or BoundFill => Plain(OperationKind.Construction, node, !SpellsConstruction(node.At, ((Expr)node).Type)),
-        BoundConvert conversion => Plain(OperationKind.Conversion, node, !conversion.IsExplicit),
-        BoundUpcast => Plain(OperationKind.Conversion, node, isImplicit: true),
-        BoundInitialize or BoundSequence or BoundDefer => Plain(OperationKind.Other, node, isImplicit: true),
-        BoundBlock => Plain(OperationKind.Block, node, SyntaxOf(node.At) is not BlockSyntax),
-        _ => Plain(KindOf(node), node, isImplicit),
-    };
+    private Operation? Create(BoundNode node, bool isImplicit) =>
+        node switch
+        {
+            BoundAddress
+            or BoundDereference
+            or BoundCopy
+            or BoundBase
+            or BoundLet
+            or BoundHandOver
+            or BoundReservation
+            or BoundSync
+            or BoundAssumeClass
+            or BoundTrap => null,
+            BoundConstant constant => new Operation(OperationKind.Constant, SyntaxOf(node.At), TypeOf(node), isImplicit)
+            {
+                ConstantValue = ValueReader.Read(unit.Compilation, constant.Type, constant.Value),
+            },
+            BoundLocal local => Reference(local, VariableOf(local.Local), isImplicit),
+            BoundMove moved => Reference(moved, VariableOf(moved.Local), isImplicit),
+            BoundStatic variable => Reference(variable, unit.Compilation.SymbolOf(variable.Variable), isImplicit),
+            BoundField field => Reference(field, field.Field.Entity is { } entity ? unit.Compilation.SymbolOf(entity) : null, isImplicit),
+            BoundCtimeVariable variable => Reference(
+                variable,
+                unit.Recording[node.At]?.Local is { } named ? unit.SymbolOf(named) : null,
+                isImplicit),
+            BoundDeclaration declaration => Declaration(node, declaration.Local),
+            BoundDeclare declaration => Declaration(node, declaration.Local),
+            BoundCall call => Call(
+                OperationKind.Invocation,
+                node.At,
+                TypeOf(node),
+                call.Function,
+                call.IsImplicit,
+                call.Receiver is not null,
+                call.IsVirtual),
+            BoundConstruct made => Call(
+                OperationKind.Construction,
+                node.At,
+                TypeOf(node),
+                made.Constructor,
+                !SpellsConstruction(node.At, made.Type),
+                hasInstance: false),
+            BoundDestroy destroy when _db.DestructorOf(destroy.Target.Type) is { } destructor => Call(
+                OperationKind.Destruction,
+                node.At,
+                null,
+                destructor,
+                SyntaxOf(node.At) is not CallExpressionSyntax,
+                hasInstance: true),
+            BoundAggregate or BoundFill => Plain(OperationKind.Construction, node, !SpellsConstruction(node.At, ((Expr)node).Type)),
+            BoundConvert conversion => Plain(OperationKind.Conversion, node, !conversion.IsExplicit),
+            BoundUpcast => Plain(OperationKind.Conversion, node, isImplicit: true),
+            BoundInitialize or BoundSequence or BoundDefer => Plain(OperationKind.Other, node, isImplicit: true),
+            BoundBlock => Plain(OperationKind.Block, node, SyntaxOf(node.At) is not BlockSyntax),
+            _ => Plain(KindOf(node), node, isImplicit),
+        };
 
     private static OperationKind KindOf(BoundNode node) => node switch
     {
@@ -102,18 +144,32 @@ internal sealed class OperationBuilder(Unit unit)
     };
 
     private bool SpellsConstruction(int at, BeastType type) =>
-        SyntaxOf(at) is CallExpressionSyntax or NewExpressionSyntax or ArrayExpressionSyntax && unit.Recording[at]?.Bound is { IsPlace: false } written && written.Type.Referent == type;
+        SyntaxOf(at) is CallExpressionSyntax or NewExpressionSyntax or ArrayExpressionSyntax
+        && unit.Recording[at]?.Bound is { IsPlace: false } written
+        && written.Type.Referent == type;
 
-    private ISymbol? VariableOf(Local local) => local.Name is null or "" or Names.This ? null : unit.SymbolOf(local.Name, local.At, unit.Recording[local.At]?.Local?.Meaning ?? new BoundLocal(local.At, local, false));
+    private ISymbol? VariableOf(Local local) =>
+        local.Name is null or "" or Names.This
+            ? null
+            : unit.SymbolOf(local.Name, local.At, unit.Recording[local.At]?.Local?.Meaning ?? new BoundLocal(local.At, local, false));
 
     private Operation Reference(Expr use, ISymbol? variable, bool isImplicit) => variable is IVariableSymbol known
         ? new VariableReference(SyntaxOf(use.At), TypeOf(use), isImplicit, known)
         : Plain(OperationKind.Other, use, SyntaxOf(use.At) is not ThisExpressionSyntax);
 
     private Operation Declaration(BoundNode node, Local local) =>
-        VariableOf(local) is IVariableSymbol variable ? new VariableDeclaration(SyntaxOf(node.At), variable) : Plain(OperationKind.Other, node, isImplicit: true);
+        VariableOf(local) is IVariableSymbol variable
+            ? new VariableDeclaration(SyntaxOf(node.At), variable)
+            : Plain(OperationKind.Other, node, isImplicit: true);
 
-    private Operation Call(OperationKind kind, int at, ITypeSymbol? type, Entity function, bool isImplicit, bool hasInstance, bool isVirtual = false) =>
+    private Operation Call(
+        OperationKind kind,
+        int at,
+        ITypeSymbol? type,
+        Entity function,
+        bool isImplicit,
+        bool hasInstance,
+        bool isVirtual = false) =>
         unit.Compilation.SymbolOf(function) is IFunctionSymbol target
             ? new Invocation(kind, SyntaxOf(at), type, isImplicit, target, hasInstance) { IsVirtual = isVirtual }
             : new Operation(OperationKind.Other, SyntaxOf(at), type, isImplicit: true);

@@ -13,25 +13,30 @@ internal sealed class OperationTrees
         while (node is ParenthesizedExpressionSyntax parenthesized)
             node = parenthesized.Expression;
         var operations = _bySyntax.GetValue(unit, Index);
-        return operations.GetValueOrDefault(node) ?? (node.Parent is FunctionDeclarationSyntax or EqualsValueClauseSyntax ? null : Wrapper(node, operations));
+        return operations.GetValueOrDefault(node)
+            ?? (node.Parent is FunctionDeclarationSyntax or EqualsValueClauseSyntax ? null : Wrapper(node, operations));
     }
 
     // A statement that is nothing but its expression or its one variable has no operation of its own.
-    private static IOperation? Wrapper(SyntaxNode node, Dictionary<SyntaxNode, IOperation> operations) => node switch
-    {
-        ExpressionStatementSyntax statement => Outermost(operations.GetValueOrDefault(statement.Expression)),
-        DeclarationStatementSyntax { Declaration: VariableDeclarationSyntax { Variables: [var only] } } => operations.GetValueOrDefault(only),
-        _ => null,
-    };
+    private static IOperation? Wrapper(SyntaxNode node, Dictionary<SyntaxNode, IOperation> operations) =>
+        node switch
+        {
+            ExpressionStatementSyntax statement => Outermost(operations.GetValueOrDefault(statement.Expression)),
+            DeclarationStatementSyntax { Declaration: VariableDeclarationSyntax { Variables: [var only] } } => operations.GetValueOrDefault(
+                only),
+            _ => null,
+        };
 
-    private static IOperation? Outermost(IOperation? operation) => operation?.Parent is { Kind: OperationKind.ExpressionStatement } statement ? statement : operation;
+    private static IOperation? Outermost(IOperation? operation) =>
+        operation?.Parent is { Kind: OperationKind.ExpressionStatement } statement ? statement : operation;
 
     /// <summary>Of the operations of one node, the outermost that the source spells out is its own.</summary>
     private static Dictionary<SyntaxNode, IOperation> Index(Unit unit)
     {
         var all = unit.Body is { } body ? new OperationBuilder(unit).Build(body).DescendantsAndSelf() : [];
         var index = new Dictionary<SyntaxNode, IOperation>();
-        foreach (var operation in all.OrderBy(operation => operation.IsImplicit || (operation.Syntax is ExpressionSyntax && operation.Type is null)))
+        foreach (var operation in all.OrderBy(operation =>
+                operation.IsImplicit || (operation.Syntax is ExpressionSyntax && operation.Type is null)))
             index.TryAdd(operation.Syntax, operation);
         return index;
     }

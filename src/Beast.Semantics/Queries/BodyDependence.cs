@@ -10,9 +10,13 @@ internal readonly struct BodyDependence(Declaration? only)
 
     private readonly Declaration? _only = only;
 
-    public BodyDependence With(BodyDependence other) => other._only is null || other._only == _only ? this : _only is null ? other : Several;
+    public BodyDependence With(BodyDependence other) =>
+        other._only is null || other._only == _only ? this
+        : _only is null ? other
+        : Several;
 
     public bool IsSameAs(BodyDependence other) => _only == other._only;
 
-    public bool IsAffectedBy(BodyEdits edits) => _only is not null && edits.Any && (ReferenceEquals(_only, Several._only) || edits.Touch(_only));
+    public bool IsAffectedBy(BodyEdits edits) =>
+        _only is not null && edits.Any && (ReferenceEquals(_only, Several._only) || edits.Touch(_only));
 }

@@ -58,14 +58,17 @@ internal sealed class Loops
         var subject = first.Query.Kind switch
         {
             QueryKind.Layout => $"'{first.Key}' contains itself, so it would have no end; hold a reference or a list instead",
-            QueryKind.Result => $"The result type of '{first.Key}' depends on itself; write the type out, or return a value before the recursion",
+            QueryKind.Result =>
+                $"The result type of '{first.Key}' depends on itself; write the type out, or return a value before the recursion",
             QueryKind.VariableType => $"The type of '{first.Key}' depends on itself",
             QueryKind.Body => $"'{first.Key}' would have to run before it is compiled",
             _ => $"'{(first.Key as NameKey)?.Name ?? first.Key.ToString()}' depends on itself",
         };
         return new Problem(Descriptors.DependencyLoop, first.Site.IsNone ? first.Key.Origin?.Site ?? default : first.Site, subject)
         {
-            Notes = Notes.Shorten([.. steps.Where(step => step != first).Select(step => new Note($"the loop goes through '{step.Key}'", step.Site))]),
+            Notes = Notes.Shorten([
+                .. steps.Where(step => step != first).Select(step => new Note($"the loop goes through '{step.Key}'", step.Site)),
+            ]),
         };
     }
 }

@@ -32,7 +32,8 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
 
     public void ReadBodyOf(Declaration function) => _stack.Top?.Bodies = _stack.Top.Bodies.With(new(function));
 
-    public void Report(DiagnosticDescriptor descriptor, IrSite site, string message) => _findings.Add(new Problem(descriptor, site, message));
+    public void Report(DiagnosticDescriptor descriptor, IrSite site, string message) =>
+        _findings.Add(new Problem(descriptor, site, message));
 
     /// <summary>Forgets the queries that an exception left open. None of them was published.</summary>
     public void Reset()
@@ -97,7 +98,9 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
     private Memo ReadInput(Query query, IQueryKey key, Memo? earlier)
     {
         var value = query.Compute(this, key);
-        return earlier is not null && Equals(earlier.Value, value) ? _table.Adopt(earlier) : _table.Publish(new Memo(query, key, value, [], [], 0));
+        return earlier is not null && Equals(earlier.Value, value)
+            ? _table.Adopt(earlier)
+            : _table.Publish(new Memo(query, key, value, [], [], 0));
     }
 
     private Memo Run(Query query, IQueryKey key, Memo? earlier)
@@ -108,7 +111,8 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         {
             if (frame.InstanceDepth > Options.MaxInstantiationDepth && outermost != frame)
                 return StandIn(query, key, Overflow(outermost, InstantiationLimits.TooDeep(outermost.Key, Options)));
-            if (query.Kind is QueryKind.Result or QueryKind.Layout or QueryKind.Constant && ++outermost.InstanceCount > Options.MaxInstances + 1L)
+            if (query.Kind is QueryKind.Result or QueryKind.Layout or QueryKind.Constant
+                && ++outermost.InstanceCount > Options.MaxInstances + 1L)
                 return StandIn(query, key, Overflow(outermost, InstantiationLimits.TooMany(outermost.Key.Origin!.Site, Options)));
         }
 
@@ -124,7 +128,9 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         return Finish(frame, value, earlier);
     }
 
-    /// <summary>Repeats the memo's reads in order and stops at the first that differs, so it asks nothing that computing would not.</summary>
+    /// <summary>
+    /// Repeats the memo's reads in order and stops at the first that differs, so it asks nothing that computing would not.
+    /// </summary>
     private bool StillHolds(QueryFrame frame, Memo memo)
     {
         frame.IsVerifying = true;
@@ -136,7 +142,10 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
             if (read.VerifiedIn == _table.Generation && read.Height == 0)
                 continue;
             var current = Fetch(read.Query, read.Key);
-            holds = frame.OpenDepth == QueryFrame.Closed && (current == read || (current.Height == read.Height && current.Bodies.IsSameAs(read.Bodies) && Equals(current.Value, read.Value)));
+            holds =
+                frame.OpenDepth == QueryFrame.Closed
+                && (current == read
+                    || (current.Height == read.Height && current.Bodies.IsSameAs(read.Bodies) && Equals(current.Value, read.Value)));
             if (holds && current != read)
                 earlierReads[i] = current;
         }
@@ -195,5 +204,6 @@ internal sealed class QueryContext(Snapshot snapshot, CancellationToken cancella
         return _overflowed.Depth;
     }
 
-    private static Memo StandIn(Query query, IQueryKey key, int openDepth) => new(query, key, query.Recovery, [], [], 0) { OpenDepth = openDepth };
+    private static Memo StandIn(Query query, IQueryKey key, int openDepth) =>
+        new(query, key, query.Recovery, [], [], 0) { OpenDepth = openDepth };
 }

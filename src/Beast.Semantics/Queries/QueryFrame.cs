@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Queries;
 
-/// <summary>A query that is being computed or verified. There is one frame for each depth, which the next query at that depth takes over.</summary>
+/// <summary>
+/// A query that is being computed or verified. There is one frame for each depth, which the next query at that depth takes over.
+/// </summary>
 internal sealed class QueryFrame(QueryFrame? parent)
 {
     public const int Closed = int.MaxValue;
@@ -52,7 +54,15 @@ internal sealed class QueryFrame(QueryFrame? parent)
     public void Begin(Query query, IQueryKey key, int firstRead, int firstFinding)
     {
         (Query, Key, FirstRead, FirstFinding) = (query, key, firstRead, firstFinding);
-        (Site, IsVerifying, Height, Bodies, InstanceCount, OpenDepth, Failure, RestartAfter) = (default, false, 0, default, 0, Closed, null, null);
+        (Site, IsVerifying, Height, Bodies, InstanceCount, OpenDepth, Failure, RestartAfter) = (
+            default,
+            false,
+            0,
+            default,
+            0,
+            Closed,
+            null,
+            null);
         InstanceDepth = !key.IsInstance ? 0 : (Parent?.InstanceDepth ?? 0) + (query.CountsAsInstantiation ? 1 : 0);
         OutermostInstance = !key.IsInstance ? null : Parent?.OutermostInstance ?? (query.CountsAsInstantiation ? this : null);
     }

@@ -9,7 +9,10 @@ internal static class Workers
     private const int SmallBatch = 96;
     private const int Chunk = 16;
 
-    public static TAnswer[] Map<TQuestion, TAnswer>(QueryContext db, IReadOnlyList<TQuestion> questions, Func<QueryContext, TQuestion, TAnswer> ask)
+    public static TAnswer[] Map<TQuestion, TAnswer>(
+        QueryContext db,
+        IReadOnlyList<TQuestion> questions,
+        Func<QueryContext, TQuestion, TAnswer> ask)
         where TQuestion : class
         where TAnswer : class?
     {

@@ -1,6 +1,9 @@
 namespace Beast.Semantics.Symbols;
 
-/// <summary>A name of the prelude that has no source: a built-in type under that name, a constant such as <c>true</c>, or a form such as <c>select</c>.</summary>
+/// <summary>
+/// A name of the prelude that has no source: a built-in type under that name, a constant such as <c>true</c>, or a form such as
+/// <c>select</c>.
+/// </summary>
 internal sealed class BuiltInSymbol(Compilation compilation, string name, Expr meaning) : Symbol(compilation), IAliasSymbol
 {
     public override SymbolKind Kind => SymbolKind.Alias;
@@ -20,7 +23,9 @@ internal sealed class BuiltInSymbol(Compilation compilation, string name, Expr m
     protected override object Identity => name;
 
     public static ISymbol Of(Compilation compilation, string name, Expr meaning) =>
-        meaning is BoundConstant { HeldType: { } type } && type.DisplayName == name ? compilation.SymbolOf(type) : new BuiltInSymbol(compilation, name, meaning);
+        meaning is BoundConstant { HeldType: { } type } && type.DisplayName == name
+            ? compilation.SymbolOf(type)
+            : new BuiltInSymbol(compilation, name, meaning);
 
     public override string ToDisplayString() => Targets is [var type] ? $"alias {name} = {type}" : name;
 

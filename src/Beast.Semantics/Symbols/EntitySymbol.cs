@@ -28,7 +28,8 @@ internal abstract class EntitySymbol(Compilation compilation, Entity entity) : S
 
     protected override object Identity => entity;
 
-    public override ImmutableArray<DecoratorData> GetDecorators() => entity.Role == Role.Declared ? Compilation.DecoratorsOf(entity, entity.Declaration.Modifiers) : [];
+    public override ImmutableArray<DecoratorData> GetDecorators() =>
+        entity.Role == Role.Declared ? Compilation.DecoratorsOf(entity, entity.Declaration.Modifiers) : [];
 
     protected ImmutableArray<IParameterSymbol> ListParameters() =>
     [

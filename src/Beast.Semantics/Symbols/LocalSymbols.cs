@@ -22,8 +22,11 @@ internal sealed class ParameterSymbol(Compilation compilation, Entity owner, int
 
     public override bool IsStatic => owner.Kind == DeclarationKind.Class && owner.Role == Role.Declared;
 
-    public override bool IsCompileTime => Bound is { } known ? !known.IsRuntime || owner.Has(Modifiers.Ctime)
-        : owner.Kind != DeclarationKind.Function || (DeclaringSyntax is ParameterSyntax written && GenericParameters.Has(written, Modifiers.Ctime));
+    public override bool IsCompileTime =>
+        Bound is { } known
+            ? !known.IsRuntime || owner.Has(Modifiers.Ctime)
+            : owner.Kind != DeclarationKind.Function
+                || (DeclaringSyntax is ParameterSyntax written && GenericParameters.Has(written, Modifiers.Ctime));
 
     public ITypeSymbol Type => Compilation.SymbolOf(Bound switch
     {
@@ -41,11 +44,18 @@ internal sealed class ParameterSymbol(Compilation compilation, Entity owner, int
     private ExpressionSyntax? WrittenType => (DeclaringSyntax as ParameterSyntax)?.Type ?? (DeclaringSyntax as SimpleVariableSyntax)?.Type;
 
     public override ImmutableArray<DecoratorData> GetDecorators() =>
-        DeclaringSyntax is ParameterSyntax written ? Compilation.DecoratorsOf(owner.Derive(Role.Parameter, position), BuiltInDecorators.Of(written.Decorators, isLibrary: false)) : [];
+        DeclaringSyntax is ParameterSyntax written
+            ? Compilation.DecoratorsOf(owner.Derive(Role.Parameter, position), BuiltInDecorators.Of(written.Decorators, isLibrary: false))
+            : [];
 
-    public override string ToDisplayString() => DeclaringSyntax is ParameterSyntax written && (Name == "" || written.EllipsisToken.Kind != SyntaxKind.None)
-        ? Display.Written(written)
-        : SymbolFactory.DescribeVariable(this, Name, WrittenType, marksCompileTime: owner.Kind == DeclarationKind.Function && !owner.Has(Modifiers.Ctime));
+    public override string ToDisplayString() =>
+        DeclaringSyntax is ParameterSyntax written && (Name == "" || written.EllipsisToken.Kind != SyntaxKind.None)
+            ? Display.Written(written)
+            : SymbolFactory.DescribeVariable(
+                this,
+                Name,
+                WrittenType,
+                marksCompileTime: owner.Kind == DeclarationKind.Function && !owner.Has(Modifiers.Ctime));
 
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitParameter(this);
 }
@@ -66,9 +76,13 @@ internal abstract class LocalNameSymbol(Compilation compilation, Entity function
     protected override object Identity => (function, name);
 
     /// <summary>Ordinals shift with every edit of the body, while the rank among namesakes rarely does.</summary>
-    private int? Rank => Compilation.RootOf(function.Declaration)?.DescendantNodes().Take(at).Count(node => node.DeclaredName().Text == name);
+    private int? Rank =>
+        Compilation.RootOf(function.Declaration)?.DescendantNodes().Take(at).Count(node => node.DeclaredName().Text == name);
 
-    private Modifiers Written => DeclaringSyntax?.Parent is VariableDeclarationSyntax declaration ? BuiltInDecorators.Of(declaration.Decorators, isLibrary: false) : Modifiers.None;
+    private Modifiers Written =>
+        DeclaringSyntax?.Parent is VariableDeclarationSyntax declaration
+            ? BuiltInDecorators.Of(declaration.Decorators, isLibrary: false)
+            : Modifiers.None;
 
     public override ImmutableArray<DecoratorData> GetDecorators() => [.. SymbolFactory.BuiltInDecoratorsIn(Written)];
 
@@ -76,7 +90,9 @@ internal abstract class LocalNameSymbol(Compilation compilation, Entity function
         other is LocalNameSymbol local && base.Equals(other) && (local.Compilation == Compilation ? local.At == at : local.Rank == Rank);
 }
 
-internal sealed class LocalSymbol(Compilation compilation, Entity function, string name, int at, VariableShape shape) : LocalNameSymbol(compilation, function, name, at), IVariableSymbol
+internal sealed class LocalSymbol(Compilation compilation, Entity function, string name, int at, VariableShape shape)
+    : LocalNameSymbol(compilation, function, name, at),
+        IVariableSymbol
 {
     public override SymbolKind Kind => SymbolKind.Local;
 
@@ -85,12 +101,17 @@ internal sealed class LocalSymbol(Compilation compilation, Entity function, stri
     public ITypeSymbol Type => Compilation.SymbolOf(shape.Type.AsMutable(shape.IsMutable));
 
     public override string ToDisplayString() =>
-        SymbolFactory.DescribeVariable(this, Name, (DeclaringSyntax?.Parent as VariableDeclarationSyntax)?.Type ?? (DeclaringSyntax as SimpleVariableSyntax)?.Type);
+        SymbolFactory.DescribeVariable(
+            this,
+            Name,
+            (DeclaringSyntax?.Parent as VariableDeclarationSyntax)?.Type ?? (DeclaringSyntax as SimpleVariableSyntax)?.Type);
 
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitVariable(this);
 }
 
-internal sealed class LocalAliasSymbol(Compilation compilation, Entity function, string name, int at) : LocalNameSymbol(compilation, function, name, at), IAliasSymbol
+internal sealed class LocalAliasSymbol(Compilation compilation, Entity function, string name, int at)
+    : LocalNameSymbol(compilation, function, name, at),
+        IAliasSymbol
 {
     public override SymbolKind Kind => SymbolKind.Alias;
 

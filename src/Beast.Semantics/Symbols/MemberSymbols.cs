@@ -27,7 +27,10 @@ internal sealed class FunctionSymbol(Compilation compilation, Entity entity) : E
 
     public bool IsMutating => Entity.HasThis && Db.IsMutating(Entity);
 
-    public bool IsGeneric => Entity.Role == Role.Lambda ? Entity.Arguments.Count > 0 || IsOpen : Entity.Role == Role.Declared && Entity.Declaration.GenericCount > 0;
+    public bool IsGeneric =>
+        Entity.Role == Role.Lambda
+            ? Entity.Arguments.Count > 0 || IsOpen
+            : Entity.Role == Role.Declared && Entity.Declaration.GenericCount > 0;
 
     public ImmutableArray<IFunctionSymbol> OverriddenFunctions =>
         Entity.IsVirtual() && !IsOpen ? [.. Db.OverriddenBy(Entity).Select(overridden => new FunctionSymbol(Compilation, overridden))] : [];
@@ -38,7 +41,10 @@ internal sealed class FunctionSymbol(Compilation compilation, Entity entity) : E
 
     public override string ToDisplayString()
     {
-        var result = ReturnType is { TypeKind: not TypeKind.Error } known ? known.ToDisplayString() : Written is { } written ? Display.Written(written.ReturnType) : "auto";
+        var result =
+            ReturnType is { TypeKind: not TypeKind.Error } known ? known.ToDisplayString()
+            : Written is { } written ? Display.Written(written.ReturnType)
+            : "auto";
         var name = Entity.Owner is NamedType owner ? $"{owner}.{Name}" : Name;
         return $"{(IsCompileTime ? "@ctime " : "")}{result} {name}{(Entity.Has(Modifiers.Mutating) ? "!" : "")}{Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()))}";
     }
@@ -55,13 +61,17 @@ internal sealed class FieldSymbol(Compilation compilation, Entity entity) : Enti
 
     public ITypeSymbol Type => Compilation.SymbolOf(Shape.Type.AsMutable(Shape.IsMutable));
 
-    public VariableShape Shape => Entity.Kind switch
-    {
-        DeclarationKind.EnumMember => new(Entity.Owner!, IsMutable: false, IsCtime: true),
-        DeclarationKind.EnumSet => new(Library.Instance(LibraryClass.Flags, Entity.Owner!), IsMutable: false, IsCtime: true),
-        _ when SymbolFactory.LacksArguments(Entity) => new(Compilation.TypeWrittenAt(WrittenType), IsMutable: false, Entity.Has(Modifiers.Ctime)),
-        _ => Db.VariableOf(Entity),
-    };
+    public VariableShape Shape =>
+        Entity.Kind switch
+        {
+            DeclarationKind.EnumMember => new(Entity.Owner!, IsMutable: false, IsCtime: true),
+            DeclarationKind.EnumSet => new(Library.Instance(LibraryClass.Flags, Entity.Owner!), IsMutable: false, IsCtime: true),
+            _ when SymbolFactory.LacksArguments(Entity) => new(
+                Compilation.TypeWrittenAt(WrittenType),
+                IsMutable: false,
+                Entity.Has(Modifiers.Ctime)),
+            _ => Db.VariableOf(Entity),
+        };
 
     private ExpressionSyntax? WrittenType => (DeclaringSyntax?.Parent as VariableDeclarationSyntax)?.Type;
 
@@ -74,7 +84,9 @@ internal sealed class FieldSymbol(Compilation compilation, Entity entity) : Enti
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitVariable(this);
 }
 
-internal sealed class DecoratorSymbol(Compilation compilation, Entity entity) : EntitySymbol(compilation, entity.WithoutArguments()), IDecoratorSymbol
+internal sealed class DecoratorSymbol(Compilation compilation, Entity entity)
+    : EntitySymbol(compilation, entity.WithoutArguments()),
+        IDecoratorSymbol
 {
     public override SymbolKind Kind => SymbolKind.Decorator;
 
@@ -82,7 +94,8 @@ internal sealed class DecoratorSymbol(Compilation compilation, Entity entity) : 
 
     public ImmutableArray<IParameterSymbol> Parameters => ListParameters();
 
-    public override string ToDisplayString() => $"decorator {Name}{Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()))}";
+    public override string ToDisplayString() =>
+        $"decorator {Name}{Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()))}";
 
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitDecorator(this);
 }
@@ -97,7 +110,8 @@ internal sealed class AliasSymbol(Compilation compilation, Entity entity) : Enti
         var target => Compilation.SymbolsOf(target?.Entities ?? []),
     };
 
-    public override string ToDisplayString() => $"alias {Name} = {(DeclaringSyntax is AliasDeclarationSyntax written ? Display.Written(written.Target) : "")}";
+    public override string ToDisplayString() =>
+        $"alias {Name} = {(DeclaringSyntax is AliasDeclarationSyntax written ? Display.Written(written.Target) : "")}";
 
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitAlias(this);
 }

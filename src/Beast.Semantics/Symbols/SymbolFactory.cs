@@ -7,22 +7,33 @@ internal static class SymbolFactory
 {
     public static ITypeSymbol SymbolOf(this Compilation compilation, BeastType type) => new TypeSymbol(compilation, type);
 
-    public static ISymbol SymbolOf(this Compilation compilation, Entity entity) => entity switch
-    {
-        { Role: Role.Defaults or Role.VirtualThunk or Role.InheritedConstructor } => compilation.SymbolOf(entity.Target!),
-        { Role: Role.Initializer } => compilation.SymbolOf(entity.Target ?? entity.Declaration.In(entity.Owner)),
-        { Role: Role.StaticLocal } => new LocalSymbol(compilation, entity.Target!, entity.Identifier, entity.Index, compilation.Snapshot.Open(default).VariableOf(entity)),
-        { Role: not Role.Declared } or { Kind: DeclarationKind.Function } => new FunctionSymbol(compilation, entity),
-        { Kind: DeclarationKind.Module } => new ModuleSymbol(compilation, entity),
-        { Kind: DeclarationKind.Class or DeclarationKind.Enum } => compilation.SymbolOf(entity.AsType),
-        { Kind: DeclarationKind.Alias } => new AliasSymbol(compilation, entity),
-        { Kind: DeclarationKind.Decorator } => new DecoratorSymbol(compilation, entity),
-        { Kind: DeclarationKind.ClassParameter } => new ParameterSymbol(
-            compilation, ((NamedType)entity.Owner!).Entity, compilation.DeclaringNodeOf(entity.Declaration) is ParameterSyntax { Parent: ParameterListSyntax list } written ? list.Parameters.IndexOf(written) : 0),
-        _ => new FieldSymbol(compilation, entity),
-    };
+    public static ISymbol SymbolOf(this Compilation compilation, Entity entity) =>
+        entity switch
+        {
+            { Role: Role.Defaults or Role.VirtualThunk or Role.InheritedConstructor } => compilation.SymbolOf(entity.Target!),
+            { Role: Role.Initializer } => compilation.SymbolOf(entity.Target ?? entity.Declaration.In(entity.Owner)),
+            { Role: Role.StaticLocal } => new LocalSymbol(
+                compilation,
+                entity.Target!,
+                entity.Identifier,
+                entity.Index,
+                compilation.Snapshot.Open(default).VariableOf(entity)),
+            { Role: not Role.Declared } or { Kind: DeclarationKind.Function } => new FunctionSymbol(compilation, entity),
+            { Kind: DeclarationKind.Module } => new ModuleSymbol(compilation, entity),
+            { Kind: DeclarationKind.Class or DeclarationKind.Enum } => compilation.SymbolOf(entity.AsType),
+            { Kind: DeclarationKind.Alias } => new AliasSymbol(compilation, entity),
+            { Kind: DeclarationKind.Decorator } => new DecoratorSymbol(compilation, entity),
+            { Kind: DeclarationKind.ClassParameter } => new ParameterSymbol(
+                compilation,
+                ((NamedType)entity.Owner!).Entity,
+                compilation.DeclaringNodeOf(entity.Declaration) is ParameterSyntax { Parent: ParameterListSyntax list } written
+                    ? list.Parameters.IndexOf(written)
+                    : 0),
+            _ => new FieldSymbol(compilation, entity),
+        };
 
-    public static ImmutableArray<ISymbol> SymbolsOf(this Compilation compilation, IEnumerable<Entity> entities) => [.. entities.Where(entity => HasName(entity.Declaration)).Select(compilation.SymbolOf)];
+    public static ImmutableArray<ISymbol> SymbolsOf(this Compilation compilation, IEnumerable<Entity> entities) =>
+        [.. entities.Where(entity => HasName(entity.Declaration)).Select(compilation.SymbolOf)];
 
     public static bool HasName(Declaration declaration) => declaration.Kind < DeclarationKind.Import && declaration.Name != "";
 
@@ -36,7 +47,9 @@ internal static class SymbolFactory
 
     /// <summary>Without its arguments, a class cannot decide its conditions, so it has the members of all branches.</summary>
     public static IEnumerable<Entity> MembersOf(QueryContext db, Entity container) =>
-        LacksArguments(container) ? db.OutlineOf(container.Declaration).ChildrenOf(container.Declaration).Select(member => member.In(container.AsType)) : db.MembersOf(container);
+        LacksArguments(container)
+            ? db.OutlineOf(container.Declaration).ChildrenOf(container.Declaration).Select(member => member.In(container.AsType))
+            : db.MembersOf(container);
 
     public static Accessibility AccessibilityOf(Entity? entity) =>
         entity is null || !entity.Has(Modifiers.Restricted) ? Accessibility.Public
@@ -48,15 +61,24 @@ internal static class SymbolFactory
     public static BeastType TypeWrittenAt(this Compilation compilation, ExpressionSyntax? written) =>
         written is null ? PrimitiveType.Error : compilation.GetSemanticModel(written.SyntaxTree).TypeWithoutInstance(written);
 
-    public static string DescribeVariable(IVariableSymbol variable, string name, ExpressionSyntax? writtenType, bool marksCompileTime = true)
+    public static string DescribeVariable(
+        IVariableSymbol variable,
+        string name,
+        ExpressionSyntax? writtenType,
+        bool marksCompileTime = true)
     {
-        var type = variable.Type is { TypeKind: not TypeKind.Error } known ? known.ToDisplayString() : writtenType is null ? "auto" : Display.Written(writtenType);
+        var type =
+            variable.Type is { TypeKind: not TypeKind.Error } known ? known.ToDisplayString()
+            : writtenType is null ? "auto"
+            : Display.Written(writtenType);
         return $"{(marksCompileTime && variable.IsCompileTime ? "@ctime " : "")}{type} {name}";
     }
 
-    public static SyntaxNode? RootOf(this Compilation compilation, Declaration declaration) => compilation.Snapshot.Modules.RootOf(declaration);
+    public static SyntaxNode? RootOf(this Compilation compilation, Declaration declaration) =>
+        compilation.Snapshot.Modules.RootOf(declaration);
 
-    public static SyntaxNode? DeclaringNodeOf(this Compilation compilation, Declaration declaration) => compilation.Snapshot.Modules.DeclaringNodeOf(declaration);
+    public static SyntaxNode? DeclaringNodeOf(this Compilation compilation, Declaration declaration) =>
+        compilation.Snapshot.Modules.DeclaringNodeOf(declaration);
 
     public static ImmutableArray<DecoratorData> DecoratorsOf(this Compilation compilation, Entity entity, Modifiers modifiers)
     {
@@ -64,13 +86,23 @@ internal static class SymbolFactory
         return
         [
             .. BuiltInDecoratorsIn(modifiers),
-            .. declared.Select(applied => new DecoratorData(applied.Identifier, new DecoratorSymbol(compilation, applied.WithoutArguments()), compilation.ValuesOf(applied.Arguments))),
+            .. declared.Select(applied => new DecoratorData(
+                applied.Identifier,
+                new DecoratorSymbol(compilation, applied.WithoutArguments()),
+                compilation.ValuesOf(applied.Arguments))),
         ];
     }
 
     public static IEnumerable<DecoratorData> BuiltInDecoratorsIn(Modifiers modifiers) =>
-        BuiltInDecorators.UserVisibleNames.Where((_, bit) => ((long)modifiers & (1L << bit)) != 0).Select(name => new DecoratorData(name, null, []));
+        BuiltInDecorators
+            .UserVisibleNames.Where((_, bit) => ((long)modifiers & (1L << bit)) != 0)
+            .Select(name => new DecoratorData(name, null, []));
 
     public static ImmutableArray<CompileTimeValue> ValuesOf(this Compilation compilation, IEnumerable<Argument> arguments) =>
-        [.. arguments.SelectMany(argument => argument.Pack ?? [argument]).Where(argument => argument.Value is not null).Select(argument => ValueReader.Read(compilation, argument.Type, argument.Value!))];
+        [
+            .. arguments
+                .SelectMany(argument => argument.Pack ?? [argument])
+                .Where(argument => argument.Value is not null)
+                .Select(argument => ValueReader.Read(compilation, argument.Type, argument.Value!)),
+        ];
 }

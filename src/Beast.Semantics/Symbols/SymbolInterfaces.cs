@@ -16,7 +16,10 @@ public interface IModuleSymbol : ISymbol
 /// <summary>A function, or one instance of a generic one.</summary>
 public interface IFunctionSymbol : ISymbol
 {
-    /// <summary>The type of its result. Before a generic function has its arguments, this is of kind <see cref="TypeKind.Error"/> if it depends on them.</summary>
+    /// <summary>
+    /// The type of its result. Before a generic function has its arguments, this is of kind <see cref="TypeKind.Error"/> if it depends on
+    /// them.
+    /// </summary>
     ITypeSymbol ReturnType { get; }
 
     /// <summary>Its parameters as they are written; a pack counts as one.</summary>

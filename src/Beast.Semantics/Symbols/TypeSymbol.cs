@@ -8,7 +8,10 @@ internal sealed class TypeSymbol(Compilation compilation, BeastType type) : Symb
 
     public override string Name => type.Plain.Identifier;
 
-    public override ISymbol? ContainingSymbol => Declared is { } entity ? Compilation.SymbolOf(entity.Owner is NamedType outer ? outer.Entity : entity.Declaration.Module.In(null)) : null;
+    public override ISymbol? ContainingSymbol =>
+        Declared is { } entity
+            ? Compilation.SymbolOf(entity.Owner is NamedType outer ? outer.Entity : entity.Declaration.Module.In(null))
+            : null;
 
     public override SyntaxNode? DeclaringSyntax => Declared is { } entity ? Compilation.DeclaringNodeOf(entity.Declaration) : null;
 
@@ -38,13 +41,15 @@ internal sealed class TypeSymbol(Compilation compilation, BeastType type) : Symb
         _ => null,
     };
 
-    public long? Size => IsComplete && !type.IsVoid && !(type.Plain.IsAggregate && Db.LayoutOf(type.Plain).IsFaulty) ? Db.IrTypeOf(type.Plain).Size : null;
+    public long? Size =>
+        IsComplete && !type.IsVoid && !(type.Plain.IsAggregate && Db.LayoutOf(type.Plain).IsFaulty) ? Db.IrTypeOf(type.Plain).Size : null;
 
     public bool IsTriviallyCopyable => IsComplete && Db.IsTrivial(type.Plain);
 
     public bool IsTriviallyDestructible => IsComplete && Db.DestructorOf(type.Plain) is null;
 
-    public ImmutableArray<ITypeSymbol> BaseTypes => IsComplete ? [.. Db.BasesOf(type.Plain).Select(inherited => Compilation.SymbolOf(inherited.Type))] : [];
+    public ImmutableArray<ITypeSymbol> BaseTypes =>
+        IsComplete ? [.. Db.BasesOf(type.Plain).Select(inherited => Compilation.SymbolOf(inherited.Type))] : [];
 
     public ImmutableArray<CompileTimeValue> Arguments => Compilation.ValuesOf(Declared?.Arguments ?? []);
 
@@ -56,7 +61,8 @@ internal sealed class TypeSymbol(Compilation compilation, BeastType type) : Symb
 
     public ImmutableArray<ISymbol> GetMembers() => Declared is { } entity ? Compilation.SymbolsOf(SymbolFactory.MembersOf(Db, entity)) : [];
 
-    public override ImmutableArray<DecoratorData> GetDecorators() => Declared is { } entity ? Compilation.DecoratorsOf(entity.WithoutArguments(), entity.Declaration.Modifiers) : [];
+    public override ImmutableArray<DecoratorData> GetDecorators() =>
+        Declared is { } entity ? Compilation.DecoratorsOf(entity.WithoutArguments(), entity.Declaration.Modifiers) : [];
 
     public override string ToDisplayString() => type.DisplayName;
 

@@ -11,7 +11,8 @@ public sealed class CodeFix
     {
     }
 
-    private CodeFix(string title, ImmutableArray<TextChange> changes, ImmutableArray<FileChange> others) => (Title, Changes, _otherChanges) = (title, changes, others);
+    private CodeFix(string title, ImmutableArray<TextChange> changes, ImmutableArray<FileChange> others) =>
+        (Title, Changes, _otherChanges) = (title, changes, others);
 
     /// <summary>What the fix does, as a command.</summary>
     public string Title { get; }
@@ -20,7 +21,8 @@ public sealed class CodeFix
     public ImmutableArray<TextChange> Changes { get; }
 
     /// <summary>Makes a fix that puts one node in place of another, and keeps the trivia around the old one.</summary>
-    public static CodeFix Replace(string title, SyntaxNode oldNode, SyntaxNode newNode) => new(title, new TextChange(oldNode.Span, newNode.ToString()));
+    public static CodeFix Replace(string title, SyntaxNode oldNode, SyntaxNode newNode) =>
+        new(title, new TextChange(oldNode.Span, newNode.ToString()));
 
     /// <summary>Makes a fix that reaches several files, for a diagnostic in <paramref name="tree"/>.</summary>
     public static CodeFix Create(string title, SyntaxTree tree, IEnumerable<FileChange> changes)
@@ -30,7 +32,8 @@ public sealed class CodeFix
     }
 
     /// <summary>Gives the edits of all files, which must be applied together, for a diagnostic in <paramref name="tree"/>.</summary>
-    public ImmutableArray<FileChange> GetFileChanges(SyntaxTree tree) => [.. Changes.Select(change => new FileChange(tree, change)), .. _otherChanges];
+    public ImmutableArray<FileChange> GetFileChanges(SyntaxTree tree) =>
+        [.. Changes.Select(change => new FileChange(tree, change)), .. _otherChanges];
 }
 
 /// <summary>An edit of one file.</summary>

@@ -9,8 +9,13 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
     private readonly DiagnosticNote[] _notes;
     private readonly CodeFix[] _fixes;
 
-    private Diagnostic(DiagnosticDescriptor descriptor, DiagnosticSeverity severity, Location location, string message, DiagnosticNote[] notes, CodeFix[] fixes) =>
-        (Descriptor, Severity, Location, _message, _notes, _fixes) = (descriptor, severity, location, message, notes, fixes);
+    private Diagnostic(
+        DiagnosticDescriptor descriptor,
+        DiagnosticSeverity severity,
+        Location location,
+        string message,
+        DiagnosticNote[] notes,
+        CodeFix[] fixes) => (Descriptor, Severity, Location, _message, _notes, _fixes) = (descriptor, severity, location, message, notes, fixes);
 
     /// <summary>What all diagnostics of this id have in common.</summary>
     public DiagnosticDescriptor Descriptor { get; }
@@ -34,7 +39,9 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
     public static Diagnostic Create(DiagnosticDescriptor descriptor, Location? location, params object?[] messageArgs)
     {
         ArgumentNullException.ThrowIfNull(descriptor);
-        var message = messageArgs is { Length: > 0 } ? string.Format(CultureInfo.InvariantCulture, descriptor.MessageFormat, messageArgs) : descriptor.MessageFormat;
+        var message = messageArgs is { Length: > 0 }
+            ? string.Format(CultureInfo.InvariantCulture, descriptor.MessageFormat, messageArgs)
+            : descriptor.MessageFormat;
         return new Diagnostic(descriptor, descriptor.DefaultSeverity, location ?? Location.None, message, [], []);
     }
 

@@ -28,7 +28,10 @@ public sealed record Location
 
     /// <summary>Makes a place in a file that is not Beast source, such as <c>beast.json</c>.</summary>
     public static Location Create(string filePath, SourceText text, TextSpan textSpan) =>
-        new(null, textSpan, new FileLinePositionSpan(filePath, text.Lines.GetLinePosition(textSpan.Start), text.Lines.GetLinePosition(textSpan.End)));
+        new(
+            null,
+            textSpan,
+            new FileLinePositionSpan(filePath, text.Lines.GetLinePosition(textSpan.Start), text.Lines.GetLinePosition(textSpan.End)));
 
     /// <summary>Gives the file, lines and characters. The path is empty for <see cref="None"/>.</summary>
     public FileLinePositionSpan GetLineSpan() => SourceTree?.GetLineSpan(SourceSpan) ?? new FileLinePositionSpan(_path, _start, _end);

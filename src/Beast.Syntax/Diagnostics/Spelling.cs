@@ -29,7 +29,8 @@ internal static class Spelling
             (older, old, row) = (old, row, older);
             for (var j = 0; j <= to.Length; j++)
             {
-                row[j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(old[j], row[j - 1]) + 1, old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                row[j] =
+                    i == 0 || j == 0 ? i + j : Math.Min(Math.Min(old[j], row[j - 1]) + 1, old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
             }

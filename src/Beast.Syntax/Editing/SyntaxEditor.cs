@@ -40,10 +40,15 @@ public sealed class SyntaxEditor(SyntaxNode root)
     /// <summary>Applies the edits so far.</summary>
     public SyntaxNode GetChangedRoot() => _edits.Apply();
 
-    private static string IndentationOf(SyntaxNode node) => node.GetLeadingTrivia() is [.., { Kind: SyntaxKind.WhitespaceTrivia } last] ? last.ToString() : "";
+    private static string IndentationOf(SyntaxNode node) =>
+        node.GetLeadingTrivia() is [.., { Kind: SyntaxKind.WhitespaceTrivia } last] ? last.ToString() : "";
 
     private static string? LineEndOf(SyntaxNode node) =>
-        node.GetTrailingTrivia().Concat(node.GetLeadingTrivia()).Where(trivia => trivia.Kind == SyntaxKind.EndOfLineTrivia).Select(trivia => trivia.ToString()).FirstOrDefault()
+        node.GetTrailingTrivia()
+            .Concat(node.GetLeadingTrivia())
+            .Where(trivia => trivia.Kind == SyntaxKind.EndOfLineTrivia)
+            .Select(trivia => trivia.ToString())
+            .FirstOrDefault()
         ?? (node.GetTrailingTrivia().Any(trivia => trivia.Kind == SyntaxKind.SingleLineCommentTrivia) ? "\n" : null);
 
     private void Insert(SyntaxNode node, IEnumerable<SyntaxNode> newNodes, bool isAfter)

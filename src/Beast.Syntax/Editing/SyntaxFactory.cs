@@ -6,7 +6,9 @@ using Beast.Syntax.Parsing;
 
 namespace Beast.Syntax;
 
-/// <summary>Makes nodes, tokens and trivia. Tokens come without whitespace: call <c>NormalizeWhitespace</c> on the result, or use a template.</summary>
+/// <summary>
+/// Makes nodes, tokens and trivia. Tokens come without whitespace: call <c>NormalizeWhitespace</c> on the result, or use a template.
+/// </summary>
 public static partial class SyntaxFactory
 {
     /// <summary>One space.</summary>
@@ -20,11 +22,15 @@ public static partial class SyntaxFactory
 
     /// <summary>Makes a run of spaces and tabs.</summary>
     public static SyntaxTrivia Whitespace(string text) =>
-        ParseTrivia(text) is [{ Kind: SyntaxKind.WhitespaceTrivia } only] ? only : throw new ArgumentException("The text is not whitespace.", nameof(text));
+        ParseTrivia(text) is [{ Kind: SyntaxKind.WhitespaceTrivia } only]
+            ? only
+            : throw new ArgumentException("The text is not whitespace.", nameof(text));
 
     /// <summary>Makes a comment from its text, marks included.</summary>
     public static SyntaxTrivia Comment(string text) =>
-        ParseTrivia(text) is [var only] && SyntaxFacts.IsComment(only.Kind) ? only : throw new ArgumentException("The text is not one comment.", nameof(text));
+        ParseTrivia(text) is [var only] && SyntaxFacts.IsComment(only.Kind)
+            ? only
+            : throw new ArgumentException("The text is not one comment.", nameof(text));
 
     /// <summary>Splits text into whitespace, line ends and comments.</summary>
     public static SyntaxTriviaList ParseTrivia(string text) => SyntaxTriviaList.Split(default, text, 0);
@@ -98,16 +104,20 @@ public static partial class SyntaxFactory
     public static DeclarationSyntax Declaration(SyntaxTemplate template) => template.Fill(ParseDeclaration);
 
     /// <summary>Reads the first token of a text, with its trivia.</summary>
-    public static SyntaxToken ParseToken(string text) => SyntaxToken.Detached(new Lexer(SourceText.From(text), new GreenFactory(0)).Read(0));
+    public static SyntaxToken ParseToken(string text) =>
+        SyntaxToken.Detached(new Lexer(SourceText.From(text), new GreenFactory(0)).Read(0));
 
     /// <summary>Parses an expression. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
-    public static ExpressionSyntax ParseExpression(string text) => (ExpressionSyntax)Parser.ParseFragment(text, parser => parser.Expressions.ParseCommaExpression());
+    public static ExpressionSyntax ParseExpression(string text) =>
+        (ExpressionSyntax)Parser.ParseFragment(text, parser => parser.Expressions.ParseCommaExpression());
 
     /// <summary>Parses a statement. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
-    public static StatementSyntax ParseStatement(string text) => (StatementSyntax)Parser.ParseFragment(text, parser => parser.Statements.ParseStatement());
+    public static StatementSyntax ParseStatement(string text) =>
+        (StatementSyntax)Parser.ParseFragment(text, parser => parser.Statements.ParseStatement());
 
     /// <summary>Parses a declaration. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
-    public static DeclarationSyntax ParseDeclaration(string text) => (DeclarationSyntax)Parser.ParseFragment(text, parser => parser.Declarations.ParseDeclaration());
+    public static DeclarationSyntax ParseDeclaration(string text) =>
+        (DeclarationSyntax)Parser.ParseFragment(text, parser => parser.Declarations.ParseDeclaration());
 
     /// <summary>Parses a file.</summary>
     public static CompilationUnitSyntax ParseCompilationUnit(string text) => SyntaxTree.ParseText(text).GetRoot();

@@ -20,7 +20,9 @@ public enum SyntaxRemoveOptions
     KeepExteriorTrivia = KeepLeadingTrivia | KeepTrailingTrivia,
 }
 
-/// <summary>Makes changed copies of nodes. A node or token that does not lie below the root is an <see cref="ArgumentException"/>.</summary>
+/// <summary>
+/// Makes changed copies of nodes. A node or token that does not lie below the root is an <see cref="ArgumentException"/>.
+/// </summary>
 public static class SyntaxNodeExtensions
 {
     /// <summary>Puts one node in place of another and its trivia.</summary>
@@ -35,8 +37,13 @@ public static class SyntaxNodeExtensions
             edits.Remove(oldNode, "");
         });
 
-    /// <summary>Replaces many nodes. The function gets each original, and a copy of it in which those below it are replaced already.</summary>
-    public static TRoot ReplaceNodes<TRoot, TNode>(this TRoot root, IEnumerable<TNode> nodes, Func<TNode, TNode, SyntaxNode> computeReplacementNode)
+    /// <summary>
+    /// Replaces many nodes. The function gets each original, and a copy of it in which those below it are replaced already.
+    /// </summary>
+    public static TRoot ReplaceNodes<TRoot, TNode>(
+        this TRoot root,
+        IEnumerable<TNode> nodes,
+        Func<TNode, TNode, SyntaxNode> computeReplacementNode)
         where TRoot : SyntaxNode
         where TNode : SyntaxNode => Edit(root, edits =>
         {
@@ -49,11 +56,16 @@ public static class SyntaxNodeExtensions
         where TRoot : SyntaxNode => root.ReplaceTokens([oldToken], (_, _) => newToken);
 
     /// <summary>Replaces many tokens. The function gets each original twice, to match <see cref="ReplaceNodes"/>.</summary>
-    public static TRoot ReplaceTokens<TRoot>(this TRoot root, IEnumerable<SyntaxToken> tokens, Func<SyntaxToken, SyntaxToken, SyntaxToken> computeReplacementToken)
+    public static TRoot ReplaceTokens<TRoot>(
+        this TRoot root,
+        IEnumerable<SyntaxToken> tokens,
+        Func<SyntaxToken, SyntaxToken, SyntaxToken> computeReplacementToken)
         where TRoot : SyntaxNode => Edit(root, edits =>
         {
             foreach (var token in tokens.Distinct())
-                edits.Replace(token, _ => computeReplacementToken(token, token).Green ?? throw new InvalidOperationException("A token cannot be replaced by an absent one."));
+                edits.Replace(token, _ =>
+                    computeReplacementToken(token, token).Green
+                    ?? throw new InvalidOperationException("A token cannot be replaced by an absent one."));
         });
 
     /// <summary>Adds nodes to a list, before one of its nodes.</summary>
@@ -69,7 +81,10 @@ public static class SyntaxNodeExtensions
         where TRoot : SyntaxNode => root.RemoveNodes([node], options);
 
     /// <summary>Removes nodes from lists, with their separators, or from optional places.</summary>
-    public static TRoot RemoveNodes<TRoot>(this TRoot root, IEnumerable<SyntaxNode> nodes, SyntaxRemoveOptions options = SyntaxRemoveOptions.KeepNoTrivia)
+    public static TRoot RemoveNodes<TRoot>(
+        this TRoot root,
+        IEnumerable<SyntaxNode> nodes,
+        SyntaxRemoveOptions options = SyntaxRemoveOptions.KeepNoTrivia)
         where TRoot : SyntaxNode => Edit(root, edits =>
         {
             foreach (var node in nodes)

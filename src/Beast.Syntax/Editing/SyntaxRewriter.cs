@@ -49,5 +49,6 @@ public abstract partial class SyntaxRewriter : SyntaxVisitor<SyntaxNode>
 
     private TNode VisitRequired<TNode>(TNode node)
         where TNode : SyntaxNode =>
-        Visit(node) as TNode ?? throw new InvalidOperationException($"A {node.Parent!.Kind} needs a {typeof(TNode).Name} in place of its {node.Kind}.");
+        Visit(node) as TNode
+        ?? throw new InvalidOperationException($"A {node.Parent!.Kind} needs a {typeof(TNode).Name} in place of its {node.Kind}.");
 }

@@ -18,7 +18,8 @@ public sealed class SyntaxTemplate
     private readonly Dictionary<int, SyntaxNode> _holes;
 
     /// <summary>Called by the C# compiler.</summary>
-    public SyntaxTemplate(int literalLength, int formattedCount) => (_text, _holes) = (new StringBuilder(literalLength), new(formattedCount));
+    public SyntaxTemplate(int literalLength, int formattedCount) =>
+        (_text, _holes) = (new StringBuilder(literalLength), new(formattedCount));
 
     /// <summary>Adds source text.</summary>
     public void AppendLiteral(string text) => _text.Append(text);

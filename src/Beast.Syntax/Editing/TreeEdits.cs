@@ -33,7 +33,9 @@ internal sealed class TreeEdits(SyntaxNode root)
 
         if (!_edits.TryGetValue(root, out var own))
             return rebuilt[root].CreateRed();
-        return own.Apply(rebuilt[root]) is [var only] ? only.CreateRed() : throw new InvalidOperationException("The root can only be replaced by one node.");
+        return own.Apply(rebuilt[root]) is [var only]
+            ? only.CreateRed()
+            : throw new InvalidOperationException("The root can only be replaced by one node.");
     }
 
     private Edit EditOf(SyntaxNodeOrToken target)
@@ -43,7 +45,9 @@ internal sealed class TreeEdits(SyntaxNode root)
         for (; above is not null && !_dirty.Contains(above); above = above.Parent)
             path.Add(above);
         if (above is null)
-            throw new ArgumentException($"The {target.Kind} belongs to another tree. Each edit makes a new tree, with new nodes.", nameof(target));
+            throw new ArgumentException(
+                $"The {target.Kind} belongs to another tree. Each edit makes a new tree, with new nodes.",
+                nameof(target));
 
         _dirty.UnionWith(path);
         return _edits.TryGetValue(target, out var edit) ? edit : _edits[target] = new Edit();
@@ -112,7 +116,10 @@ internal sealed class TreeEdits(SyntaxNode root)
             if (isSeparated && list.Items[^1] is not GreenToken && items is [.., var kept, GreenToken])
             {
                 items.RemoveAt(items.Count - 1);
-                items[^1] = kept.TrailingWidth > 0 || list.TrailingWidth == 0 ? kept : kept.WithTrailing(GreenEdges.Last(list).EndsLine ? "\n" : " ");
+                items[^1] =
+                    kept.TrailingWidth > 0 || list.TrailingWidth == 0
+                        ? kept
+                        : kept.WithTrailing(GreenEdges.Last(list).EndsLine ? "\n" : " ");
             }
 
             return GreenList.Of([.. items]);

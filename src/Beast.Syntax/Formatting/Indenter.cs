@@ -20,7 +20,10 @@ internal sealed class Indenter
 
     public void Enter(SyntaxNode node)
     {
-        if (node.Kind != IdentifierName && (IsBracketed(node) || node is StatementSyntax or DeclarationSyntax or SwitchSectionSyntax or EnumMemberSyntax or ModuleDirectiveSyntax) && !node.IsMissing)
+        if (node.Kind != IdentifierName
+            && (IsBracketed(node)
+                || node is StatementSyntax or DeclarationSyntax or SwitchSectionSyntax or EnumMemberSyntax or ModuleDirectiveSyntax)
+            && !node.IsMissing)
             _beginning.Add(node);
     }
 
@@ -53,9 +56,11 @@ internal sealed class Indenter
 
     /// <summary>Whether the token is the last of a decorator.</summary>
     public static bool EndsDecorator(SyntaxToken token) =>
-        (token.Parent as DecoratorSyntax ?? token.Parent?.Parent as DecoratorSyntax) is { } decorator && decorator.Span.End == token.Span.End;
+        (token.Parent as DecoratorSyntax ?? token.Parent?.Parent as DecoratorSyntax) is { } decorator
+        && decorator.Span.End == token.Span.End;
 
-    private static bool IsBracketed(SyntaxNode node) => node is ArgumentListSyntax or ParameterListSyntax or ArrayExpressionSyntax or ParenthesizedExpressionSyntax;
+    private static bool IsBracketed(SyntaxNode node) =>
+        node is ArgumentListSyntax or ParameterListSyntax or ArrayExpressionSyntax or ParenthesizedExpressionSyntax;
 
     private static bool IsClosing(SyntaxToken token) => token.Kind is CloseBraceToken or CloseParenToken or CloseBracketToken;
 

@@ -30,7 +30,8 @@ internal sealed class Normalizer(string indentation, string eol, TreeEdits edits
         Set(previous, leading, string.Concat(Kept(previous.TrailingTrivia).Select(trivia => $" {trivia}{(EndsLine(trivia) ? eol : "")}")));
     }
 
-    private static List<SyntaxTrivia> Kept(SyntaxTriviaList list) => [.. list.Where(trivia => trivia.Kind is not (WhitespaceTrivia or EndOfLineTrivia))];
+    private static List<SyntaxTrivia> Kept(SyntaxTriviaList list) =>
+        [.. list.Where(trivia => trivia.Kind is not (WhitespaceTrivia or EndOfLineTrivia))];
 
     private static bool EndsLine(SyntaxTrivia trivia) => trivia.Kind != MultiLineCommentTrivia;
 
@@ -50,7 +51,12 @@ internal sealed class Normalizer(string indentation, string eol, TreeEdits edits
         var breaks = !isFirst && (BreaksBefore(previous, token, beginning) || after.Exists(EndsLine) || before.Count > 0);
         var level = _indenter.Place(token, previous, breaks);
 
-        var trailing = string.Concat(after.Select(trivia => $" {trivia}")) + (breaks ? eol : !isFirst && (after.Count > 0 || Spacing.HasSpace(previous, token)) ? " " : "");
+        var trailing =
+            string.Concat(after.Select(trivia => $" {trivia}"))
+            + (
+                breaks ? eol
+                : !isFirst && (after.Count > 0 || Spacing.HasSpace(previous, token)) ? " "
+                : "");
         var leading = new StringBuilder(breaks && beginning is DeclarationSyntax && IsSpacious(previous) ? eol : "");
         foreach (var trivia in before)
             leading.Insert(leading.Length, indentation, _indenter.CommentLevel).Append(trivia.ToString()).Append(eol);
@@ -72,5 +78,6 @@ internal sealed class Normalizer(string indentation, string eol, TreeEdits edits
         },
     };
 
-    private static bool IsIf(SyntaxNode node) => node is IfStatementSyntax or ConditionalDeclarationSyntax or DecoratedStatementSyntax { Statement: IfStatementSyntax };
+    private static bool IsIf(SyntaxNode node) =>
+        node is IfStatementSyntax or ConditionalDeclarationSyntax or DecoratedStatementSyntax { Statement: IfStatementSyntax };
 }

@@ -9,11 +9,14 @@ internal static class GreenEdges
 
     public static GreenNode ChangeLast(GreenNode node, Func<GreenToken, GreenToken> change) => Change(node, isLast: true, change);
 
-    public static GreenNode WithLeading(this GreenNode node, string trivia) => Change(node, isLast: false, token => token.WithTrivia(trivia, token.Trailing));
+    public static GreenNode WithLeading(this GreenNode node, string trivia) =>
+        Change(node, isLast: false, token => token.WithTrivia(trivia, token.Trailing));
 
-    public static GreenNode WithTrailing(this GreenNode node, string trivia) => ChangeLast(node, token => token.WithTrivia(token.Leading, trivia));
+    public static GreenNode WithTrailing(this GreenNode node, string trivia) =>
+        ChangeLast(node, token => token.WithTrivia(token.Leading, trivia));
 
-    public static GreenNode WithTriviaFrom(this GreenNode node, GreenNode other) => node.WithLeading(First(other).Leading).WithTrailing(Last(other).Trailing);
+    public static GreenNode WithTriviaFrom(this GreenNode node, GreenNode other) =>
+        node.WithLeading(First(other).Leading).WithTrailing(Last(other).Trailing);
 
     private static GreenNode Change(GreenNode node, bool isLast, Func<GreenToken, GreenToken> change)
     {

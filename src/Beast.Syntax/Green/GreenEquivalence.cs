@@ -13,7 +13,9 @@ internal static class GreenEquivalence
         var pairs = new Stack<GreenNode>();
         do
         {
-            if (left.Kind != right.Kind || left.SlotCount != right.SlotCount || (left is GreenToken token && token.Text != ((GreenToken)right).Text))
+            if (left.Kind != right.Kind
+                || left.SlotCount != right.SlotCount
+                || (left is GreenToken token && token.Text != ((GreenToken)right).Text))
                 return false;
 
             var skipsBody = ignoreBodies && left.Kind == SyntaxKind.FunctionDeclaration;

@@ -50,7 +50,8 @@ internal abstract class GreenNode(SyntaxKind kind, int nodeCount)
     /// <summary>Whether a slot holds a list with separators.</summary>
     public virtual bool IsSeparated(int slot) => false;
 
-    public virtual SyntaxNode CreateRed(SyntaxNode? parent, int position, int ordinal) => throw new InvalidOperationException($"{Kind} is no node.");
+    public virtual SyntaxNode CreateRed(SyntaxNode? parent, int position, int ordinal) =>
+        throw new InvalidOperationException($"{Kind} is no node.");
 
     public SyntaxNode CreateRed() => CreateRed(null, 0, 0);
 

@@ -67,10 +67,12 @@ internal sealed class GreenToken : GreenNode
     {
         var shift = leading.Length - LeadingWidth;
         var errors = Errors is null ? null : Array.ConvertAll(Errors, error => error.Shift(shift));
-        return (GreenToken)new GreenToken(Kind, leading + Text + trailing, leading.Length, Text, Value, errors).WithAnnotations(Annotations);
+        return (GreenToken)
+            new GreenToken(Kind, leading + Text + trailing, leading.Length, Text, Value, errors).WithAnnotations(Annotations);
     }
 
-    public GreenToken WithErrors(params SyntaxError[] errors) => new(Kind, FullText, LeadingWidth, Text, Value, [.. errors, .. Errors ?? []]);
+    public GreenToken WithErrors(params SyntaxError[] errors) =>
+        new(Kind, FullText, LeadingWidth, Text, Value, [.. errors, .. Errors ?? []]);
 
     protected override GreenNode Create(GreenNode?[] slots) => new GreenToken(Kind, FullText, LeadingWidth, Text, Value, Errors);
 }

@@ -1,6 +1,8 @@
 namespace Beast.Syntax;
 
-/// <summary>A diagnostic as a green token keeps it: offsets count from the start of the token's leading trivia, and may be negative.</summary>
+/// <summary>
+/// A diagnostic as a green token keeps it: offsets count from the start of the token's leading trivia, and may be negative.
+/// </summary>
 internal sealed record SyntaxError(DiagnosticDescriptor Descriptor, int Offset, int Length, string Message)
 {
     public string? FixTitle { get; init; }
@@ -15,7 +17,8 @@ internal sealed record SyntaxError(DiagnosticDescriptor Descriptor, int Offset, 
         var diagnostic = Diagnostic.Create(Descriptor, Location.Create(tree, Place(Offset, Length)), Message);
         return FixTitle is null
             ? diagnostic
-            : diagnostic.WithFix(new CodeFix(FixTitle, Array.ConvertAll(Fix, edit => new TextChange(Place(edit.Offset, edit.Length), edit.NewText))));
+            : diagnostic.WithFix(
+                new CodeFix(FixTitle, Array.ConvertAll(Fix, edit => new TextChange(Place(edit.Offset, edit.Length), edit.NewText))));
 
         // A rewritten tree may have lost the text around the token.
         TextSpan Place(int offset, int length) =>

@@ -37,8 +37,10 @@ internal static class Characters
             _ when SourceEncoding.IsEscapedByte(c) => $"Unexpected byte 0x{c & 0xFF:X2}, which is not valid UTF-8",
             '\u00A0' => "Unexpected no-break space (U+00A0); use an ordinary space",
             _ when char.IsWhiteSpace(c) => $"Unexpected space character U+{(int)c:X4}; use an ordinary space",
-            _ when !isValid || char.GetUnicodeCategory(c) is System.Globalization.UnicodeCategory.Control or System.Globalization.UnicodeCategory.Format =>
-                $"Unexpected invisible character U+{(int)c:X4}",
+            _ when !isValid
+                    || char.GetUnicodeCategory(c)
+                        is System.Globalization.UnicodeCategory.Control
+                            or System.Globalization.UnicodeCategory.Format => $"Unexpected invisible character U+{(int)c:X4}",
             _ when IsCurlyQuote(c) => $"Unexpected curly quote '{c}' (U+{(int)c:X4}); write \"text\" or 'c' with straight quotes",
             _ when IsForeignLetter(c) => $"Unexpected character '{c}' (U+{(int)c:X4}); a name is made of ASCII letters, digits and '_'",
             '#' => "Unexpected character '#'; it can only begin a name, and a comment begins with '//'",

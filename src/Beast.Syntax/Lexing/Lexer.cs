@@ -50,7 +50,9 @@ internal sealed class Lexer
                 return Create(kind, text.ToString(), start, end, isFaulty ? mark : null);
 
             ref var entry = ref _nodes.TokenEntryFor(text);
-            return entry.Node is GreenToken known && text.SequenceEqual(known.FullText) ? known : entry.Remember(Create(kind, text.ToString(), start, end, null));
+            return entry.Node is GreenToken known && text.SequenceEqual(known.FullText)
+                ? known
+                : entry.Remember(Create(kind, text.ToString(), start, end, null));
         }
     }
 
@@ -65,7 +67,9 @@ internal sealed class Lexer
         {
             text = Intern(text);
             kind = SyntaxFacts.GetWordKind(text);
-            value = System.Text.Ascii.IsValid(text) ? text : Characters.Unexpected(text, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
+            value = System.Text.Ascii.IsValid(text)
+                ? text
+                : Characters.Unexpected(text, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
         }
         else if (SyntaxFacts.IsLiteral(kind))
         {

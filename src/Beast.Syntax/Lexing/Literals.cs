@@ -67,11 +67,20 @@ internal static class Literals
     }
 
     // The leading zero keeps the first digit from being read as a sign.
-    private static BigInteger ParseLong(string digits, int radix) => radix switch
-    {
-        8 => ParseLong(string.Concat(digits.Select(digit => Convert.ToString(digit - '0', 2).PadLeft(3, '0'))), 2),
-        _ => BigInteger.Parse("0" + digits, radix switch { 2 => NumberStyles.BinaryNumber, 16 => NumberStyles.HexNumber, _ => NumberStyles.None }, CultureInfo.InvariantCulture),
-    };
+    private static BigInteger ParseLong(string digits, int radix) =>
+        radix switch
+        {
+            8 => ParseLong(string.Concat(digits.Select(digit => Convert.ToString(digit - '0', 2).PadLeft(3, '0'))), 2),
+            _ => BigInteger.Parse(
+                "0" + digits,
+                radix switch
+                {
+                    2 => NumberStyles.BinaryNumber,
+                    16 => NumberStyles.HexNumber,
+                    _ => NumberStyles.None,
+                },
+                CultureInfo.InvariantCulture),
+        };
 
     private static object DecodeFloat(string text)
     {
@@ -131,7 +140,9 @@ internal static class Literals
             }
             else
             {
-                var what = SourceEncoding.IsEscapedByte(c) ? $"The byte 0x{c & 0xFF:X2} is not valid UTF-8" : $"U+{(int)c:X4} is half of a surrogate pair";
+                var what = SourceEncoding.IsEscapedByte(c)
+                    ? $"The byte 0x{c & 0xFF:X2} is not valid UTF-8"
+                    : $"U+{(int)c:X4} is half of a surrogate pair";
                 return new SyntaxError(Descriptors.InvalidEncoding, index, 1, $"{what}; save the file as UTF-8, or write an escape");
             }
         }
@@ -152,7 +163,10 @@ internal static class Literals
 
         var count = letter switch { 'x' => 2, 'u' => 4, 'U' => 8, _ => 0 };
         if (count == 0)
-            return Invalid(start, 2, $"Unknown escape{(letter is > ' ' and <= '~' ? $" '\\{letter}'" : "")}; a backslash is written '\\\\'");
+            return Invalid(
+                start,
+                2,
+                $"Unknown escape{(letter is > ' ' and <= '~' ? $" '\\{letter}'" : "")}; a backslash is written '\\\\'");
         if (index + count > text.Length || !uint.TryParse(text.AsSpan(index, count), NumberStyles.AllowHexSpecifier, null, out var code))
             return Invalid(start, 2, $"'\\{letter}' must be followed by {count} hexadecimal digits");
         if (!Rune.TryCreate(code, out var rune))

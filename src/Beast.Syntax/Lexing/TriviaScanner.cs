@@ -53,7 +53,9 @@ internal static class TriviaScanner
                 return SyntaxKind.EndOfLineTrivia;
             case ['/', '/', ..]:
                 index = SkipLine(text, index);
-                return text[start..index] is [_, _, '/'] or [_, _, '/', not '/', ..] ? SyntaxKind.DocumentationCommentTrivia : SyntaxKind.SingleLineCommentTrivia;
+                return text[start..index] is [_, _, '/'] or [_, _, '/', not '/', ..]
+                    ? SyntaxKind.DocumentationCommentTrivia
+                    : SyntaxKind.SingleLineCommentTrivia;
             case ['/', '*', ..]:
                 index = SkipBlockComment(text, index, out _);
                 return SyntaxKind.MultiLineCommentTrivia;
@@ -70,8 +72,8 @@ internal static class TriviaScanner
                 TokenScanner.Scan(text, ref index);
             else
                 index++;
-        }
-        while (index < text.Length && !Characters.IsSpace(text[index]) && text[index..] is not (['\n' or '\r', ..] or ['/', '/' or '*', ..]));
+        } while (
+            index < text.Length && !Characters.IsSpace(text[index]) && text[index..] is not (['\n' or '\r', ..] or ['/', '/' or '*', ..]));
         return SyntaxKind.SkippedTextTrivia;
     }
 
@@ -89,13 +91,20 @@ internal static class TriviaScanner
 
             SkipBlockComment(text, start, out var isClosed);
             if (!isClosed)
-                errors.Add(new SyntaxError(Descriptors.UnclosedComment, start, 2, "This comment is never closed; comments nest, so each '/*' needs its own '*/'"));
+                errors.Add(
+                    new SyntaxError(
+                        Descriptors.UnclosedComment,
+                        start,
+                        2,
+                        "This comment is never closed; comments nest, so each '/*' needs its own '*/'"));
         }
     }
 
-    private static int SkipLineEnd(ReadOnlySpan<char> text, int index) => index + (text[index] == '\r' && text.At(index + 1) == '\n' ? 2 : 1);
+    private static int SkipLineEnd(ReadOnlySpan<char> text, int index) =>
+        index + (text[index] == '\r' && text.At(index + 1) == '\n' ? 2 : 1);
 
-    private static int SkipLine(ReadOnlySpan<char> text, int index) => text[index..].IndexOfAny('\n', '\r') is >= 0 and var length ? index + length : text.Length;
+    private static int SkipLine(ReadOnlySpan<char> text, int index) =>
+        text[index..].IndexOfAny('\n', '\r') is >= 0 and var length ? index + length : text.Length;
 
     private static int SkipBlockComment(ReadOnlySpan<char> text, int index, out bool isClosed)
     {

@@ -10,7 +10,8 @@ internal sealed class ControlFlowParser(Parser parser)
     private readonly ListBuilder _lists = parser.Lists;
     private readonly Recovery _recovery = parser.Recovery;
 
-    public bool AtSwitchSection() => _tokens.Kind == CaseKeyword || (_tokens.Kind == ElseKeyword && _tokens.Peek(1).Kind == ColonToken) || AtDefault();
+    public bool AtSwitchSection() =>
+        _tokens.Kind == CaseKeyword || (_tokens.Kind == ElseKeyword && _tokens.Peek(1).Kind == ColonToken) || AtDefault();
 
     /// <summary>Parses a keyword and the expression in parentheses after it.</summary>
     public Header ParseHeader(SyntaxKind keywordKind)
@@ -19,7 +20,12 @@ internal sealed class ControlFlowParser(Parser parser)
         var keyword = _tokens.Expect(keywordKind);
         if (_tokens.Kind != OpenParenToken && ExpressionParser.CanStart(_tokens.Kind) && !_tokens.StartsLine)
             _tokens.Report($"What follows '{keyword.Text}' goes in parentheses: '{keyword.Text}( ... )'");
-        return new Header(start, keyword, _tokens.Expect(OpenParenToken), parser.Expressions.ParseExpression(), _recovery.ExpectClose(CloseParenToken));
+        return new Header(
+            start,
+            keyword,
+            _tokens.Expect(OpenParenToken),
+            parser.Expressions.ParseExpression(),
+            _recovery.ExpectClose(CloseParenToken));
     }
 
     // A chain of `else if` is flat, so it is read by a loop and put together from its end.
@@ -49,7 +55,10 @@ internal sealed class ControlFlowParser(Parser parser)
         }
 
         while (chain is not null && chain.TryPop(out var link))
-            last = If(link.Header, link.Body, _nodes.ElseClause(link.Else, link.Decorators is null ? last : _nodes.DecoratedStatement(link.Decorators, last)));
+            last = If(
+                link.Header,
+                link.Body,
+                _nodes.ElseClause(link.Else, link.Decorators is null ? last : _nodes.DecoratedStatement(link.Decorators, last)));
         return last;
 
         GreenNode If(Header header, GreenNode body, GreenNode? otherwise) =>
@@ -68,7 +77,13 @@ internal sealed class ControlFlowParser(Parser parser)
     public GreenNode ParseWhile(bool leavesElse)
     {
         var (start, keyword, open, condition, close) = ParseHeader(WhileKeyword);
-        return _nodes.WhileStatement(keyword, open, condition, close, parser.Statements.ParseEmbedded(start, leavesElse), TryParseLoopElse(leavesElse));
+        return _nodes.WhileStatement(
+            keyword,
+            open,
+            condition,
+            close,
+            parser.Statements.ParseEmbedded(start, leavesElse),
+            TryParseLoopElse(leavesElse));
     }
 
     public GreenNode ParseDo()
@@ -143,7 +158,11 @@ internal sealed class ControlFlowParser(Parser parser)
             return _nodes.TryStatement(keyword, block, handlers, null);
 
         var missing = _tokens.Missing(FinallyKeyword, "'except' or 'finally' after the block of 'try'");
-        return _nodes.TryStatement(keyword, block, null, _nodes.FinallyClause(missing, _nodes.Block(_tokens.Missing(OpenBraceToken), null, _tokens.Missing(CloseBraceToken))));
+        return _nodes.TryStatement(
+            keyword,
+            block,
+            null,
+            _nodes.FinallyClause(missing, _nodes.Block(_tokens.Missing(OpenBraceToken), null, _tokens.Missing(CloseBraceToken))));
     }
 
     private bool AtElse() => _tokens.Kind == ElseKeyword && _tokens.Peek(1).Kind != ColonToken;
@@ -190,7 +209,9 @@ internal sealed class ControlFlowParser(Parser parser)
     private GreenElseClause? TryParseLoopElse(bool leavesElse)
     {
         var start = _tokens.Start;
-        return !leavesElse && AtElse() ? _nodes.ElseClause(_tokens.Take(), parser.Statements.ParseEmbedded(start, leavesElse: false)) : null;
+        return !leavesElse && AtElse()
+            ? _nodes.ElseClause(_tokens.Take(), parser.Statements.ParseEmbedded(start, leavesElse: false))
+            : null;
     }
 
     private GreenSwitchStatement ParseSwitchBody()
@@ -227,7 +248,11 @@ internal sealed class ControlFlowParser(Parser parser)
             while (parser.Variables.TakeComma());
         }
 
-        return _nodes.SwitchSection(keyword, _lists.Finish(mark), _tokens.Expect(ColonToken), parser.Statements.ParseStatements(owner, inSwitch: true));
+        return _nodes.SwitchSection(
+            keyword,
+            _lists.Finish(mark),
+            _tokens.Expect(ColonToken),
+            parser.Statements.ParseStatements(owner, inSwitch: true));
     }
 
     private GreenExceptClause ParseHandler()
@@ -235,17 +260,23 @@ internal sealed class ControlFlowParser(Parser parser)
         var start = _tokens.Start;
         if (_tokens.Kind != ExceptKeyword)
         {
-            _tokens.Report(new SyntaxError(Descriptors.SyntaxError, start, _tokens.Current.Width, "A handler is written 'except( Error e ) { ... }'")
-            {
-                FixTitle = "Write 'except'",
-                Fix = [new(start, _tokens.Current.Width, "except")],
-            });
+            _tokens.Report(
+                new SyntaxError(Descriptors.SyntaxError, start, _tokens.Current.Width, "A handler is written 'except( Error e ) { ... }'")
+                {
+                    FixTitle = "Write 'except'",
+                    Fix = [new(start, _tokens.Current.Width, "except")],
+                });
         }
 
         var keyword = _tokens.TryTake(ExceptKeyword) ?? _tokens.TakeAs(ExceptKeyword);
-        var declaration = _tokens.Kind == OpenParenToken
-            ? _nodes.ExceptDeclaration(_tokens.Take(), parser.Operands.ParsePostfix(), _tokens.TryTake(IdentifierToken), _recovery.ExpectClose(CloseParenToken))
-            : null;
+        var declaration =
+            _tokens.Kind == OpenParenToken
+                ? _nodes.ExceptDeclaration(
+                    _tokens.Take(),
+                    parser.Operands.ParsePostfix(),
+                    _tokens.TryTake(IdentifierToken),
+                    _recovery.ExpectClose(CloseParenToken))
+                : null;
         return _nodes.ExceptClause(keyword, declaration, parser.Statements.ParseBlock(start));
     }
 

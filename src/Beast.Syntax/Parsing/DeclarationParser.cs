@@ -21,8 +21,20 @@ internal sealed class DeclarationParser(Parser parser)
             return false;
         }
 
-        if (_tokens.Kind is IdentifierToken or ReservedWordToken or AutoKeyword or OpenParenToken or AtToken or ImportKeyword or AliasKeyword
-            or ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword or IfKeyword or OpenBraceToken)
+        if (_tokens.Kind
+            is IdentifierToken
+                or ReservedWordToken
+                or AutoKeyword
+                or OpenParenToken
+                or AtToken
+                or ImportKeyword
+                or AliasKeyword
+                or ClassKeyword
+                or SingletonKeyword
+                or EnumKeyword
+                or DecoratorKeyword
+                or IfKeyword
+                or OpenBraceToken)
         {
             _recovery.Begin();
             return true;
@@ -55,7 +67,12 @@ internal sealed class DeclarationParser(Parser parser)
             AliasKeyword => ParseAlias(decorators),
             ClassKeyword or SingletonKeyword => parser.Types.ParseClass(decorators, start),
             EnumKeyword => parser.Types.ParseEnum(decorators, start),
-            DecoratorKeyword => _nodes.DecoratorDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), parser.Variables.ParseParameters(), _recovery.ExpectSemicolon()),
+            DecoratorKeyword => _nodes.DecoratorDeclaration(
+                decorators,
+                _tokens.Take(),
+                _recovery.ExpectName(),
+                parser.Variables.ParseParameters(),
+                _recovery.ExpectSemicolon()),
             IfKeyword => ParseConditional(decorators),
             OpenBraceToken => ParseBlock(decorators, start),
             ColonToken when decorators is not null => ParseLabel(decorators),
@@ -71,7 +88,13 @@ internal sealed class DeclarationParser(Parser parser)
         _recovery.ExpectSemicolon());
 
     public GreenNode ParseAlias(GreenList? decorators) =>
-        _nodes.AliasDeclaration(decorators, _tokens.Take(), _recovery.ExpectName(), _tokens.Expect(EqualsToken), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon());
+        _nodes.AliasDeclaration(
+            decorators,
+            _tokens.Take(),
+            _recovery.ExpectName(),
+            _tokens.Expect(EqualsToken),
+            parser.Expressions.ParseExpression(),
+            _recovery.ExpectSemicolon());
 
     public GreenModuleName ParseModuleName()
     {
@@ -99,15 +122,18 @@ internal sealed class DeclarationParser(Parser parser)
         static parser => parser.Nodes.IncompleteDeclaration(null, null, parser.Tokens.Missing(IdentifierToken)));
 
     /// <summary>What to say about a line that begins as it would in another language, and could not be Beast.</summary>
-    private string? ForeignAdvice() => _tokens.Current.Text switch
-    {
-        "#include" => "Beast has no '#include'; write 'import name;' for a module, or declare a C function with '@extern'",
-        "#define" => "Beast has no '#define'; write '@ctime Int name = 1;' for a constant",
-        "#ifdef" or "#ifndef" or "#if" or "#else" or "#endif" => "Beast has no preprocessor; write '@ctime if( #flag( \"name\" ) ) { ... }'",
-        "struct" or "interface" when _tokens.Peek(2).Kind == OpenBraceToken => $"Beast has no '{_tokens.Current.Text}'; write 'class'",
-        "public" or "private" or "protected" when _tokens.Peek(1).Kind == ColonToken => $"An access label is written '@{_tokens.Current.Text}:'",
-        _ => null,
-    };
+    private string? ForeignAdvice() =>
+        _tokens.Current.Text switch
+        {
+            "#include" => "Beast has no '#include'; write 'import name;' for a module, or declare a C function with '@extern'",
+            "#define" => "Beast has no '#define'; write '@ctime Int name = 1;' for a constant",
+            "#ifdef" or "#ifndef" or "#if" or "#else" or "#endif" =>
+                "Beast has no preprocessor; write '@ctime if( #flag( \"name\" ) ) { ... }'",
+            "struct" or "interface" when _tokens.Peek(2).Kind == OpenBraceToken => $"Beast has no '{_tokens.Current.Text}'; write 'class'",
+            "public" or "private" or "protected" when _tokens.Peek(1).Kind == ColonToken =>
+                $"An access label is written '@{_tokens.Current.Text}:'",
+            _ => null,
+        };
 
     private GreenDecoratorLabel ParseLabel(GreenList decorators)
     {
@@ -135,7 +161,15 @@ internal sealed class DeclarationParser(Parser parser)
             var body = ParseNested();
             if (_tokens.Kind != ElseKeyword)
             {
-                last = _nodes.ConditionalDeclaration(decorators, header.Keyword, header.Open, header.Expression, header.Close, body, null, null);
+                last = _nodes.ConditionalDeclaration(
+                    decorators,
+                    header.Keyword,
+                    header.Open,
+                    header.Expression,
+                    header.Close,
+                    body,
+                    null,
+                    null);
                 break;
             }
 
@@ -172,15 +206,35 @@ internal sealed class DeclarationParser(Parser parser)
         if (_tokens.Kind is not (OpenBraceToken or EqualsToken or SemicolonToken or EndOfFileToken) && !_tokens.StartsLine)
             SkipToBody();
         if (_tokens.Kind == OpenBraceToken || (_tokens.Kind is not (EqualsToken or SemicolonToken) && _recovery.IsIndentedFrom(start)))
-            return _nodes.FunctionDeclaration(decorators, type, name, mutable, parameters, constraint, parser.Statements.ParseBlock(start), null, null);
+            return _nodes.FunctionDeclaration(
+                decorators,
+                type,
+                name,
+                mutable,
+                parameters,
+                constraint,
+                parser.Statements.ParseBlock(start),
+                null,
+                null);
 
         var value = _tokens.Kind == EqualsToken ? parser.Variables.TryParseInitializer() : null;
-        return _nodes.FunctionDeclaration(decorators, type, name, mutable, parameters, constraint, null, value, _recovery.ExpectSemicolon());
+        return _nodes.FunctionDeclaration(
+            decorators,
+            type,
+            name,
+            mutable,
+            parameters,
+            constraint,
+            null,
+            value,
+            _recovery.ExpectSemicolon());
     }
 
-    private bool AtDeclaredName() => _tokens.StartsLine
-        ? _tokens.Kind == IdentifierToken && !AtNextDeclaration()
-        : _tokens.Kind is IdentifierToken or ReservedWordToken || (SyntaxFacts.IsKeywordKind(_tokens.Kind) && _tokens.Peek(1).Kind != IdentifierToken);
+    private bool AtDeclaredName() =>
+        _tokens.StartsLine
+            ? _tokens.Kind == IdentifierToken && !AtNextDeclaration()
+            : _tokens.Kind is IdentifierToken or ReservedWordToken
+                || (SyntaxFacts.IsKeywordKind(_tokens.Kind) && _tokens.Peek(1).Kind != IdentifierToken);
 
     /// <summary>Whether a type and a name come next, so that what went before was a half-typed line.</summary>
     private bool AtNextDeclaration()
@@ -200,7 +254,8 @@ internal sealed class DeclarationParser(Parser parser)
     {
         var advice = word switch
         {
-            "static" or "public" or "private" or "protected" or "virtual" or "override" or "abstract" or "final" or "inline" or "extern" => $"'{word}' is a decorator; write '@{word}'",
+            "static" or "public" or "private" or "protected" or "virtual" or "override" or "abstract" or "final" or "inline" or "extern" =>
+                $"'{word}' is a decorator; write '@{word}'",
             "const" => "Beast has no 'const': everything is constant unless its type has '!'",
             _ => null,
         };

@@ -2,15 +2,27 @@ using static Beast.Syntax.SyntaxKind;
 
 namespace Beast.Syntax.Parsing;
 
-/// <summary>Parses operators and lambdas. Where a method takes <c>first</c>, that is the leftmost operand, which its caller has parsed already.</summary>
+/// <summary>
+/// Parses operators and lambdas. Where a method takes <c>first</c>, that is the leftmost operand, which its caller has parsed already.
+/// </summary>
 internal sealed class ExpressionParser(Parser parser)
 {
     private readonly TokenStream _tokens = parser.Tokens;
     private readonly GreenFactory _nodes = parser.Nodes;
     private readonly ListBuilder _lists = parser.Lists;
 
-    public static bool CanStart(SyntaxKind kind) => kind is (>= IdentifierToken and <= ReservedWordToken) or OpenParenToken or OpenBracketToken
-        or ColonToken or DollarToken or AtToken or ThisKeyword or AutoKeyword or NewKeyword || Operators.IsPrefix(kind);
+    public static bool CanStart(SyntaxKind kind) =>
+        kind
+            is (>= IdentifierToken and <= ReservedWordToken)
+                or OpenParenToken
+                or OpenBracketToken
+                or ColonToken
+                or DollarToken
+                or AtToken
+                or ThisKeyword
+                or AutoKeyword
+                or NewKeyword
+        || Operators.IsPrefix(kind);
 
     public static GreenNode Missing(Parser parser) => parser.Tokens.Missing(IdentifierToken).Name;
 
@@ -44,7 +56,9 @@ internal sealed class ExpressionParser(Parser parser)
 
             if (Operators.DirectionOf(op.Kind) != 0)
             {
-                if (direction is not null && Operators.DirectionOf(direction.Kind) != Operators.DirectionOf(op.Kind) && !left.ContainsDiagnostics)
+                if (direction is not null
+                    && Operators.DirectionOf(direction.Kind) != Operators.DirectionOf(op.Kind)
+                    && !left.ContainsDiagnostics)
                     op = Operators.NeedsParentheses(op, direction, left, -left.FullWidth);
                 direction = op;
             }
@@ -61,13 +75,16 @@ internal sealed class ExpressionParser(Parser parser)
             return ParseIncrements(parser.Operands.ParsePostfix());
 
         var op = _tokens.Take();
-        var operand = Operators.IsPrefix(_tokens.Kind) ? parser.Nested(static parser => parser.Expressions.ParseUnary(), Missing) : ParseUnary();
+        var operand = Operators.IsPrefix(_tokens.Kind)
+            ? parser.Nested(static parser => parser.Expressions.ParseUnary(), Missing)
+            : ParseUnary();
         if (UnaryOperatorOf(operand) is { } inner && !operand.ContainsDiagnostics)
             op = Operators.NeedsParentheses(op, inner, operand, op.FullWidth);
         return _nodes.PrefixUnaryExpression(op, operand);
     }
 
-    public bool AtLambda() => _tokens.Kind == IdentifierToken ? _tokens.Peek(1).Kind == ArrowToken : _tokens.Kind == OpenParenToken && AtLambdaParameters();
+    public bool AtLambda() =>
+        _tokens.Kind == IdentifierToken ? _tokens.Peek(1).Kind == ArrowToken : _tokens.Kind == OpenParenToken && AtLambdaParameters();
 
     /// <summary>Whether the expression could name a type.</summary>
     public static bool CanBeType(GreenNode node) => node.Kind switch
@@ -97,7 +114,9 @@ internal sealed class ExpressionParser(Parser parser)
             op = Operators.NeedsParentheses(op, onLeft, left, -left.FullWidth);
         else if (Clash(op, right) is { } onRight && !left.ContainsDiagnostics)
             op = Operators.NeedsParentheses(op, onRight, right, op.FullWidth);
-        return SyntaxFacts.IsAssignmentOperator(op.Kind) ? _nodes.AssignmentExpression(left, op, right) : _nodes.BinaryExpression(left, op, right);
+        return SyntaxFacts.IsAssignmentOperator(op.Kind)
+            ? _nodes.AssignmentExpression(left, op, right)
+            : _nodes.BinaryExpression(left, op, right);
     }
 
     private GreenNode ParseAssignment(GreenNode? first)
@@ -126,7 +145,10 @@ internal sealed class ExpressionParser(Parser parser)
     private GreenNode ParseDeclarationOrUnary()
     {
         var operand = ParseUnary();
-        return _tokens.Kind == IdentifierToken && CanBeType(operand) && (!_tokens.StartsLine || _tokens.Peek(1).Kind is CommaToken or CloseParenToken)
+        return
+            _tokens.Kind == IdentifierToken
+            && CanBeType(operand)
+            && (!_tokens.StartsLine || _tokens.Peek(1).Kind is CommaToken or CloseParenToken)
             ? _nodes.DeclarationExpression(operand, parser.Variables.ParseDeclarator(_tokens.Take()))
             : operand;
     }
@@ -152,7 +174,8 @@ internal sealed class ExpressionParser(Parser parser)
         for (int distance = 1, depth = 1; ; distance++)
         {
             var kind = _tokens.Peek(distance).Kind;
-            if (kind is EndOfFileToken or SemicolonToken or OpenBraceToken or CloseBraceToken || (depth == 1 && Operators.PrecedenceOf(kind) > Precedence.Comma))
+            if (kind is EndOfFileToken or SemicolonToken or OpenBraceToken or CloseBraceToken
+                || (depth == 1 && Operators.PrecedenceOf(kind) > Precedence.Comma))
                 return false;
             depth += Recovery.Nesting(kind);
             if (depth == 0)

@@ -24,7 +24,10 @@ internal sealed class NodeReuse(GreenNode oldRoot, TextSpan change, int newLengt
         var items = list.Items;
         var limit = isAfter ? int.MaxValue : change.Start - Lexing.TokenScanner.Lookahead - position;
         var end = first;
-        while (end < items.Length && items[end] is { ContainsDiagnostics: false } item && width + item.FullWidth <= limit && item.Height < Math.Min(depthLeft, byte.MaxValue))
+        while (end < items.Length
+            && items[end] is { ContainsDiagnostics: false } item
+            && width + item.FullWidth <= limit
+            && item.Height < Math.Min(depthLeft, byte.MaxValue))
             width += items[end++].FullWidth;
         if (!isAfter && end > first && CanGrow(items[end - 1]))
             width -= items[--end].FullWidth;
@@ -32,8 +35,15 @@ internal sealed class NodeReuse(GreenNode oldRoot, TextSpan change, int newLengt
     }
 
     /// <summary>Whether a following <c>else</c>, <c>except</c> or <c>finally</c> might become part of the node.</summary>
-    private static bool CanGrow(GreenNode node) => node.Kind is SyntaxKind.IfStatement or SyntaxKind.WhileStatement or SyntaxKind.ForStatement
-        or SyntaxKind.ForEachStatement or SyntaxKind.TryStatement or SyntaxKind.DecoratedStatement or SyntaxKind.ConditionalDeclaration;
+    private static bool CanGrow(GreenNode node) =>
+        node.Kind
+            is SyntaxKind.IfStatement
+                or SyntaxKind.WhileStatement
+                or SyntaxKind.ForStatement
+                or SyntaxKind.ForEachStatement
+                or SyntaxKind.TryStatement
+                or SyntaxKind.DecoratedStatement
+                or SyntaxKind.ConditionalDeclaration;
 
     private static bool HoldsList(GreenNode owner, GreenNode list, bool isStatement) => owner switch
     {

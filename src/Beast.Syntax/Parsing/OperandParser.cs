@@ -68,11 +68,16 @@ internal sealed class OperandParser(Parser parser)
         {
             case IntegerLiteralToken or FloatLiteralToken or StringLiteralToken:
                 var literal = _tokens.Take();
-                return _tokens.Kind == IdentifierToken && !_tokens.StartsLine ? _nodes.UserLiteralExpression(literal, _tokens.Take()) : _nodes.LiteralExpression(literal);
+                return _tokens.Kind == IdentifierToken && !_tokens.StartsLine
+                    ? _nodes.UserLiteralExpression(literal, _tokens.Take())
+                    : _nodes.LiteralExpression(literal);
             case CharacterLiteralToken:
                 return _nodes.LiteralExpression(_tokens.Take());
             case OpenParenToken:
-                return _nodes.ParenthesizedExpression(_tokens.Take(), parser.Expressions.ParseNested(), _recovery.ExpectClose(CloseParenToken));
+                return _nodes.ParenthesizedExpression(
+                    _tokens.Take(),
+                    parser.Expressions.ParseNested(),
+                    _recovery.ExpectClose(CloseParenToken));
             case OpenBracketToken:
                 return _nodes.ArrayExpression(_tokens.Take(), ParseElements(CloseBracketToken), _recovery.ExpectClose(CloseBracketToken));
             case ColonToken:
@@ -101,7 +106,9 @@ internal sealed class OperandParser(Parser parser)
     {
         var keyword = _tokens.Take();
         var type = parser.Nested(static parser => parser.Operands.ParsePostfix(), ExpressionParser.Missing);
-        return type is GreenCallExpression call ? _nodes.NewExpression(keyword, call.Expression, call.ArgumentList) : _nodes.NewExpression(keyword, type, null);
+        return type is GreenCallExpression call
+            ? _nodes.NewExpression(keyword, call.Expression, call.ArgumentList)
+            : _nodes.NewExpression(keyword, type, null);
     }
 
     private GreenList? ParseElements(SyntaxKind close)

@@ -47,7 +47,8 @@ internal static class Operators
         _ => Precedence.None,
     };
 
-    public static bool IsPrefix(SyntaxKind kind) => kind is ExclamationToken or MinusToken or TildeToken or PlusPlusToken or MinusMinusToken;
+    public static bool IsPrefix(SyntaxKind kind) =>
+        kind is ExclamationToken or MinusToken or TildeToken or PlusPlusToken or MinusMinusToken;
 
     /// <summary>1 for an ascending comparison, -1 for a descending one.</summary>
     public static int DirectionOf(SyntaxKind kind) => kind switch
@@ -74,18 +75,25 @@ internal static class Operators
         };
     }
 
-    /// <summary>Puts the error on an operator whose operand needs parentheses. The operand begins at an offset from the operator's trivia.</summary>
+    /// <summary>
+    /// Puts the error on an operator whose operand needs parentheses. The operand begins at an offset from the operator's trivia.
+    /// </summary>
     public static GreenToken NeedsParentheses(GreenToken outer, GreenToken inner, GreenNode operand, int offset)
     {
         var start = offset + operand.LeadingWidth;
-        var problem = outer.Kind == inner.Kind ? $"'{outer.Text}' cannot be chained" : $"'{inner.Text}' and '{outer.Text}' cannot be combined";
+        var problem =
+            outer.Kind == inner.Kind ? $"'{outer.Text}' cannot be chained" : $"'{inner.Text}' and '{outer.Text}' cannot be combined";
         var text = operand.Width <= 60 ? operand.ToString() : "";
-        var advice = text.Length == 0 || text.AsSpan().ContainsAny('\n', '\r') ? $"put them around the '{inner.Text}' operation" : $"write '( {text} )'";
-        return outer.WithErrors(new SyntaxError(Descriptors.InvalidOpCombination, outer.LeadingWidth, outer.Width, $"{problem} without parentheses; {advice}")
-        {
-            FixTitle = "Add parentheses",
-            Fix = [new(start, 0, "( "), new(start + operand.Width, 0, " )")],
-        });
+        var advice =
+            text.Length == 0 || text.AsSpan().ContainsAny('\n', '\r')
+                ? $"put them around the '{inner.Text}' operation"
+                : $"write '( {text} )'";
+        return outer.WithErrors(
+            new SyntaxError(Descriptors.InvalidOpCombination, outer.LeadingWidth, outer.Width, $"{problem} without parentheses; {advice}")
+            {
+                FixTitle = "Add parentheses",
+                Fix = [new(start, 0, "( "), new(start + operand.Width, 0, " )")],
+            });
     }
 
     private static bool Chains(SyntaxKind comparison) => comparison == EqualsEqualsToken || DirectionOf(comparison) != 0;

@@ -17,9 +17,16 @@ internal sealed class ParseAhead
             return null;
 
         var ahead = new ParseAhead();
-        var starts = Enumerable.Range(1, count - 1).Select(index => Guess(text.ToString(), text.Length / count * index)).Append(text.Length).Distinct().ToList();
+        var starts = Enumerable
+            .Range(1, count - 1)
+            .Select(index => Guess(text.ToString(), text.Length / count * index))
+            .Append(text.Length)
+            .Distinct()
+            .ToList();
         foreach (var (start, end) in starts.Zip(starts.Skip(1)))
-            ahead._parts[start] = Task.Run(() => new Parser(text, reuse: null, cancellation).ParseSoundDeclarations(start, end), cancellation);
+            ahead._parts[start] = Task.Run(
+                () => new Parser(text, reuse: null, cancellation).ParseSoundDeclarations(start, end),
+                cancellation);
         return ahead;
     }
 

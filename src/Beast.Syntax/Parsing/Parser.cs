@@ -111,12 +111,19 @@ internal sealed class Parser
         return !run.IsEmpty;
     }
 
-    /// <summary>Parses something one level further in. Past the limit it is skipped, and <paramref name="standIn"/> takes its place.</summary>
+    /// <summary>
+    /// Parses something one level further in. Past the limit it is skipped, and <paramref name="standIn"/> takes its place.
+    /// </summary>
     public GreenNode Nested(Func<Parser, GreenNode> parse, Func<Parser, GreenNode> standIn)
     {
         if (_depth > MaxDepth)
         {
-            Tokens.Report(new SyntaxError(Descriptors.NestingTooDeep, Tokens.Start, Tokens.Current.Width, "This is nested more than 1,000 levels deep; move a part into a variable or function"));
+            Tokens.Report(
+                new SyntaxError(
+                    Descriptors.NestingTooDeep,
+                    Tokens.Start,
+                    Tokens.Current.Width,
+                    "This is nested more than 1,000 levels deep; move a part into a variable or function"));
             Recovery.SkipNested();
             return standIn(this);
         }
@@ -126,11 +133,12 @@ internal sealed class Parser
         return node;
     }
 
-    private static GreenNode Append(GreenNode node, GreenToken rest) => rest is { FullWidth: 0, Errors: null } ? node : GreenEdges.ChangeLast(node, last =>
-    {
-        var longer = last.WithTrivia(last.Leading, last.Trailing + rest.FullText);
-        return rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
-    });
+    private static GreenNode Append(GreenNode node, GreenToken rest) =>
+        rest is { FullWidth: 0, Errors: null } ? node : GreenEdges.ChangeLast(node, last =>
+            {
+                var longer = last.WithTrivia(last.Leading, last.Trailing + rest.FullText);
+                return rest.Errors is null ? longer : longer.WithErrors([.. rest.Errors.Select(error => error.Shift(last.FullWidth))]);
+            });
 
     private void AddParsed(ReadOnlySpan<GreenNode> nodes, int width)
     {
@@ -154,7 +162,8 @@ internal sealed class Parser
         _lastStrayBrace = stray;
         while (--index >= 0 && (position -= Lists[index].FullWidth) >= floor)
         {
-            if (Tokens.Text.Lines.GetLinePosition(position + Lists[index].LeadingWidth).Character > 0 || GreenEdges.First(Lists[index]).Errors is not null)
+            if (Tokens.Text.Lines.GetLinePosition(position + Lists[index].LeadingWidth).Character > 0
+                || GreenEdges.First(Lists[index]).Errors is not null)
                 continue;
 
             var trial = new Parser(Tokens.Text, reuse: null, _cancellation);

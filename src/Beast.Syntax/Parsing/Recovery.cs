@@ -22,7 +22,10 @@ internal sealed class Recovery(TokenStream tokens)
     public void Begin()
     {
         SawQuestionMark = false;
-        tokens.IsQuiet &= !tokens.StartsLine && tokens.Previous.Errors is null && tokens.Previous.Kind is not (ColonToken or SemicolonToken or CloseBraceToken);
+        tokens.IsQuiet &=
+            !tokens.StartsLine
+            && tokens.Previous.Errors is null
+            && tokens.Previous.Kind is not (ColonToken or SemicolonToken or CloseBraceToken);
     }
 
     /// <summary>Whether a word that cannot be a name stands where only a name makes sense.</summary>
@@ -37,7 +40,8 @@ internal sealed class Recovery(TokenStream tokens)
         if (tokens.Kind != ReservedWordToken && (!SyntaxFacts.IsKeywordKind(tokens.Kind) || tokens.StartsLine))
             return tokens.Missing(IdentifierToken, "a name");
 
-        tokens.Report($"'{tokens.Current.Text}' is {(tokens.Kind == ReservedWordToken ? "a reserved word" : "a keyword")}, so it cannot be a name");
+        tokens.Report(
+            $"'{tokens.Current.Text}' is {(tokens.Kind == ReservedWordToken ? "a reserved word" : "a keyword")}, so it cannot be a name");
         return tokens.TakeAs(IdentifierToken);
     }
 
@@ -87,7 +91,8 @@ internal sealed class Recovery(TokenStream tokens)
         if (!open.IsMissing)
         {
             LacksBrace = true;
-            tokens.Report(tokens.InsertionError(CloseBraceToken, $"Expected '}}' to close what begins on line {tokens.Text.Lines.IndexOf(owner) + 1}"));
+            tokens.Report(
+                tokens.InsertionError(CloseBraceToken, $"Expected '}}' to close what begins on line {tokens.Text.Lines.IndexOf(owner) + 1}"));
         }
 
         return tokens.Missing(CloseBraceToken);
@@ -100,9 +105,14 @@ internal sealed class Recovery(TokenStream tokens)
     public bool LacksOpenBrace(int owner)
     {
         var level = IndentationAt(owner);
-        for (int distance = 0, position = tokens.Position; IsIndentedFrom(owner) && tokens.Peek(distance).Kind != EndOfFileToken; position += tokens.Peek(distance++).FullWidth)
+        for (int distance = 0, position = tokens.Position;
+            IsIndentedFrom(owner) && tokens.Peek(distance).Kind != EndOfFileToken;
+            position += tokens.Peek(distance++).FullWidth)
         {
-            var indentation = distance > 0 && tokens.Peek(distance - 1).EndsLine ? IndentationAt(position + tokens.Peek(distance).LeadingWidth) : int.MaxValue;
+            var indentation =
+                distance > 0 && tokens.Peek(distance - 1).EndsLine
+                    ? IndentationAt(position + tokens.Peek(distance).LeadingWidth)
+                    : int.MaxValue;
             if (indentation <= level)
                 return indentation == level && tokens.Peek(distance).Kind == CloseBraceToken;
         }
@@ -113,7 +123,10 @@ internal sealed class Recovery(TokenStream tokens)
     /// <summary>Reports and skips a token that can begin nothing, and the rest of its statement.</summary>
     public void SkipStray(string expected)
     {
-        tokens.IsQuiet &= tokens.HasPending || !tokens.StartsLine || tokens.Kind is CloseBraceToken or CloseParenToken or CloseBracketToken or SemicolonToken;
+        tokens.IsQuiet &=
+            tokens.HasPending
+            || !tokens.StartsLine
+            || tokens.Kind is CloseBraceToken or CloseParenToken or CloseBracketToken or SemicolonToken;
         tokens.Report(tokens.Kind switch
         {
             CloseBraceToken => "This '}' closes nothing",
@@ -133,14 +146,23 @@ internal sealed class Recovery(TokenStream tokens)
     /// <summary>Skips to a semicolon, a closing brace or the end of the line, taking whole any braces that open on the way.</summary>
     public void SkipLine()
     {
-        for (var depth = 0; tokens.Kind != EndOfFileToken && (depth > 0 || !(tokens.StartsLine || tokens.Kind is SemicolonToken or CloseBraceToken)); tokens.Skip())
-            depth += tokens.Kind switch { OpenBraceToken => 1, CloseBraceToken => -1, _ => 0 };
+        for (var depth = 0;
+            tokens.Kind != EndOfFileToken && (depth > 0 || !(tokens.StartsLine || tokens.Kind is SemicolonToken or CloseBraceToken));
+            tokens.Skip())
+            depth += tokens.Kind switch
+            {
+                OpenBraceToken => 1,
+                CloseBraceToken => -1,
+                _ => 0,
+            };
     }
 
     /// <summary>Skips to the bracket that closes the current level, or to a semicolon on that level.</summary>
     public void SkipNested()
     {
-        for (var depth = 0; tokens.Kind != EndOfFileToken && (depth > 0 || (Nesting(tokens.Kind) >= 0 && tokens.Kind != SemicolonToken)); tokens.Skip())
+        for (var depth = 0;
+            tokens.Kind != EndOfFileToken && (depth > 0 || (Nesting(tokens.Kind) >= 0 && tokens.Kind != SemicolonToken));
+            tokens.Skip())
             depth += Nesting(tokens.Kind);
     }
 
@@ -152,8 +174,23 @@ internal sealed class Recovery(TokenStream tokens)
     };
 
     /// <summary>Whether the kind is a keyword that begins a statement and cannot occur inside an expression.</summary>
-    public static bool StartsStatement(SyntaxKind kind) => kind is IfKeyword or WhileKeyword or DoKeyword or ForKeyword or ForEachKeyword or SwitchKeyword
-        or BreakKeyword or ContinueKeyword or ReturnKeyword or DeleteKeyword or ThrowKeyword or TryKeyword or ConstantizeKeyword or ImportKeyword or AliasKeyword;
+    public static bool StartsStatement(SyntaxKind kind) =>
+        kind
+            is IfKeyword
+                or WhileKeyword
+                or DoKeyword
+                or ForKeyword
+                or ForEachKeyword
+                or SwitchKeyword
+                or BreakKeyword
+                or ContinueKeyword
+                or ReturnKeyword
+                or DeleteKeyword
+                or ThrowKeyword
+                or TryKeyword
+                or ConstantizeKeyword
+                or ImportKeyword
+                or AliasKeyword;
 
     private int DistanceTo(SyntaxKind close)
     {
@@ -182,7 +219,9 @@ internal sealed class Recovery(TokenStream tokens)
 
     private bool HasColonAhead()
     {
-        for (var distance = 0; distance < MaxLookahead && tokens.Peek(distance).Kind is not (SemicolonToken or OpenBraceToken or EndOfFileToken); distance++)
+        for (var distance = 0;
+            distance < MaxLookahead && tokens.Peek(distance).Kind is not (SemicolonToken or OpenBraceToken or EndOfFileToken);
+            distance++)
         {
             if (tokens.Peek(distance).Kind == ColonToken)
                 return true;
@@ -196,7 +235,8 @@ internal sealed class Recovery(TokenStream tokens)
         if (!tokens.StartsLine)
             return false;
         var difference = IndentationAt(tokens.Start) - IndentationAt(owner);
-        var mayAlign = tokens.Kind is CloseBraceToken or CaseKeyword || (tokens.Kind == ElseKeyword && tokens.Peek(1).Kind == ColonToken) || AtLabel();
+        var mayAlign =
+            tokens.Kind is CloseBraceToken or CaseKeyword || (tokens.Kind == ElseKeyword && tokens.Peek(1).Kind == ColonToken) || AtLabel();
         return mayAlign ? difference < 0 : difference <= 0;
     }
 

@@ -52,7 +52,9 @@ internal sealed class StatementParser(Parser parser)
         if (_tokens.Kind == OpenBraceToken || (_recovery.FollowsIndentation && _recovery.LacksOpenBrace(owner)))
             return ParseBlock(owner);
         return parser.Nested(
-            leavesElse ? static parser => parser.Statements.ParseStatement(leavesElse: true) : static parser => parser.Statements.ParseStatement(),
+            leavesElse
+                ? static parser => parser.Statements.ParseStatement(leavesElse: true)
+                : static parser => parser.Statements.ParseStatement(),
             static parser => parser.Nodes.EmptyStatement(parser.Tokens.TryTake(SemicolonToken) ?? parser.Tokens.Missing(SemicolonToken)));
     }
 
@@ -89,7 +91,10 @@ internal sealed class StatementParser(Parser parser)
     {
         var open = _tokens.Expect(OpenBraceToken);
         var statements = open.IsMissing && !_recovery.IsIndentedFrom(owner) ? null : ParseStatements(owner, inSwitch: false);
-        return _nodes.Block(open, statements, open.IsMissing && statements is null ? _tokens.Missing(CloseBraceToken) : _recovery.ExpectCloseBrace(open, owner));
+        return _nodes.Block(
+            open,
+            statements,
+            open.IsMissing && statements is null ? _tokens.Missing(CloseBraceToken) : _recovery.ExpectCloseBrace(open, owner));
     }
 
     private GreenNode? TryParseKeywordStatement(int start, bool leavesElse) => _tokens.Kind switch
@@ -120,7 +125,8 @@ internal sealed class StatementParser(Parser parser)
         return _nodes.EmptyStatement(_tokens.Missing(SemicolonToken));
     }
 
-    private GreenToken? TryParseLabel() => _tokens.Kind == IdentifierToken && (!_tokens.StartsLine || _tokens.Peek(1).Kind == SemicolonToken) ? _tokens.Take() : null;
+    private GreenToken? TryParseLabel() =>
+        _tokens.Kind == IdentifierToken && (!_tokens.StartsLine || _tokens.Peek(1).Kind == SemicolonToken) ? _tokens.Take() : null;
 
     private GreenNode? TryParseExpression() => ExpressionParser.CanStart(_tokens.Kind) ? parser.Expressions.ParseExpression() : null;
 
@@ -139,8 +145,12 @@ internal sealed class StatementParser(Parser parser)
         {
             _tokens.Report("A function cannot be declared inside a function; move it outside, or use a lambda");
             _recovery.SkipLine();
-            return _nodes.DeclarationStatement(_nodes.VariableDeclaration(
-                decorators, first, GreenList.Of(_nodes.VariableDeclarator(name, null, null, null)), _tokens.TryTake(SemicolonToken) ?? _tokens.Missing(SemicolonToken)));
+            return _nodes.DeclarationStatement(
+                _nodes.VariableDeclaration(
+                    decorators,
+                    first,
+                    GreenList.Of(_nodes.VariableDeclarator(name, null, null, null)),
+                    _tokens.TryTake(SemicolonToken) ?? _tokens.Missing(SemicolonToken)));
         }
 
         return _nodes.DeclarationStatement(parser.Variables.ParseDeclaration(decorators, first, name));
@@ -155,14 +165,27 @@ internal sealed class StatementParser(Parser parser)
 
         // `f( 1 )` and `x = 2;` on two lines could declare x, but lack a semicolon unless the first looks like a type.
         var callee = (type as GreenCallExpression)?.Expression;
-        var isCall = ((callee as GreenMemberAccessExpression)?.Name ?? callee) is GreenIdentifierName { Identifier.Text: [not (>= 'A' and <= 'Z'), ..] };
-        return !isCall && ExpressionParser.CanBeType(type)
-            && _tokens.Peek(1).Kind is EqualsToken or ColonEqualsToken or SemicolonToken or CommaToken or OpenParenToken or OpenBracketToken;
+        var isCall =
+            ((callee as GreenMemberAccessExpression)?.Name ?? callee) is GreenIdentifierName
+            {
+                Identifier.Text: [not (>= 'A' and <= 'Z'), ..]
+            };
+        return !isCall
+            && ExpressionParser.CanBeType(type)
+            && _tokens.Peek(1).Kind
+                is EqualsToken
+                    or ColonEqualsToken
+                    or SemicolonToken
+                    or CommaToken
+                    or OpenParenToken
+                    or OpenBracketToken;
     }
 
     private bool AtFunctionBody()
     {
-        for (int distance = 0, depth = 0; _tokens.Peek(distance).Kind is not (EndOfFileToken or SemicolonToken or OpenBraceToken) and var kind; distance++)
+        for (int distance = 0, depth = 0;
+            _tokens.Peek(distance).Kind is not (EndOfFileToken or SemicolonToken or OpenBraceToken) and var kind;
+            distance++)
         {
             depth += Recovery.Nesting(kind);
             if (depth == 0)
@@ -190,7 +213,8 @@ internal sealed class StatementParser(Parser parser)
             _tokens.Take(),
             parser.Variables.ParseSimpleVariables(),
             _recovery.ExpectClose(CloseParenToken),
-            parser.Variables.TryParseInitializer() ?? _nodes.EqualsValueClause(_tokens.Expect(EqualsToken), ExpressionParser.Missing(parser)),
+            parser.Variables.TryParseInitializer()
+                ?? _nodes.EqualsValueClause(_tokens.Expect(EqualsToken), ExpressionParser.Missing(parser)),
             _recovery.ExpectSemicolon());
     }
 }

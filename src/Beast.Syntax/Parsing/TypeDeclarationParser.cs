@@ -21,7 +21,16 @@ internal sealed class TypeDeclarationParser(Parser parser)
         var constraint = parser.Declarations.TryParseConstraint();
         var hasBody = ExpectBody(start, out var open);
         var members = hasBody ? parser.Declarations.ParseMembers(start) : null;
-        return _nodes.ClassDeclaration(decorators, keyword, name, parameters, bases, constraint, open, members, Close(hasBody, open, start));
+        return _nodes.ClassDeclaration(
+            decorators,
+            keyword,
+            name,
+            parameters,
+            bases,
+            constraint,
+            open,
+            members,
+            Close(hasBody, open, start));
     }
 
     public GreenNode ParseEnum(GreenList? decorators, int start)
@@ -68,7 +77,8 @@ internal sealed class TypeDeclarationParser(Parser parser)
         return !open.IsMissing || _recovery.IsIndentedFrom(start);
     }
 
-    private GreenToken Close(bool hasBody, GreenToken open, int start) => hasBody ? _recovery.ExpectCloseBrace(open, start) : _tokens.Missing(CloseBraceToken);
+    private GreenToken Close(bool hasBody, GreenToken open, int start) =>
+        hasBody ? _recovery.ExpectCloseBrace(open, start) : _tokens.Missing(CloseBraceToken);
 
     private GreenBaseList? TryParseBases()
     {
@@ -88,9 +98,12 @@ internal sealed class TypeDeclarationParser(Parser parser)
     private GreenList? ParseValues(int owner)
     {
         var mark = _lists.Mark;
-        while (!_recovery.AtEndOfBraces(owner) && (_tokens.Kind is IdentifierToken or AtToken or ReservedWordToken || SyntaxFacts.IsKeywordKind(_tokens.Kind)) && _tokens.Kind != EnumKeyword)
+        while (!_recovery.AtEndOfBraces(owner)
+            && (_tokens.Kind is IdentifierToken or AtToken or ReservedWordToken || SyntaxFacts.IsKeywordKind(_tokens.Kind))
+            && _tokens.Kind != EnumKeyword)
         {
-            _lists.Add(_nodes.EnumMember(parser.Operands.ParseDecorators(), _recovery.ExpectName(), parser.Variables.TryParseInitializer()));
+            _lists.Add(
+                _nodes.EnumMember(parser.Operands.ParseDecorators(), _recovery.ExpectName(), parser.Variables.TryParseInitializer()));
             if (_tokens.Kind == IdentifierToken && _tokens.Peek(1).Kind is CommaToken or EqualsToken or SemicolonToken or CloseBraceToken)
                 _lists.Add(_tokens.Expect(CommaToken));
             else if (!parser.Variables.TakeComma())

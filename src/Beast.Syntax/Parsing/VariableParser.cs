@@ -38,7 +38,9 @@ internal sealed class VariableParser(Parser parser)
         var mark = _lists.Mark;
         do
         {
-            var isBare = _tokens.Peek(1).Kind is CommaToken or SemicolonToken or CloseParenToken or InKeyword or ColonToken || !ExpressionParser.CanStart(_tokens.Kind);
+            var isBare =
+                _tokens.Peek(1).Kind is CommaToken or SemicolonToken or CloseParenToken or InKeyword or ColonToken
+                || !ExpressionParser.CanStart(_tokens.Kind);
             var type = isBare ? null : parser.Nested(static parser => parser.Operands.ParsePostfix(), ExpressionParser.Missing);
             _lists.Add(_nodes.SimpleVariable(type, _recovery.ExpectName()));
         }
@@ -68,7 +70,11 @@ internal sealed class VariableParser(Parser parser)
         return true;
     }
 
-    private bool AtNextFunction() => _tokens.StartsLine && _tokens.Kind == IdentifierToken && _tokens.Peek(1).Kind == IdentifierToken && _tokens.Peek(2).Kind == OpenParenToken;
+    private bool AtNextFunction() =>
+        _tokens.StartsLine
+        && _tokens.Kind == IdentifierToken
+        && _tokens.Peek(1).Kind == IdentifierToken
+        && _tokens.Peek(2).Kind == OpenParenToken;
 
     private GreenParameter ParseParameter()
     {

@@ -56,7 +56,8 @@ public readonly record struct SeparatedSyntaxList<TNode> : IReadOnlyList<TNode>
     public SeparatedSyntaxList<TNode> Remove(TNode node) => IndexOf(node) is >= 0 and var index ? RemoveAt(index) : this;
 
     /// <summary>Gives a list with one node in place of another.</summary>
-    public SeparatedSyntaxList<TNode> Replace(TNode nodeInList, TNode newNode) => Join([.. _nodes.Replace(nodeInList, newNode)], [.. GetSeparators()]);
+    public SeparatedSyntaxList<TNode> Replace(TNode nodeInList, TNode newNode) =>
+        Join([.. _nodes.Replace(nodeInList, newNode)], [.. GetSeparators()]);
 
     /// <summary>Gives an enumerator that allocates nothing.</summary>
     public SyntaxList<TNode>.Enumerator GetEnumerator() => _nodes.GetEnumerator();

@@ -16,10 +16,12 @@ public readonly record struct SyntaxList<TNode> : IReadOnlyList<TNode>
     public int Count => _nodes?.Length ?? 0;
 
     /// <summary>The place of the nodes, without the trivia around them.</summary>
-    public TextSpan Span => _nodes is null ? default : TextSpan.FromBounds(_nodes[0].SpanStart, Math.Max(_nodes[0].SpanStart, _nodes[^1].Span.End));
+    public TextSpan Span =>
+        _nodes is null ? default : TextSpan.FromBounds(_nodes[0].SpanStart, Math.Max(_nodes[0].SpanStart, _nodes[^1].Span.End));
 
     /// <inheritdoc/>
-    public TNode this[int index] => (uint)index < (uint)Count ? Unsafe.As<TNode>(_nodes![index]) : throw new ArgumentOutOfRangeException(nameof(index));
+    public TNode this[int index] =>
+        (uint)index < (uint)Count ? Unsafe.As<TNode>(_nodes![index]) : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>Tells whether there is any node.</summary>
     public bool Any() => _nodes is not null;

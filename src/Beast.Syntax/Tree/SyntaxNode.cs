@@ -67,10 +67,12 @@ public abstract class SyntaxNode
     public IEnumerable<SyntaxToken> ChildTokens() => ChildNodesAndTokens().Where(child => child.IsToken).Select(child => child.AsToken());
 
     /// <summary>Gives all nodes below, each before its children, entering only those that the predicate accepts.</summary>
-    public IEnumerable<SyntaxNode> DescendantNodes(Func<SyntaxNode, bool>? descendIntoChildren = null) => DescendantNodesAndSelf(descendIntoChildren).Skip(1);
+    public IEnumerable<SyntaxNode> DescendantNodes(Func<SyntaxNode, bool>? descendIntoChildren = null) =>
+        DescendantNodesAndSelf(descendIntoChildren).Skip(1);
 
     /// <summary>Gives this node, and then what <see cref="DescendantNodes"/> gives.</summary>
-    public IEnumerable<SyntaxNode> DescendantNodesAndSelf(Func<SyntaxNode, bool>? descendIntoChildren = null) => TreeWalk.Nodes(this, descendIntoChildren);
+    public IEnumerable<SyntaxNode> DescendantNodesAndSelf(Func<SyntaxNode, bool>? descendIntoChildren = null) =>
+        TreeWalk.Nodes(this, descendIntoChildren);
 
     /// <summary>Gives all nodes and tokens below, each node before its children.</summary>
     public IEnumerable<SyntaxNodeOrToken> DescendantNodesAndTokens() => TreeWalk.NodesAndTokens(this).Skip(1);
@@ -79,7 +81,8 @@ public abstract class SyntaxNode
     public IEnumerable<SyntaxToken> DescendantTokens() => TreeWalk.Tokens(this);
 
     /// <summary>Gives all trivia below, in source order.</summary>
-    public IEnumerable<SyntaxTrivia> DescendantTrivia() => DescendantTokens().SelectMany(token => token.LeadingTrivia.Concat(token.TrailingTrivia));
+    public IEnumerable<SyntaxTrivia> DescendantTrivia() =>
+        DescendantTokens().SelectMany(token => token.LeadingTrivia.Concat(token.TrailingTrivia));
 
     /// <summary>Gives the nodes above, from the parent to the root.</summary>
     public IEnumerable<SyntaxNode> Ancestors() => Parent?.AncestorsAndSelf() ?? [];
@@ -99,11 +102,14 @@ public abstract class SyntaxNode
     public bool Contains(SyntaxNode? node) => node is not null && node.AncestorsAndSelf().Contains(this);
 
     /// <summary>Gives the first token that is not missing.</summary>
-    public SyntaxToken GetFirstToken() => Green.FullWidth == 0 ? DescendantTokens().LastOrDefault(token => !token.IsMissing) : FindToken(Position).OrNext();
+    public SyntaxToken GetFirstToken() =>
+        Green.FullWidth == 0 ? DescendantTokens().LastOrDefault(token => !token.IsMissing) : FindToken(Position).OrNext();
 
     /// <summary>Gives the last token that is not missing.</summary>
     public SyntaxToken GetLastToken() =>
-        this is CompilationUnitSyntax unit ? unit.EndOfFileToken : Green.FullWidth == 0 ? default : FindToken(FullSpan.End - 1).OrPrevious();
+        this is CompilationUnitSyntax unit ? unit.EndOfFileToken
+        : Green.FullWidth == 0 ? default
+        : FindToken(FullSpan.End - 1).OrPrevious();
 
     /// <summary>Gives the trivia before the node.</summary>
     public SyntaxTriviaList GetLeadingTrivia() => GetFirstToken().LeadingTrivia;
@@ -123,7 +129,8 @@ public abstract class SyntaxNode
     public SyntaxTrivia FindTrivia(int position)
     {
         var token = FindToken(position);
-        return (position < token.SpanStart ? token.LeadingTrivia : token.TrailingTrivia).FirstOrDefault(trivia => trivia.Span.Contains(position));
+        return (position < token.SpanStart ? token.LeadingTrivia : token.TrailingTrivia).FirstOrDefault(trivia =>
+            trivia.Span.Contains(position));
     }
 
     /// <summary>Gives the smallest node that holds a span; of several with the same extent, the outermost unless asked otherwise.</summary>
@@ -155,7 +162,8 @@ public abstract class SyntaxNode
     public bool HasAnnotation(SyntaxAnnotation annotation) => Green.Annotations?.Contains(annotation) ?? false;
 
     /// <summary>Gives this node's annotations of a kind.</summary>
-    public IEnumerable<SyntaxAnnotation> GetAnnotations(string annotationKind) => (Green.Annotations ?? []).Where(annotation => annotation.Kind == annotationKind);
+    public IEnumerable<SyntaxAnnotation> GetAnnotations(string annotationKind) =>
+        (Green.Annotations ?? []).Where(annotation => annotation.Kind == annotationKind);
 
     /// <summary>Gives the nodes, from this one down, that carry an annotation.</summary>
     public IEnumerable<SyntaxNode> GetAnnotatedNodes(SyntaxAnnotation annotation) =>
@@ -178,7 +186,8 @@ public abstract class SyntaxNode
 
     internal void AttachTo(SyntaxTree tree) => _tree = tree;
 
-    internal SyntaxToken GetToken(int slot) => Green.GetSlot(slot) is GreenToken token ? new SyntaxToken(this, token, Locate(slot, out _)) : default;
+    internal SyntaxToken GetToken(int slot) =>
+        Green.GetSlot(slot) is GreenToken token ? new SyntaxToken(this, token, Locate(slot, out _)) : default;
 
     private protected SyntaxNode? CreateChild(ref SyntaxNode? field, int slot)
     {

@@ -39,10 +39,12 @@ public readonly record struct SyntaxToken
     public TextSpan FullSpan => new(Position, Green?.FullWidth ?? 0);
 
     /// <summary>The trivia before the token that the previous token does not own.</summary>
-    public SyntaxTriviaList LeadingTrivia => Green is { LeadingWidth: > 0 } ? SyntaxTriviaList.Split(this, Green.Leading, Position) : default;
+    public SyntaxTriviaList LeadingTrivia =>
+        Green is { LeadingWidth: > 0 } ? SyntaxTriviaList.Split(this, Green.Leading, Position) : default;
 
     /// <summary>The trivia after the token, up to and including the end of its line.</summary>
-    public SyntaxTriviaList TrailingTrivia => Green is { TrailingWidth: > 0 } ? SyntaxTriviaList.Split(this, Green.Trailing, Span.End) : default;
+    public SyntaxTriviaList TrailingTrivia =>
+        Green is { TrailingWidth: > 0 } ? SyntaxTriviaList.Split(this, Green.Trailing, Span.End) : default;
 
     internal GreenToken? Green { get; }
 
@@ -81,10 +83,12 @@ public readonly record struct SyntaxToken
     }
 
     /// <summary>Gives a copy with other leading trivia.</summary>
-    public SyntaxToken WithLeadingTrivia(params IEnumerable<SyntaxTrivia> trivia) => Detached(Present.WithTrivia(string.Concat(trivia), Present.Trailing));
+    public SyntaxToken WithLeadingTrivia(params IEnumerable<SyntaxTrivia> trivia) =>
+        Detached(Present.WithTrivia(string.Concat(trivia), Present.Trailing));
 
     /// <summary>Gives a copy with other trailing trivia.</summary>
-    public SyntaxToken WithTrailingTrivia(params IEnumerable<SyntaxTrivia> trivia) => Detached(Present.WithTrivia(Present.Leading, string.Concat(trivia)));
+    public SyntaxToken WithTrailingTrivia(params IEnumerable<SyntaxTrivia> trivia) =>
+        Detached(Present.WithTrivia(Present.Leading, string.Concat(trivia)));
 
     /// <summary>Gives a copy with the trivia of another token.</summary>
     public SyntaxToken WithTriviaFrom(SyntaxToken token) => Detached(Present.WithTrivia(token.Present.Leading, token.Present.Trailing));

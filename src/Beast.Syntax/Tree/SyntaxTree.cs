@@ -9,7 +9,8 @@ public sealed class SyntaxTree
     private readonly bool _isParsed;
     private SourceText? _text;
 
-    internal SyntaxTree(SyntaxNode root, SourceText? text, string path) => (_root, _text, FilePath, _isParsed) = (root, text, path, text is not null);
+    internal SyntaxTree(SyntaxNode root, SourceText? text, string path) =>
+        (_root, _text, FilePath, _isParsed) = (root, text, path, text is not null);
 
     /// <summary>The path that diagnostics name. The compiler never opens it.</summary>
     public string FilePath { get; }
@@ -33,7 +34,8 @@ public sealed class SyntaxTree
 
     /// <summary>Gives the root.</summary>
     /// <exception cref="InvalidOperationException">The tree is that of a lone expression, statement or declaration.</exception>
-    public CompilationUnitSyntax GetRoot() => _root as CompilationUnitSyntax ?? throw new InvalidOperationException($"The tree holds a lone {_root.Kind}, not a file.");
+    public CompilationUnitSyntax GetRoot() =>
+        _root as CompilationUnitSyntax ?? throw new InvalidOperationException($"The tree holds a lone {_root.Kind}, not a file.");
 
     /// <summary>Gives the text.</summary>
     public SourceText GetText() => _text ??= SourceText.From(_root.ToFullString());
@@ -57,14 +59,18 @@ public sealed class SyntaxTree
             return ParseText(newText, FilePath, cancellationToken);
 
         var (span, newLength) = newText.GetChangeRange(GetText());
-        return Create(new Parser(newText, new NodeReuse(_root.Green, span, newLength), cancellationToken).ParseCompilationUnit(), newText, FilePath);
+        return Create(
+            new Parser(newText, new NodeReuse(_root.Green, span, newLength), cancellationToken).ParseCompilationUnit(),
+            newText,
+            FilePath);
     }
 
     /// <summary>Gives the same syntax under another path.</summary>
     public SyntaxTree WithFilePath(string path) => Create(_root.Green, _isParsed ? _text : null, path);
 
     /// <summary>Turns a span into lines and characters.</summary>
-    public FileLinePositionSpan GetLineSpan(TextSpan span) => new(FilePath, GetText().Lines.GetLinePosition(span.Start), GetText().Lines.GetLinePosition(span.End));
+    public FileLinePositionSpan GetLineSpan(TextSpan span) =>
+        new(FilePath, GetText().Lines.GetLinePosition(span.Start), GetText().Lines.GetLinePosition(span.End));
 
     /// <summary>Gives the location of a span.</summary>
     public Location GetLocation(TextSpan span) => Location.Create(this, span);

@@ -5,7 +5,9 @@ namespace Beast.Syntax;
 /// <summary>Calls one method for a node, by its kind.</summary>
 public abstract partial class SyntaxVisitor
 {
-    /// <summary>Calls the method for the node's kind. When the stack runs low, that happens on another thread while this one waits.</summary>
+    /// <summary>
+    /// Calls the method for the node's kind. When the stack runs low, that happens on another thread while this one waits.
+    /// </summary>
     public virtual void Visit(SyntaxNode? node)
     {
         if (node is not null && StackGuard.IsLow)
@@ -23,8 +25,13 @@ public abstract partial class SyntaxVisitor
 /// <summary>Calls one method for a node, by its kind, and gives its result.</summary>
 public abstract partial class SyntaxVisitor<TResult>
 {
-    /// <summary>Calls the method for the node's kind. When the stack runs low, that happens on another thread while this one waits.</summary>
-    public virtual TResult? Visit(SyntaxNode? node) => node is null ? default : StackGuard.IsLow ? StackGuard.Continue(this, node.Accept) : node.Accept(this);
+    /// <summary>
+    /// Calls the method for the node's kind. When the stack runs low, that happens on another thread while this one waits.
+    /// </summary>
+    public virtual TResult? Visit(SyntaxNode? node) =>
+        node is null ? default
+        : StackGuard.IsLow ? StackGuard.Continue(this, node.Accept)
+        : node.Accept(this);
 
     /// <summary>Called for the kinds whose method is not overridden.</summary>
     public virtual TResult? DefaultVisit(SyntaxNode node) => default;

@@ -31,13 +31,17 @@ internal static class TreeWalk
                 var next = 0;
                 foreach (var item in list.Items)
                 {
-                    children.Add(item is GreenToken separator ? new SyntaxToken(node, separator, position) : (SyntaxNodeOrToken)nodes[next++]);
+                    children.Add(
+                        item is GreenToken separator ? new SyntaxToken(node, separator, position) : (SyntaxNodeOrToken)nodes[next++]);
                     position += item.FullWidth;
                 }
             }
             else if (green is not null)
             {
-                children.Add(green is GreenToken token ? new SyntaxToken(node, token, position) : (SyntaxNodeOrToken)(SyntaxNode)node.GetRedSlot(slot)!);
+                children.Add(
+                    green is GreenToken token
+                        ? new SyntaxToken(node, token, position)
+                        : (SyntaxNodeOrToken)(SyntaxNode)node.GetRedSlot(slot)!);
                 position += green.FullWidth;
             }
         }

@@ -3,7 +3,8 @@ namespace Beast.Workspaces;
 /// <summary>A name with what it stands for.</summary>
 public sealed class ClassifiedName
 {
-    internal ClassifiedName(TextSpan span, ISymbol symbol, bool isDeclaration) => (Span, Symbol, IsDeclaration) = (span, symbol, isDeclaration);
+    internal ClassifiedName(TextSpan span, ISymbol symbol, bool isDeclaration) =>
+        (Span, Symbol, IsDeclaration) = (span, symbol, isDeclaration);
 
     /// <summary>The name.</summary>
     public TextSpan Span { get; }
@@ -19,12 +20,16 @@ public sealed class ClassifiedName
 public static class Classifier
 {
     /// <summary>Gives the names in a span that stand for a symbol, in source order.</summary>
-    public static ImmutableArray<ClassifiedName> GetClassifiedNames(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
+    public static ImmutableArray<ClassifiedName> GetClassifiedNames(
+        SemanticModel model,
+        TextSpan span,
+        CancellationToken cancellationToken = default)
     {
         var names = new List<ClassifiedName>();
         foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes(node => node.FullSpan.IntersectsWith(span)))
         {
-            foreach (var token in node.ChildTokens().Where(token => token is { Kind: SyntaxKind.IdentifierToken, IsMissing: false } && token.Span.IntersectsWith(span)))
+            foreach (var token in node.ChildTokens()
+                    .Where(token => token is { Kind: SyntaxKind.IdentifierToken, IsMissing: false } && token.Span.IntersectsWith(span)))
             {
                 if (SymbolFinder.FindSymbol(model, token, cancellationToken) is { } symbol)
                     names.Add(new ClassifiedName(token.Span, symbol, SymbolFinder.IsDeclaration(token)));
@@ -38,7 +43,10 @@ public static class Classifier
     public static ImmutableArray<TextSpan> GetInactiveSpans(SemanticModel model, CancellationToken cancellationToken = default)
     {
         var spans = new List<TextSpan>();
-        foreach (var decorator in SymbolFinder.FindNames(model.SyntaxTree.GetRoot(), "ctime").Select(name => name.Parent).OfType<DecoratorSyntax>())
+        foreach (var decorator in SymbolFinder
+                .FindNames(model.SyntaxTree.GetRoot(), "ctime")
+                .Select(name => name.Parent)
+                .OfType<DecoratorSyntax>())
         {
             IEnumerable<SyntaxNode?> branches = decorator.Parent switch
             {
@@ -51,7 +59,11 @@ public static class Classifier
 
             // Where no branch counts because the whole function has no instance, nothing is known.
             if (branches.Any() && model.IsCompiled(decorator.Parent!, cancellationToken))
-                spans.AddRange(branches.OfType<SyntaxNode>().Where(branch => !model.IsCompiled(branch, cancellationToken)).Select(branch => branch.Span));
+                spans.AddRange(
+                    branches
+                        .OfType<SyntaxNode>()
+                        .Where(branch => !model.IsCompiled(branch, cancellationToken))
+                        .Select(branch => branch.Span));
         }
 
         return [.. spans.OrderBy(span => span.Start)];

@@ -20,20 +20,28 @@ public static class InlayHintService
 {
     private const int MaxLength = 60;
 
-    /// <summary>Gives the types of <c>auto</c> variables and results, and the values of <c>@ctime</c> expressions and variables, in a span.</summary>
+    /// <summary>
+    /// Gives the types of <c>auto</c> variables and results, and the values of <c>@ctime</c> expressions and variables, in a span.
+    /// </summary>
     public static ImmutableArray<InlayHint> GetInlayHints(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
     {
         var hints = new List<InlayHint>();
-        foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes(node => node.FullSpan.IntersectsWith(span)).Where(node => node.Span.IntersectsWith(span)))
+        foreach (var node in model
+                .SyntaxTree.GetRoot()
+                .DescendantNodes(node => node.FullSpan.IntersectsWith(span))
+                .Where(node => node.Span.IntersectsWith(span)))
         {
-            if (node is VariableDeclaratorSyntax { Parent: var declaration } variable && model.GetDeclaredSymbol(variable, cancellationToken) is IVariableSymbol symbol)
+            if (node is VariableDeclaratorSyntax { Parent: var declaration } variable
+                && model.GetDeclaredSymbol(variable, cancellationToken) is IVariableSymbol symbol)
             {
                 if (IsAuto((declaration as VariableDeclarationSyntax)?.Type ?? ((DeclarationExpressionSyntax)declaration!).Type))
                     Add(variable.Identifier.Span.End, symbol.Type.ToDisplayString(), isType: true);
                 if (symbol.IsCompileTime && variable.Initializer?.Value is { } value and not DecoratedExpressionSyntax)
                     AddValue(value, model.GetCompileTimeValue(symbol, declaration!.Span.End, cancellationToken));
             }
-            else if (node is FunctionDeclarationSyntax function && IsAuto(function.ReturnType) && model.GetDeclaredSymbol(function, cancellationToken) is IFunctionSymbol { IsGeneric: false } declared)
+            else if (node is FunctionDeclarationSyntax function
+                && IsAuto(function.ReturnType)
+                && model.GetDeclaredSymbol(function, cancellationToken) is IFunctionSymbol { IsGeneric: false } declared)
             {
                 Add(function.ParameterList.Span.End, declared.ReturnType.ToDisplayString(), isType: true);
             }
@@ -52,7 +60,11 @@ public static class InlayHintService
         }
 
         void Add(int position, string text, bool isType) =>
-            hints.Add(new InlayHint(position, text.Length <= MaxLength ? text : string.Concat(text.EnumerateRunes().Take(MaxLength)) + "…", isType));
+            hints.Add(
+                new InlayHint(
+                    position,
+                    text.Length <= MaxLength ? text : string.Concat(text.EnumerateRunes().Take(MaxLength)) + "…",
+                    isType));
     }
 
     private static bool IsAuto(ExpressionSyntax type) => type.GetFirstToken().Kind == SyntaxKind.AutoKeyword;

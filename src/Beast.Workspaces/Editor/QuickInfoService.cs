@@ -31,9 +31,13 @@ public static class QuickInfoService
 
         // Where a variable is declared or assigned, the value of interest is the one after that statement.
         var isWritten = SymbolFinder.IsDeclaration(name) || (name.Parent!.Parent as AssignmentExpressionSyntax)?.Left == name.Parent;
-        var at = isWritten && name.Parent!.Ancestors().FirstOrDefault(node => node is StatementSyntax) is DeclarationStatementSyntax or ExpressionStatementSyntax
-            ? name.Parent.FirstAncestorOrSelf<StatementSyntax>()!.Span.End
-            : name.SpanStart;
+        var at =
+            isWritten
+            && name.Parent!.Ancestors().FirstOrDefault(node => node is StatementSyntax)
+                is DeclarationStatementSyntax
+                    or ExpressionStatementSyntax
+                ? name.Parent.FirstAncestorOrSelf<StatementSyntax>()!.Span.End
+                : name.SpanStart;
         var value = symbol is IVariableSymbol { IsCompileTime: true } ? model.GetCompileTimeValue(symbol, at, cancellationToken) : null;
         return new QuickInfoItem(name.Span, symbol.ToDisplayString(), symbol.GetDocumentation(), value?.ToString());
     }

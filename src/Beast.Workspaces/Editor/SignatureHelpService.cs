@@ -22,19 +22,30 @@ public static class SignatureHelpService
     /// <summary>Describes the innermost call whose parentheses hold a position.</summary>
     public static SignatureHelp? GetSignatureHelp(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
-        foreach (var list in model.SyntaxTree.GetRoot().FindToken(Math.Max(0, position - 1)).Parent!.AncestorsAndSelf().OfType<ArgumentListSyntax>())
+        foreach (var list in model
+                .SyntaxTree.GetRoot()
+                .FindToken(Math.Max(0, position - 1))
+                .Parent!.AncestorsAndSelf()
+                .OfType<ArgumentListSyntax>())
         {
-            if (list.OpenToken.Kind != SyntaxKind.OpenParenToken || position < list.OpenToken.Span.End || (!list.CloseToken.IsMissing && position > list.CloseToken.SpanStart))
+            if (list.OpenToken.Kind != SyntaxKind.OpenParenToken
+                || position < list.OpenToken.Span.End
+                || (!list.CloseToken.IsMissing && position > list.CloseToken.SpanStart))
                 continue;
             if (CalleeOf(list) is not { } callee || CandidatesOf(model, callee, cancellationToken) is not [_, ..] candidates)
                 continue;
 
             // In `x.f( a )`, a free function takes x first.
-            var isChained = callee is MemberAccessExpressionSyntax access && candidates[0].ContainingSymbol is IModuleSymbol
+            var isChained =
+                callee is MemberAccessExpressionSyntax access
+                && candidates[0].ContainingSymbol is IModuleSymbol
                 && model.GetTypeInfo(access.Expression, cancellationToken).Type is not null;
             var index = list.Arguments.GetSeparators().Count(comma => comma.SpanStart < position) + (isChained ? 1 : 0);
             var chosen = model.GetSymbolInfo(list.Parent!, cancellationToken).Symbol;
-            var ranked = candidates.Index().OrderBy(item => chosen is null || !SymbolFinder.HaveSameDeclaration(chosen, item.Item)).ThenBy(item => item.Item.Parameters.Length <= index);
+            var ranked = candidates
+                .Index()
+                .OrderBy(item => chosen is null || !SymbolFinder.HaveSameDeclaration(chosen, item.Item))
+                .ThenBy(item => item.Item.Parameters.Length <= index);
             return new SignatureHelp(candidates, ranked.First().Index, index);
         }
 
@@ -49,10 +60,19 @@ public static class SignatureHelpService
         _ => null,
     };
 
-    private static ImmutableArray<IFunctionSymbol> CandidatesOf(SemanticModel model, ExpressionSyntax callee, CancellationToken cancellation)
+    private static ImmutableArray<IFunctionSymbol> CandidatesOf(
+        SemanticModel model,
+        ExpressionSyntax callee,
+        CancellationToken cancellation)
     {
         while (callee is PostfixUnaryExpressionSyntax suffixed)
             callee = suffixed.Operand;
-        return [.. model.GetMemberGroup(callee, cancellation).SelectMany(symbol => symbol is ITypeSymbol type ? type.GetMembers().Where(member => member.Name == "#ctor") : [symbol]).OfType<IFunctionSymbol>()];
+        return
+        [
+            .. model
+                .GetMemberGroup(callee, cancellation)
+                .SelectMany(symbol => symbol is ITypeSymbol type ? type.GetMembers().Where(member => member.Name == "#ctor") : [symbol])
+                .OfType<IFunctionSymbol>(),
+        ];
     }
 }

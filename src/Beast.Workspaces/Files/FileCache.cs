@@ -22,7 +22,13 @@ internal sealed class FileCache
     public List<string> OverlaidSourcesBelow(string folder)
     {
         lock (_entries)
-            return [.. _entries.Where(pair => pair.Value.Overlay is not null && SourceFiles.HasSourceExtension(pair.Key) && SourceFiles.IsBelow(pair.Key, folder)).Select(pair => pair.Key)];
+            return
+            [
+                .. _entries
+                    .Where(pair =>
+                        pair.Value.Overlay is not null && SourceFiles.HasSourceExtension(pair.Key) && SourceFiles.IsBelow(pair.Key, folder))
+                    .Select(pair => pair.Key),
+            ];
     }
 
     public SourceText? GetText(string path)
@@ -55,14 +61,20 @@ internal sealed class FileCache
             InParallel(paths.Count, Load, cancellation);
         return [.. trees];
 
-        void Load(int index) => trees[index] = GetTree(paths[index], cancellation) ?? throw new FileNotFoundException($"There is no file '{paths[index]}'.", paths[index]);
+        void Load(int index) =>
+            trees[index] = GetTree(paths[index], cancellation)
+                ?? throw new FileNotFoundException($"There is no file '{paths[index]}'.", paths[index]);
     }
 
     private static void InParallel(int count, Action<int> work, CancellationToken cancellation)
     {
         try
         {
-            Parallel.For(0, count, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, work);
+            Parallel.For(
+                0,
+                count,
+                new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                work);
         }
         catch (AggregateException failures)
         {

@@ -11,7 +11,10 @@ internal static class SourceFiles
         path.Length > folder.Length && path.StartsWith(folder, StringComparison.Ordinal)
         && (path[folder.Length] == Path.DirectorySeparatorChar || Path.EndsInDirectorySeparator(folder));
 
-    /// <summary>The sources in and below a folder. Names that begin with a dot are passed over, and so is a link that leads back to where it was met.</summary>
+    /// <summary>
+    /// The sources in and below a folder. Names that begin with a dot are passed over, and so is a link that leads back to where it was
+    /// met.
+    /// </summary>
     public static List<string> Below(string folder)
     {
         var files = new List<string>();
@@ -19,7 +22,10 @@ internal static class SourceFiles
         var pending = new Stack<DirectoryInfo>([new DirectoryInfo(folder)]);
         while (pending.TryPop(out var directory))
         {
-            foreach (var entry in directory.EnumerateFileSystemInfos().Where(entry => !entry.Name.StartsWith('.')).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            foreach (var entry in directory
+                    .EnumerateFileSystemInfos()
+                    .Where(entry => !entry.Name.StartsWith('.'))
+                    .OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 if (entry is DirectoryInfo inner && (inner.LinkTarget is null || IsNewTarget(inner)))
                     pending.Push(inner);
@@ -43,6 +49,8 @@ internal static class SourceFiles
         if (Path.GetDirectoryName(path) is not { } parent)
             return path;
         var entry = new DirectoryInfo(Path.Join(RealPath(parent), Path.GetFileName(path)));
-        return entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(Path.TrimEndingDirectorySeparator(target.FullName)) : entry.FullName;
+        return entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? RealPath(Path.TrimEndingDirectorySeparator(target.FullName))
+            : entry.FullName;
     }
 }

@@ -7,7 +7,9 @@ namespace Beast.Workspaces;
 public static class AnalyzerLoader
 {
     /// <summary>Makes one instance of each analyzer class in an assembly, ordered by name.</summary>
-    /// <exception cref="IOException">The assembly is missing, cannot be loaded, has no analyzer, or has one that cannot be constructed.</exception>
+    /// <exception cref="IOException">
+    /// The assembly is missing, cannot be loaded, has no analyzer, or has one that cannot be constructed.
+    /// </exception>
     public static ImmutableArray<DiagnosticAnalyzer> Load(string path)
     {
         path = Path.GetFullPath(path);
@@ -18,14 +20,26 @@ public static class AnalyzerLoader
         {
             ImmutableArray<DiagnosticAnalyzer> analyzers =
             [
-                .. new FolderContext(path).LoadFromAssemblyPath(path).GetTypes()
-                    .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
+                .. new FolderContext(path)
+                    .LoadFromAssemblyPath(path)
+                    .GetTypes()
+                    .Where(type =>
+                        type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
                     .OrderBy(type => type.FullName, StringComparer.Ordinal)
                     .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type, nonPublic: true)!),
             ];
-            return analyzers.IsEmpty ? throw new TypeLoadException($"it has no class that derives from {nameof(DiagnosticAnalyzer)}.") : analyzers;
+            return analyzers.IsEmpty
+                ? throw new TypeLoadException($"it has no class that derives from {nameof(DiagnosticAnalyzer)}.")
+                : analyzers;
         }
-        catch (Exception exception) when (exception is BadImageFormatException or IOException or TypeLoadException or ReflectionTypeLoadException or MemberAccessException or TargetInvocationException)
+        catch (Exception exception)
+            when (exception
+                    is BadImageFormatException
+                        or IOException
+                        or TypeLoadException
+                        or ReflectionTypeLoadException
+                        or MemberAccessException
+                        or TargetInvocationException)
         {
             var reason = exception switch
             {
@@ -41,7 +55,10 @@ public static class AnalyzerLoader
     private sealed class FolderContext : AssemblyLoadContext
     {
         public FolderContext(string path)
-            : base(path) => Resolving += (_, name) =>
-                Path.Join(Path.GetDirectoryName(path), $"{name.Name}.dll") is var beside && File.Exists(beside) ? LoadFromAssemblyPath(beside) : null;
+            : base(path) =>
+            Resolving += (_, name) =>
+                Path.Join(Path.GetDirectoryName(path), $"{name.Name}.dll") is var beside && File.Exists(beside)
+                    ? LoadFromAssemblyPath(beside)
+                    : null;
     }
 }

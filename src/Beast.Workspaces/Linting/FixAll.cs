@@ -29,17 +29,21 @@ public static class FixAll
         return analysis;
     }
 
-    private static Dictionary<SyntaxTree, SortedSet<TextChange>> Choose(ImmutableArray<Diagnostic> diagnostics, HashSet<SyntaxTree> editable)
+    private static Dictionary<SyntaxTree, SortedSet<TextChange>> Choose(
+        ImmutableArray<Diagnostic> diagnostics,
+        HashSet<SyntaxTree> editable)
     {
         // Changes that touch compare as equal, so the set finds a conflict by looking one up.
-        var byPlace = Comparer<TextChange>.Create((left, right) => left.Span.IntersectsWith(right.Span) ? 0 : left.Span.Start.CompareTo(right.Span.Start));
+        var byPlace = Comparer<TextChange>.Create(
+            (left, right) => left.Span.IntersectsWith(right.Span) ? 0 : left.Span.Start.CompareTo(right.Span.Start));
         var chosen = new Dictionary<SyntaxTree, SortedSet<TextChange>>();
         foreach (var diagnostic in diagnostics)
         {
             if (diagnostic is not { Fixes: [var fix, ..], Location.SourceTree: { } tree })
                 continue;
             var edits = fix.GetFileChanges(tree).GroupBy(edit => edit.Tree, edit => edit.Change).ToList();
-            if (edits.Exists(file => !editable.Contains(file.Key) || (chosen.TryGetValue(file.Key, out var taken) && file.Any(taken.Contains))))
+            if (edits.Exists(file =>
+                    !editable.Contains(file.Key) || (chosen.TryGetValue(file.Key, out var taken) && file.Any(taken.Contains))))
                 continue;
 
             foreach (var file in edits)

@@ -8,7 +8,8 @@ namespace Beast.Workspaces.Projects;
 /// <summary>Turns the text of a beast.json into a configuration, and says where it is wrong.</summary>
 internal sealed class ConfigurationReader(SourceText text, string path)
 {
-    private const string Keys = "sourceDirectories includeDirectories sourceFiles entryModule targetFilename outputDirectory kind languageVersion flags libraries "
+    private const string Keys =
+        "sourceDirectories includeDirectories sourceFiles entryModule targetFilename outputDirectory kind languageVersion flags libraries "
         + "objects targets analyzers maxRecursion maxCtimeSteps maxCtimeMemory maxUnroll maxInstances maxInstantiationDepth";
 
     private readonly byte[] _json = Encoding.UTF8.GetBytes(text.ToString());
@@ -54,8 +55,14 @@ internal sealed class ConfigurationReader(SourceText text, string path)
             for (var line = 0; line < exception.LineNumber; line++)
                 offset = Array.IndexOf(_json, (byte)'\n', offset) + 1;
             offset = (int)Math.Min(_json.Length, offset + (exception.BytePositionInLine ?? 0));
-            var reason = text.ToString().AsSpan().IsWhiteSpace() ? "The file is empty; write {}." : exception.Message.Split(" LineNumber:")[0];
-            Diagnostics.Add(Diagnostic.Create(Descriptors.InvalidProjectConfiguration, Locate(new TextSpan(offset, 0)), $"This is not valid JSON. {reason.TrimEnd('.')}"));
+            var reason = text.ToString().AsSpan().IsWhiteSpace()
+                ? "The file is empty; write {}."
+                : exception.Message.Split(" LineNumber:")[0];
+            Diagnostics.Add(
+                Diagnostic.Create(
+                    Descriptors.InvalidProjectConfiguration,
+                    Locate(new TextSpan(offset, 0)),
+                    $"This is not valid JSON. {reason.TrimEnd('.')}"));
             return null;
         }
     }
@@ -72,22 +79,29 @@ internal sealed class ConfigurationReader(SourceText text, string path)
         _ => configuration with { Options = ReadOption(configuration.Options, value) },
     };
 
-    private CompilationOptions ReadOption(CompilationOptions options, JsonValue value) => value.Key!.Text switch
-    {
-        "entryModule" => options with { EntryModule = ModuleName(value) },
-        "kind" => options with { OutputKind = Choice(value, "program", "library") ? OutputKind.Library : OutputKind.Program },
-        "languageVersion" => options with { LanguageVersion = Choice(value, "current", "2017") ? LanguageVersion.Beast2017 : LanguageVersion.Current },
-        "flags" => options with { Flags = Strings(value) },
-        "libraries" => options with { Libraries = Libraries(value) },
-        "objects" => options with { Objects = Paths(value, isFolder: null) },
-        "maxRecursion" => options with { MaxRecursion = (int)Limit(value, options.MaxRecursion, int.MaxValue) },
-        "maxCtimeSteps" => options with { MaxCtimeSteps = Limit(value, options.MaxCtimeSteps, long.MaxValue) },
-        "maxCtimeMemory" => options with { MaxCtimeMemory = Limit(value, options.MaxCtimeMemory, long.MaxValue) },
-        "maxUnroll" => options with { MaxUnroll = (int)Limit(value, options.MaxUnroll, int.MaxValue) },
-        "maxInstances" => options with { MaxInstances = (int)Limit(value, options.MaxInstances, int.MaxValue) },
-        "maxInstantiationDepth" => options with { MaxInstantiationDepth = (int)Limit(value, options.MaxInstantiationDepth, int.MaxValue) },
-        _ => UnknownKey(value.Key, Keys, options),
-    };
+    private CompilationOptions ReadOption(CompilationOptions options, JsonValue value) =>
+        value.Key!.Text switch
+        {
+            "entryModule" => options with { EntryModule = ModuleName(value) },
+            "kind" => options with { OutputKind = Choice(value, "program", "library") ? OutputKind.Library : OutputKind.Program },
+            "languageVersion" => options with
+            {
+                LanguageVersion = Choice(value, "current", "2017") ? LanguageVersion.Beast2017 : LanguageVersion.Current,
+            },
+            "flags" => options with { Flags = Strings(value) },
+            "libraries" => options with { Libraries = Libraries(value) },
+            "objects" => options with { Objects = Paths(value, isFolder: null) },
+            "maxRecursion" => options with { MaxRecursion = (int)Limit(value, options.MaxRecursion, int.MaxValue) },
+            "maxCtimeSteps" => options with { MaxCtimeSteps = Limit(value, options.MaxCtimeSteps, long.MaxValue) },
+            "maxCtimeMemory" => options with { MaxCtimeMemory = Limit(value, options.MaxCtimeMemory, long.MaxValue) },
+            "maxUnroll" => options with { MaxUnroll = (int)Limit(value, options.MaxUnroll, int.MaxValue) },
+            "maxInstances" => options with { MaxInstances = (int)Limit(value, options.MaxInstances, int.MaxValue) },
+            "maxInstantiationDepth" => options with
+            {
+                MaxInstantiationDepth = (int)Limit(value, options.MaxInstantiationDepth, int.MaxValue),
+            },
+            _ => UnknownKey(value.Key, Keys, options),
+        };
 
     private CompilationOptions ReadTarget(CompilationOptions options, JsonValue target)
     {
@@ -150,7 +164,8 @@ internal sealed class ConfigurationReader(SourceText text, string path)
     private ImmutableArray<string> Strings(JsonValue value) => [.. Items(value, "a list of strings").Select(String).OfType<string>()];
 
     // A bare name is for the linker to find; anything with a folder in it is a file of the project.
-    private ImmutableArray<string> Libraries(JsonValue value) => [.. Strings(value).Select(library => library.AsSpan().ContainsAny('/', '\\') ? FullPath(library) : library)];
+    private ImmutableArray<string> Libraries(JsonValue value) =>
+        [.. Strings(value).Select(library => library.AsSpan().ContainsAny('/', '\\') ? FullPath(library) : library)];
 
     /// <param name="value">The list.</param>
     /// <param name="isFolder">What must be there; null for files that may be made later.</param>
@@ -189,8 +204,11 @@ internal sealed class ConfigurationReader(SourceText text, string path)
 
     private long Limit(JsonValue value, long fallback, long max)
     {
-        if (value.Type == JsonTokenType.Number && decimal.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && decimal.IsInteger(number) && number >= 1 && number <= max)
+        if (value.Type == JsonTokenType.Number
+            && decimal.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && decimal.IsInteger(number)
+            && number >= 1
+            && number <= max)
         {
             return (long)number;
         }
@@ -199,10 +217,15 @@ internal sealed class ConfigurationReader(SourceText text, string path)
         return fallback;
     }
 
-    private string FullPath(string relative) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(relative.Replace('\\', '/'), _directory));
+    private string FullPath(string relative) =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(relative.Replace('\\', '/'), _directory));
 
-    private void Report(JsonValue value, string message) => Diagnostics.Add(Diagnostic.Create(Descriptors.InvalidProjectConfiguration, Locate(value.Bytes), message));
+    private void Report(JsonValue value, string message) =>
+        Diagnostics.Add(Diagnostic.Create(Descriptors.InvalidProjectConfiguration, Locate(value.Bytes), message));
 
     private Location Locate(TextSpan bytes) =>
-        Location.Create(path, text, TextSpan.FromBounds(Encoding.UTF8.GetCharCount(_json, 0, bytes.Start), Encoding.UTF8.GetCharCount(_json, 0, bytes.End)));
+        Location.Create(
+            path,
+            text,
+            TextSpan.FromBounds(Encoding.UTF8.GetCharCount(_json, 0, bytes.Start), Encoding.UTF8.GetCharCount(_json, 0, bytes.End)));
 }

@@ -22,7 +22,9 @@ internal sealed class JsonValue
     /// <exception cref="JsonException">The text is not JSON, or is nested more than 64 levels deep.</exception>
     public static JsonValue Parse(ReadOnlySpan<byte> json)
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            json,
+            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         reader.Read();
         var value = Read(ref reader);
         reader.Read();
@@ -39,7 +41,9 @@ internal sealed class JsonValue
             Text = isText ? ReadString(ref reader) : Encoding.UTF8.GetString(reader.ValueSpan),
         };
 
-        while (value.Type is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        while (value.Type is JsonTokenType.StartObject or JsonTokenType.StartArray
+            && reader.Read()
+            && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
             var item = Read(ref reader);
             if (item.Type == JsonTokenType.PropertyName && reader.Read())

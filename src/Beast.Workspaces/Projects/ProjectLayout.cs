@@ -3,7 +3,11 @@ using Beast.Workspaces.Files;
 namespace Beast.Workspaces.Projects;
 
 /// <summary>Which files a path stands for, and with what settings.</summary>
-internal sealed record ProjectLayout(string Directory, ProjectConfiguration Configuration, List<SyntaxTree> Trees, List<Diagnostic> Diagnostics)
+internal sealed record ProjectLayout(
+    string Directory,
+    ProjectConfiguration Configuration,
+    List<SyntaxTree> Trees,
+    List<Diagnostic> Diagnostics)
 {
     public static ProjectLayout Find(string path, ImmutableArray<string> flags, FileCache files, CancellationToken cancellation)
     {
@@ -30,7 +34,12 @@ internal sealed record ProjectLayout(string Directory, ProjectConfiguration Conf
         return new ProjectLayout(directory, configuration, [tree], []);
     }
 
-    private static ProjectLayout OfProjectFile(string path, SourceText json, ImmutableArray<string> flags, FileCache files, CancellationToken cancellation)
+    private static ProjectLayout OfProjectFile(
+        string path,
+        SourceText json,
+        ImmutableArray<string> flags,
+        FileCache files,
+        CancellationToken cancellation)
     {
         var reader = new ConfigurationReader(json, path);
         var configuration = reader.Read(flags);
@@ -41,22 +50,37 @@ internal sealed record ProjectLayout(string Directory, ProjectConfiguration Conf
     }
 
     private static ProjectLayout Enumerate(
-        string directory, ProjectConfiguration configuration, List<Diagnostic> diagnostics, Dictionary<string, Location>? places, FileCache files, CancellationToken cancellation)
+        string directory,
+        ProjectConfiguration configuration,
+        List<Diagnostic> diagnostics,
+        Dictionary<string, Location>? places,
+        FileCache files,
+        CancellationToken cancellation)
     {
         var sources = new List<string>();
         foreach (var folder in configuration.SourceDirectories)
         {
             var excluded = configuration.IncludeDirectories.Where(included => SourceFiles.IsBelow(included, folder)).ToList();
-            var found = SourceFiles.Below(folder).Union(files.OverlaidSourcesBelow(folder))
+            var found = SourceFiles
+                .Below(folder)
+                .Union(files.OverlaidSourcesBelow(folder))
                 .Where(file => !excluded.Exists(included => SourceFiles.IsBelow(file, included)))
                 .Order(StringComparer.Ordinal)
                 .ToList();
             if (found.Count == 0)
-                diagnostics.Add(Diagnostic.Create(Descriptors.NoModulesInSourceDirectory, places?.GetValueOrDefault(folder), $"There is no .be or .beast file in '{folder}'"));
+                diagnostics.Add(
+                    Diagnostic.Create(
+                        Descriptors.NoModulesInSourceDirectory,
+                        places?.GetValueOrDefault(folder),
+                        $"There is no .be or .beast file in '{folder}'"));
             sources.AddRange(found);
         }
 
         configuration = configuration with { TargetFilename = configuration.TargetFilename ?? Path.GetFileName(directory) };
-        return new ProjectLayout(directory, configuration, files.GetTrees([.. sources.Union(configuration.SourceFiles)], cancellation), diagnostics);
+        return new ProjectLayout(
+            directory,
+            configuration,
+            files.GetTrees([.. sources.Union(configuration.SourceFiles)], cancellation),
+            diagnostics);
     }
 }

@@ -15,11 +15,17 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
         {
             var layout = ProjectLayout.Find(path, overrides.Flags, files, cancellation);
             var configuration = layout.Configuration with { Options = Complete(layout.Configuration) };
-            var compilation = _last is not null && _last.Configuration.TargetFilename == configuration.TargetFilename && AreSame(_last.Configuration.Options, configuration.Options)
-                ? Update(_last.Compilation, layout.Trees, cancellation)
-                : Create(configuration, layout.Trees);
+            var compilation =
+                _last is not null
+                && _last.Configuration.TargetFilename == configuration.TargetFilename
+                && AreSame(_last.Configuration.Options, configuration.Options)
+                    ? Update(_last.Compilation, layout.Trees, cancellation)
+                    : Create(configuration, layout.Trees);
 
-            if (_last is not null && _last.Compilation == compilation && _last.LoadDiagnostics.SequenceEqual(layout.Diagnostics) && AreSame(_last.Configuration, configuration))
+            if (_last is not null
+                && _last.Compilation == compilation
+                && _last.LoadDiagnostics.SequenceEqual(layout.Diagnostics)
+                && AreSame(_last.Configuration, configuration))
                 return _last;
             return _last = new Project(layout.Directory, configuration, compilation, [.. layout.Diagnostics]);
         }
@@ -39,7 +45,9 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
         // A module is named by the first folder that holds it, so a folder goes before any that holds it.
         var folders = new List<string>();
         foreach (var folder in (string[])[.. configuration.SourceDirectories, .. configuration.IncludeDirectories])
-            folders.Insert(folders.FindIndex(outer => SourceFiles.IsBelow(folder, outer)) is >= 0 and var index ? index : folders.Count, folder);
+            folders.Insert(
+                folders.FindIndex(outer => SourceFiles.IsBelow(folder, outer)) is >= 0 and var index ? index : folders.Count,
+                folder);
 
         return configuration.Options with
         {
@@ -53,7 +61,13 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
     private Compilation Create(ProjectConfiguration configuration, List<SyntaxTree> trees)
     {
         _resolver = new DirectoryResolver(configuration.Options.SourceDirectories, files);
-        return Compilation.Create(configuration.TargetFilename is { Length: > 0 } name ? name : "program", trees, configuration.Options with { ModuleResolver = _resolver });
+        return Compilation.Create(
+            configuration.TargetFilename is { Length: > 0 } name ? name : "program",
+            trees,
+            configuration.Options with
+            {
+                ModuleResolver = _resolver,
+            });
     }
 
     private Compilation Update(Compilation compilation, List<SyntaxTree> trees, CancellationToken cancellation)
@@ -64,6 +78,8 @@ internal sealed class ProjectLoader(string path, ProjectOverrides overrides, Fil
             return compilation;
 
         var changed = old.Length == trees.Count ? Enumerable.Range(0, trees.Count).Where(index => old[index] != trees[index]).ToList() : [];
-        return changed is [var only] ? compilation.ReplaceSyntaxTree(old[only], trees[only]) : compilation.RemoveSyntaxTrees(old).AddSyntaxTrees(trees);
+        return changed is [var only]
+            ? compilation.ReplaceSyntaxTree(old[only], trees[only])
+            : compilation.RemoveSyntaxTrees(old).AddSyntaxTrees(trees);
     }
 }

@@ -6,16 +6,21 @@ namespace Beast.Backend.Tests;
 /// <summary>The language's arithmetic, computed on exact numbers and by none of the engine's code.</summary>
 internal static class ArithmeticOracle
 {
-    public static BigInteger ValueOf(IrConstant constant) => constant.Type.Scalar.IsSigned() ? (Int128)constant.Bits : (BigInteger)constant.Bits;
+    public static BigInteger ValueOf(IrConstant constant) =>
+        constant.Type.Scalar.IsSigned() ? (Int128)constant.Bits : (BigInteger)constant.Bits;
 
     public static double FloatOf(IrConstant constant) =>
-        constant.Type.Size == 4 ? BitConverter.UInt32BitsToSingle((uint)constant.Bits) : BitConverter.UInt64BitsToDouble((ulong)constant.Bits);
+        constant.Type.Size == 4
+            ? BitConverter.UInt32BitsToSingle((uint)constant.Bits)
+            : BitConverter.UInt64BitsToDouble((ulong)constant.Bits);
 
     public static IrConstant Integer(IrType type, BigInteger value)
     {
         var bits = type.Scalar.BitCount();
         value &= (BigInteger.One << bits) - 1;
-        return new IrConstant(type, UInt128.CreateTruncating(type.Scalar.IsSigned() && value >> (bits - 1) == 1 ? value - (BigInteger.One << bits) : value));
+        return new IrConstant(
+            type,
+            UInt128.CreateTruncating(type.Scalar.IsSigned() && value >> (bits - 1) == 1 ? value - (BigInteger.One << bits) : value));
     }
 
     public static IrConstant Float(IrType type, double value) =>
@@ -24,8 +29,13 @@ internal static class ArithmeticOracle
     public static IrConstant Binary(IrBinaryOperator op, IrConstant left, IrConstant right)
     {
         if (left.Type.Scalar.IsFloat())
-            return op >= IrBinaryOperator.Equal ? Compare(op, FloatOf(left), FloatOf(right))
-                : Float(left.Type, left.Type.Size == 4 ? Calculate(op, (float)FloatOf(left), (float)FloatOf(right)) : Calculate(op, FloatOf(left), FloatOf(right)));
+            return op >= IrBinaryOperator.Equal
+                ? Compare(op, FloatOf(left), FloatOf(right))
+                : Float(
+                    left.Type,
+                    left.Type.Size == 4
+                        ? Calculate(op, (float)FloatOf(left), (float)FloatOf(right))
+                        : Calculate(op, FloatOf(left), FloatOf(right)));
         var (a, b, bits) = (ValueOf(left), ValueOf(right), left.Type.Scalar.BitCount());
         var (count, pattern) = ((int)(b & (bits - 1)), a & ((BigInteger.One << bits) - 1));
         return op >= IrBinaryOperator.Equal ? Compare(op, a, b) : Integer(left.Type, op switch
@@ -53,7 +63,9 @@ internal static class ArithmeticOracle
         if (type.Scalar.IsFloat() && !isFloat)
         {
             var digits = ValueOf(operand).ToString(CultureInfo.InvariantCulture);
-            return Float(type, type.Size == 4 ? float.Parse(digits, CultureInfo.InvariantCulture) : double.Parse(digits, CultureInfo.InvariantCulture));
+            return Float(
+                type,
+                type.Size == 4 ? float.Parse(digits, CultureInfo.InvariantCulture) : double.Parse(digits, CultureInfo.InvariantCulture));
         }
         if (type.Scalar.IsFloat())
             return Float(type, FloatOf(operand));

@@ -40,7 +40,11 @@ public sealed class MachineTests
             "past the end" => [Set(x, f.At(new IrOffset(Pointer, p, Number(1), IrPrimitiveType.UInt8)))],
             "before the start" => [Set(x, f.At(new IrOffset(Pointer, p, Number(-1), IrPrimitiveType.UInt8)))],
             "far away" => [allocate, Set(x, f.At(new IrOffset(Pointer, p, Number(1L << 29), Long)))],
-            "out of scope" => [new IrBlock(default, null, [new IrDeclare(default, inner), Set(inner, Number(1)), Set(q, Address(inner))]), Set(x, f.At(q))],
+            "out of scope" =>
+            [
+                new IrBlock(default, null, [new IrDeclare(default, inner), Set(inner, Number(1)), Set(q, Address(inner))]),
+                Set(x, f.At(q)),
+            ],
             "forged" => [Set(f.At(p, Pointer), p), read, Set(f.At(p), x), Set(x, f.At(f.At(p, Pointer)))],
             "unrelated" => [allocate, When(Binary(p, IrBinaryOperator.Less, q), read)],
             "static data" => [Set(f.At(new IrStaticAddress(Pointer, new IrDataAddress(Word(1), 0, 0))), Number(2))],
@@ -65,7 +69,9 @@ public sealed class MachineTests
         [
             leaf.Build(Long, Return(Binary(Number(1), IrBinaryOperator.Divide, leaf[0], leaf.Line(7)))),
             middle.Build(Long, middle.Call(quotient, "leaf", middle[0]), Return(quotient)),
-            top.Build(IrPrimitiveType.Void, top.Repeat(200_000, (i, _) => [top.Call(result, "middle", Binary(i, IrBinaryOperator.Subtract, top[0]))])),
+            top.Build(
+                IrPrimitiveType.Void,
+                top.Repeat(200_000, (i, _) => [top.Call(result, "middle", Binary(i, IrBinaryOperator.Subtract, top[0]))])),
         ];
         foreach (var tier in Enum.GetValues<ExecutionTier>())
         {
@@ -119,8 +125,13 @@ public sealed class MachineTests
     public void CapturedDataKeepsCyclesAndDropsDanglingPointers()
     {
         using var machine = Create(new MachineOptions());
-        var (root, other, dead, literal) = (machine.Allocate(24), machine.Allocate(16), machine.Allocate(8), new IrDataAddress(Word(9), 0, 4));
-        foreach (var (at, value) in ((ulong, ulong)[])[(root, other + 8), (root + 8, dead), (root + 16, machine.AddressOf(literal)), (other + 8, root)])
+        var (root, other, dead, literal) = (
+            machine.Allocate(24),
+            machine.Allocate(16),
+            machine.Allocate(8),
+            new IrDataAddress(Word(9), 0, 4));
+        foreach (var (at, value) in ((ulong, ulong)[])
+                [(root, other + 8), (root + 8, dead), (root + 16, machine.AddressOf(literal)), (other + 8, root)])
             Assert.True(machine.TryWritePointer(at, value));
         machine.Release(dead);
         var data = machine.Capture(root, 24, null, out _)!;
@@ -139,7 +150,8 @@ public sealed class MachineTests
 
     private static IrData Word(long value) => new(null, [new IrDataBlock([.. BitConverter.GetBytes(value)], [])]);
 
-    private static Machine Create(MachineOptions options, params IrFunction[] functions) => new(new Host(functions), options with { IsCompileTime = true }, default);
+    private static Machine Create(MachineOptions options, params IrFunction[] functions) =>
+        new(new Host(functions), options with { IsCompileTime = true }, default);
 
     private sealed class Host(IrFunction[] functions) : IMachineHost
     {

@@ -10,7 +10,11 @@ internal sealed class RandomProgram(int seed)
 {
     private const int FunctionCount = 7;
 
-    private static readonly IrStructType Pair = new(new TestName("Pair"), [new("a", Long, 0), new("b", IrPrimitiveType.Int32, 8), new("c", IrPrimitiveType.UInt8, 12)], 16, 8);
+    private static readonly IrStructType Pair = new(
+        new TestName("Pair"),
+        [new("a", Long, 0), new("b", IrPrimitiveType.Int32, 8), new("c", IrPrimitiveType.UInt8, 12)],
+        16,
+        8);
     private static readonly IrStructType Holder = new(new TestName("Holder"), [new("pair", Pointer, 0)], 8, 8);
     private static readonly IrGlobal Digest = new(Long, new TestName("digest"), default);
 
@@ -33,30 +37,47 @@ internal sealed class RandomProgram(int seed)
 
         // A call before the loop sets this once, so that compiled code must take its value over from the interpreter.
         var (settled, setter) = (_function.Local(Pair), new Sketch("settle", Pointer));
-        functions.Add(setter.Build(IrPrimitiveType.Void, Set(Field(setter.At(setter[0], Pair), 0), Binary(Digest, IrBinaryOperator.Add, Number(seed)))));
+        functions.Add(
+            setter.Build(
+                IrPrimitiveType.Void,
+                Set(Field(setter.At(setter[0], Pair), 0), Binary(Digest, IrBinaryOperator.Add, Number(seed)))));
         var loop = _function.Repeat(rounds, (i, _) => [Guarded(outer, 3), Mix(i), Mix(total), Mix(Field(settled, 0))]);
-        IrStatement[] start = [_function.Call(null, "settle", Address(settled)), Set(total, Number(1)), .. Fill(pair, outer with { Pairs = [] })];
+        IrStatement[] start =
+        [
+            _function.Call(null, "settle", Address(settled)),
+            Set(total, Number(1)),
+            .. Fill(pair, outer with { Pairs = [] }),
+        ];
         return Program([.. functions, _function.BuildMain([.. start, loop, Mix(Field(pair, 0)), Dump(Digest)])]);
     }
 
     private static IrFieldAccess Field(IrPlace pair, int index) => new(pair, Pair.Fields[index]);
 
-    private static IrAssign Mix(IrExpression value) => Set(Digest, Binary(Binary(Digest, IrBinaryOperator.Multiply, Number(1_000_003)), IrBinaryOperator.Add, value));
+    private static IrAssign Mix(IrExpression value) =>
+        Set(Digest, Binary(Binary(Digest, IrBinaryOperator.Multiply, Number(1_000_003)), IrBinaryOperator.Add, value));
 
     private T Pick<T>(params ImmutableArray<T> items) => items[_random.Next(items.Length)];
 
-    private IrExpression Value(Scope scope, int depth = 2) => _random.Next(depth > 0 ? 6 : 3) switch
-    {
-        0 => Number(_random.Next(-9, 100)),
-        1 when !scope.Pairs.IsEmpty => new IrConvert(Long, Field(Pick(scope.Pairs), _random.Next(3))),
-        < 3 => Pick(scope.Numbers),
-        _ => Binary(Value(scope, depth - 1), Pick(IrBinaryOperator.Add, IrBinaryOperator.Subtract, IrBinaryOperator.Multiply, IrBinaryOperator.Xor), Value(scope, depth - 1)),
-    };
+    private IrExpression Value(Scope scope, int depth = 2) =>
+        _random.Next(depth > 0 ? 6 : 3) switch
+        {
+            0 => Number(_random.Next(-9, 100)),
+            1 when !scope.Pairs.IsEmpty => new IrConvert(Long, Field(Pick(scope.Pairs), _random.Next(3))),
+            < 3 => Pick(scope.Numbers),
+            _ => Binary(
+                Value(scope, depth - 1),
+                Pick(IrBinaryOperator.Add, IrBinaryOperator.Subtract, IrBinaryOperator.Multiply, IrBinaryOperator.Xor),
+                Value(scope, depth - 1)),
+        };
 
     private IrBinary Condition(Scope scope) =>
-        Binary(Binary(Binary(Value(scope), IrBinaryOperator.Add, Digest), IrBinaryOperator.Remainder, Number(3)), IrBinaryOperator.Equal, Number(0));
+        Binary(
+            Binary(Binary(Value(scope), IrBinaryOperator.Add, Digest), IrBinaryOperator.Remainder, Number(3)),
+            IrBinaryOperator.Equal,
+            Number(0));
 
-    private IrAssign Store(IrPlace pair, int index, Scope scope) => Set(Field(pair, index), new IrConvert(Pair.Fields[index].Type, Value(scope)));
+    private IrAssign Store(IrPlace pair, int index, Scope scope) =>
+        Set(Field(pair, index), new IrConvert(Pair.Fields[index].Type, Value(scope)));
 
     private List<IrStatement> Fill(IrLocal pair, Scope scope) => [.. Enumerable.Range(0, 3).Select(index => Store(pair, index, scope))];
 
@@ -107,10 +128,18 @@ internal sealed class RandomProgram(int seed)
             6 when !scope.Labels.IsEmpty => When(Condition(scope), new IrBreak(default, Pick(scope.Labels))),
             7 when !scope.Loops.IsEmpty => When(Condition(scope), new IrContinue(default, Pick(scope.Loops))),
             8 when scope.MayLeave => When(Condition(scope), Return(Value(scope))),
-            9 => new IrOnError(default, [Mix(Value(scope)), .. depth > 1 ? [Guarded(new Scope(scope.Pairs, scope.Numbers, [], [], MayLeave: false), 0)] : Array.Empty<IrStatement>()]),
+            9 => new IrOnError(
+                default,
+                [
+                    Mix(Value(scope)),
+                    .. depth > 1
+                        ? [Guarded(new Scope(scope.Pairs, scope.Numbers, [], [], MayLeave: false), 0)]
+                        : Array.Empty<IrStatement>(),
+                ]),
             11 or 12 => new IrIf(default, Condition(scope), List(scope, depth - 1), List(scope, depth - 1)),
             13 => new IrBlock(default, label, List(scope with { Labels = scope.Labels.Add(label) }, depth - 1)),
-            14 => _function.Repeat(3, (_, loop) => List(scope with { Labels = scope.Labels.Add(loop), Loops = scope.Loops.Add(loop) }, depth - 1)),
+            14 => _function.Repeat(3, (_, loop) =>
+                List(scope with { Labels = scope.Labels.Add(loop), Loops = scope.Loops.Add(loop) }, depth - 1)),
             15 => Guarded(scope, depth - 1),
             _ => Mix(Value(scope)),
         };
@@ -122,10 +151,20 @@ internal sealed class RandomProgram(int seed)
         ImmutableArray<IrExpression> arguments = [Address(Pick(scope.Pairs)), Value(scope)];
         return _random.Next(5) > 0
             ? _function.Call(result, callee, arguments)
-            : new IrIndirectCall(default, result, new IrStaticAddress(Pointer, new IrFunctionAddress(new TestName(callee))), Long, arguments);
+            : new IrIndirectCall(
+                default,
+                result,
+                new IrStaticAddress(Pointer, new IrFunctionAddress(new TestName(callee))),
+                Long,
+                arguments);
     }
 
-    private sealed record Scope(ImmutableArray<IrPlace> Pairs, ImmutableArray<IrLocal> Numbers, ImmutableArray<IrLabel> Labels, ImmutableArray<IrLabel> Loops, bool MayLeave)
+    private sealed record Scope(
+        ImmutableArray<IrPlace> Pairs,
+        ImmutableArray<IrLocal> Numbers,
+        ImmutableArray<IrLabel> Labels,
+        ImmutableArray<IrLabel> Loops,
+        bool MayLeave)
     {
         public bool MayThrow { get; init; } = MayLeave;
     }

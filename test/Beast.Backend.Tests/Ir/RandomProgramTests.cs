@@ -22,6 +22,8 @@ public sealed class RandomProgramTests
     public void NativeCodeAgreesWithTheInterpreter(NativeLanguage language) => Parallel.For(0, 12, seed =>
     {
         var program = new RandomProgram(seed).Build(rounds: 200);
-        Assert.Equal((seed, Execution.OnEngine(program, ExecutionTier.Interpreter)), (seed, Backends.Run(program, language, seed % 2 == 0 ? Backends.Sanitizers : "-O2")));
+        Assert.Equal(
+                (seed, Execution.OnEngine(program, ExecutionTier.Interpreter)),
+                (seed, Backends.Run(program, language, seed % 2 == 0 ? Backends.Sanitizers : "-O2")));
     });
 }

@@ -46,7 +46,8 @@ internal sealed class Sketch(string name, params IrType[] parameters)
 
     public static IrReturn Return(IrExpression? value) => new(default, value);
 
-    public static IrIntrinsicCall Intrinsic(IrLocal? result, IrIntrinsic intrinsic, params ImmutableArray<IrExpression> arguments) => new(default, result, intrinsic, arguments);
+    public static IrIntrinsicCall Intrinsic(IrLocal? result, IrIntrinsic intrinsic, params ImmutableArray<IrExpression> arguments) =>
+        new(default, result, intrinsic, arguments);
 
     public static IrStatement Dump(IrPlace place) => Intrinsic(null, IrIntrinsic.Write, Number(1), Address(place), Number(place.Type.Size));
 
@@ -54,7 +55,8 @@ internal sealed class Sketch(string name, params IrType[] parameters)
 
     public IrDereference At(IrExpression address, IrType? type = null, int line = 1) => new(type ?? Long, address, false, Line(line));
 
-    public IrCall Call(IrLocal? result, string function, params ImmutableArray<IrExpression> arguments) => new(Line(1), result, new TestName(function), arguments);
+    public IrCall Call(IrLocal? result, string function, params ImmutableArray<IrExpression> arguments) =>
+        new(Line(1), result, new TestName(function), arguments);
 
     public IrLocal Local(IrType type, string? text = null)
     {
@@ -84,5 +86,6 @@ internal sealed class Sketch(string name, params IrType[] parameters)
         return function;
     }
 
-    public IrFunction BuildMain(params IEnumerable<IrStatement> body) => Build(IrPrimitiveType.Int32, [.. body, Return(Number(0, IrPrimitiveType.Int32))]);
+    public IrFunction BuildMain(params IEnumerable<IrStatement> body) =>
+        Build(IrPrimitiveType.Int32, [.. body, Return(Number(0, IrPrimitiveType.Int32))]);
 }

@@ -23,7 +23,12 @@ public sealed class ContainerTests
                 case "grow": model.TryAdd(key, value); _dialogue.Add($"add {key} {value}", model[key]); break;
                 case "shrink": _dialogue.Add($"remove {key} 0", model.Remove(key)); break;
                 case "look": _dialogue.Add($"get {key} 0", model.TryGetValue(key, out var found) ? found : "KeyError"); break;
-                default: _dialogue.Add("show 0 0", $"[{string.Join(", ", model.Select(entry => $"{entry.Key} => {entry.Value}"))}] {{{string.Join(", ", model.Keys.Order())}}}"); break;
+                default:
+                    _dialogue.Add(
+                        "show 0 0",
+                        $"[{string.Join(", ", model.Select(entry => $"{entry.Key} => {entry.Value}"))}] {{{string.Join(", ", model.Keys.Order())}}}"
+                    );
+                    break;
             }
         }
         _dialogue.Check($$"""
@@ -58,7 +63,10 @@ public sealed class ContainerTests
             var index = atFront ? 0 : model.Count - 1;
             switch (Operation(round))
             {
-                case "grow": model.Insert(atFront ? 0 : model.Count, value); _dialogue.Add($"push {(atFront ? 0 : 1)} {value}", model.Count); break;
+                case "grow":
+                    model.Insert(atFront ? 0 : model.Count, value);
+                    _dialogue.Add($"push {(atFront ? 0 : 1)} {value}", model.Count);
+                    break;
                 case "shrink" when model.Count > 0: _dialogue.Add($"pop {(atFront ? 0 : 1)} 0", model[index]); model.RemoveAt(index); break;
                 case "look" when model.Count > 0: _dialogue.Add($"get {value % model.Count} 0", model[value % model.Count]); break;
                 case "show": _dialogue.Add("sort 0 0", string.Join(' ', model.OrderBy(item => item % 10))); break;

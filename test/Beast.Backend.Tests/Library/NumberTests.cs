@@ -15,7 +15,9 @@ public sealed class NumberTests
         {
             var (a, b) = (Big(), Big());
             var division = b.IsZero ? "" : $"{a / b} {a % b}";
-            _dialogue.Add($"{a} {b}", $"{a + b} {a - b} {a * b} {(a < b ? 1 : 0)}{(a == b ? 1 : 0)} {long.CreateTruncating(a)} {BigInteger.Pow(b, 3)} {division}");
+            _dialogue.Add(
+                $"{a} {b}",
+                $"{a + b} {a - b} {a * b} {(a < b ? 1 : 0)}{(a == b ? 1 : 0)} {long.CreateTruncating(a)} {BigInteger.Pow(b, 3)} {division}");
         }
         _dialogue.Check("""
             String answer( String line ) {
@@ -30,9 +32,15 @@ public sealed class NumberTests
     public void IntegersParseUpToTheirLimits()
     {
         string[] odd = ["", "-", "+", "+7", "-0", "007", " 1", "1 ", "1e2", "--1", "٣"];
-        var edges = from bits in (int[])[7, 8, 63, 64, 127] from step in (int[])[-1, 0, 1] from sign in (int[])[1, -1] select $"{sign * ((BigInteger.One << bits) + step)}";
+        var edges =
+            from bits in (int[])[7, 8, 63, 64, 127]
+            from step in (int[])[-1, 0, 1]
+            from sign in (int[])[1, -1]
+            select $"{sign * ((BigInteger.One << bits) + step)}";
         foreach (var text in edges.Concat(odd))
-            _dialogue.Add(text, $"{Parsed<sbyte>(text)} {Parsed<byte>(text)} {Parsed<long>(text)} {Parsed<ulong>(text)} {Parsed<Int128>(text)} ");
+            _dialogue.Add(
+                text,
+                $"{Parsed<sbyte>(text)} {Parsed<byte>(text)} {Parsed<long>(text)} {Parsed<ulong>(text)} {Parsed<Int128>(text)} ");
         _dialogue.Check("""
             String answer( String line ) {
                 String! text;
@@ -44,7 +52,8 @@ public sealed class NumberTests
             """);
 
         static string Parsed<T>(string text)
-            where T : INumber<T> => T.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? $"{value}" : "bad";
+            where T : INumber<T> =>
+            T.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? $"{value}" : "bad";
     }
 
     [Fact]
@@ -55,14 +64,20 @@ public sealed class NumberTests
 
     // .NET drops a digit too many from 2⁻²⁵ and 2⁻⁹⁵⁸.
     private static string Shortest(double value) =>
-        value.ToString(double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value ? "R" : "E16", CultureInfo.InvariantCulture);
+        value.ToString(
+            double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value ? "R" : "E16",
+            CultureInfo.InvariantCulture);
 
     // Python's repr, from .NET's shortest digits.
     private static string Repr(string shortest)
     {
         var parts = shortest.TrimStart('-').Split('E');
         var (whole, all) = (parts[0].Split('.')[0], parts[0].Replace(".", "", StringComparison.Ordinal));
-        var power = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) + whole.Length - 1 - (all.Length - all.TrimStart('0').Length);
+        var power =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0)
+            + whole.Length
+            - 1
+            - (all.Length - all.TrimStart('0').Length);
         var digits = all.Trim('0');
         var text = shortest.Contains('∞', StringComparison.Ordinal) || shortest.Contains('I', StringComparison.Ordinal) ? "inf"
             : digits.Length == 0 ? "0.0"
@@ -75,14 +90,21 @@ public sealed class NumberTests
     private void CheckFloats(NativeLanguage? language)
     {
         var powers = Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power));
-        var patterns = Enumerable.Range(0, 2000).Select(_ => BitConverter.Int64BitsToDouble(_random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite);
+        var patterns = Enumerable
+            .Range(0, 2000)
+            .Select(_ => BitConverter.Int64BitsToDouble(_random.NextInt64(long.MinValue, long.MaxValue)))
+            .Where(double.IsFinite);
         var decimals = Enumerable.Range(0, 2000).Select(_ => _random.Next(-99_999, 99_999) * Math.Pow(10, _random.Next(-9, 14)));
         foreach (var value in powers.Concat(patterns).Concat(decimals).Append(-0.0))
-            _dialogue.Add(value.ToString("E17", CultureInfo.InvariantCulture), $"{Repr(Shortest(value))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
+            _dialogue.Add(
+                value.ToString("E17", CultureInfo.InvariantCulture),
+                $"{Repr(Shortest(value))} {Repr(((float)value).ToString(CultureInfo.InvariantCulture))}");
 
         // Eighths are exact, so their halves go to the even digit.
         for (var eighths = 1; eighths < 40; eighths++)
-            _dialogue.Add($"fixed {eighths}", FormattableString.Invariant($"{decimal.Round(eighths / 8m, 0):F0} {decimal.Round(eighths / 8m, 2):F2} {eighths / 8m:F20}"));
+            _dialogue.Add(
+                $"fixed {eighths}",
+                FormattableString.Invariant($"{decimal.Round(eighths / 8m, 0):F0} {decimal.Round(eighths / 8m, 2):F2} {eighths / 8m:F20}"));
         foreach (var text in (string[])["", ".", "1e", "e5", "1e999", "0x10", "1,5", " 1", "1.2.3"])
             _dialogue.Add(text, "FormatError");
         _dialogue.Check(
@@ -102,7 +124,16 @@ public sealed class NumberTests
     {
         var value = BigInteger.Zero;
         for (var limbs = _random.Next(7); limbs > 0; limbs--)
-            value = (value << 32) + _random.Next(5) switch { 0 => 0, 1 => uint.MaxValue, 2 => 0x8000_0000, 3 => 1, _ => _random.NextInt64(1L << 32) };
+            value =
+                (value << 32)
+                + _random.Next(5) switch
+                {
+                    0 => 0,
+                    1 => uint.MaxValue,
+                    2 => 0x8000_0000,
+                    3 => 1,
+                    _ => _random.NextInt64(1L << 32),
+                };
         return _random.Next(2) == 0 ? value : -value;
     }
 }

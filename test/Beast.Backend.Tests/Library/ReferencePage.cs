@@ -39,11 +39,19 @@ internal sealed partial class ReferencePage
 
     public string Write()
     {
-        foreach (var file in Directory.GetFiles(_root, "*.be").Order(StringComparer.Ordinal).OrderBy(file => Path.GetFileName(file) != "prelude.be"))
+        foreach (var file in Directory
+                .GetFiles(_root, "*.be")
+                .Order(StringComparer.Ordinal)
+                .OrderBy(file => Path.GetFileName(file) != "prelude.be"))
         {
             var module = Parse(file);
-            _page.Append(CultureInfo.InvariantCulture, $"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n");
-            var parts = module.Members.OfType<ImportDeclarationSyntax>().Where(import => import.ToString().StartsWith("@global", StringComparison.Ordinal))
+            _page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n## {(file.EndsWith("prelude.be", StringComparison.Ordinal) ? "The prelude" : $"`std.{Path.GetFileNameWithoutExtension(file)}`")}\n\n{CommentOf(module.Module!)}\n"
+            );
+            var parts = module
+                .Members.OfType<ImportDeclarationSyntax>()
+                .Where(import => import.ToString().StartsWith("@global", StringComparison.Ordinal))
                 .Select(import => Parse(Path.Combine(_root, import.Name.ToString()["std.".Length..].Replace('.', '/') + ".be")));
             WriteScope("", parts.Prepend(module).SelectMany(part => Visible(part.Members)).ToList());
         }
@@ -58,7 +66,14 @@ internal sealed partial class ReferencePage
     private static string LeadOf(SyntaxNode node) => node.ToFullString()[..(node.Span.Start - node.FullSpan.Start)];
 
     private static string CommentOf(SyntaxNode node) =>
-        string.Join(' ', LeadOf(node).Split('\n').Select(line => line.Trim()).Where(line => line.StartsWith("///", StringComparison.Ordinal)).Select(line => line[3..].Trim()).Where(line => line.Length > 0));
+        string.Join(
+            ' ',
+            LeadOf(node)
+                .Split('\n')
+                .Select(line => line.Trim())
+                .Where(line => line.StartsWith("///", StringComparison.Ordinal))
+                .Select(line => line[3..].Trim())
+                .Where(line => line.Length > 0));
 
     private static bool IsHidden(SyntaxNode node) => Restricted().IsMatch(node.ToString());
 
@@ -69,7 +84,15 @@ internal sealed partial class ReferencePage
         {
             if (member.ToString().EndsWith(':'))
                 isUnderHidingLabel = IsHidden(member);
-            else if (!isUnderHidingLabel && !IsHidden(member) && member is FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax or VariableDeclarationSyntax or AliasDeclarationSyntax or DecoratorDeclarationSyntax)
+            else if (!isUnderHidingLabel
+                && !IsHidden(member)
+                && member
+                    is FunctionDeclarationSyntax
+                        or ClassDeclarationSyntax
+                        or EnumDeclarationSyntax
+                        or VariableDeclarationSyntax
+                        or AliasDeclarationSyntax
+                        or DecoratorDeclarationSyntax)
                 yield return member;
         }
     }
@@ -84,7 +107,13 @@ internal sealed partial class ReferencePage
             _ => node.Span.End,
         };
         var text = node.ToString()[..(end - node.Span.Start)];
-        return Spaces().Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ").Replace("@inline ", "", StringComparison.Ordinal).Replace("@noReturn ", "", StringComparison.Ordinal).Replace("@view ", "", StringComparison.Ordinal).Trim().TrimEnd(';');
+        return Spaces()
+            .Replace(node is EnumDeclarationSyntax && text.Length > 160 ? text[..text.IndexOf('{', StringComparison.Ordinal)] : text, " ")
+            .Replace("@inline ", "", StringComparison.Ordinal)
+            .Replace("@noReturn ", "", StringComparison.Ordinal)
+            .Replace("@view ", "", StringComparison.Ordinal)
+            .Trim()
+            .TrimEnd(';');
     }
 
     [GeneratedRegex(@"^(@\w+\s+)*@(private|internal|protected)\b")]
@@ -97,7 +126,10 @@ internal sealed partial class ReferencePage
     {
         var rows = new List<(List<string> Headings, string Comment)>();
         SyntaxNode? previous = null;
-        foreach (var member in members.Where(member => member is not ClassDeclarationSyntax && !HeadingOf(member).Contains("#dtor", StringComparison.Ordinal) && !HeadingOf(member).Contains("#ctor( This? other )", StringComparison.Ordinal)))
+        foreach (var member in members.Where(member =>
+                member is not ClassDeclarationSyntax
+                && !HeadingOf(member).Contains("#dtor", StringComparison.Ordinal)
+                && !HeadingOf(member).Contains("#ctor( This? other )", StringComparison.Ordinal)))
         {
             // A declaration directly under another, with no empty line between, shares its comment.
             if (CommentOf(member) is { Length: > 0 } comment)
@@ -111,7 +143,9 @@ internal sealed partial class ReferencePage
         if (rows.Count > 0)
             _page.Append("\n| Declaration | Meaning |\n|---|---|\n");
         foreach (var (headings, comment) in rows)
-            _page.Append(CultureInfo.InvariantCulture, $"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
+            _page.Append(
+                CultureInfo.InvariantCulture,
+                $"| {string.Join("<br>", headings.Select(heading => $"`{Cell(heading)}`"))} | {Cell(comment)} |\n");
 
         foreach (var type in members.OfType<ClassDeclarationSyntax>())
         {

@@ -20,7 +20,11 @@ public sealed class TextTests
         }
         """;
 
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.CamelCase, Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
 
     private readonly Random _random = new(21);
 
@@ -101,7 +105,9 @@ public sealed class TextTests
             (File.CreateSymbolicLink(scratch["loop"], "loop").FullName, "Too many levels of symbolic links"),
         ];
         var input = string.Join('\n', failures.Select(failure => failure.Path));
-        var expected = string.Concat(failures.Select(failure => $"cannot open '{failure.Path}': {failure.Cause}\n")) + "cannot remove '.': Is a directory\n";
+        var expected =
+            string.Concat(failures.Select(failure => $"cannot open '{failure.Path}': {failure.Cause}\n"))
+            + "cannot remove '.': Is a directory\n";
         Assert.Equal(expected, Execution.OnEngine(program, input: input).Text);
         Assert.Equal(expected, Backends.Run(program, NativeLanguage.C, input: input).Text);
     }
@@ -123,5 +129,12 @@ public sealed class TextTests
         [.. Enumerable.Range(0, _random.Next(depth)).Select(_ => RandomNode(depth - 1))],
         Enumerable.Range(0, _random.Next(3)).ToDictionary(i => RandomText() + i, _ => _random.Next()));
 
-    private sealed record Node(long Id, string Name, double Weight, bool IsOpen, Colour Colour, Node[] Children, Dictionary<string, int> Tags);
+    private sealed record Node(
+        long Id,
+        string Name,
+        double Weight,
+        bool IsOpen,
+        Colour Colour,
+        Node[] Children,
+        Dictionary<string, int> Tags);
 }

@@ -42,8 +42,12 @@ public sealed class BuilderTests : IDisposable
             }
             """);
         Tools.Succeed(_scratch.Folder, [.. Tools.C, "-std=c11", .. Backends.Warnings.Split(' '), "-c", "caller.c"]);
-        Tools.Succeed(_scratch.Folder, [.. language == NativeLanguage.C ? Tools.C : Tools.Cpp, "caller.o", "libtest.a", "-lm", "-o", "caller"]);
-        Assert.Equal(new Execution(70, "-6 1 6\n", "an error cannot leave through a C caller: RangeError: zero\n"), Tools.Run(_scratch.Folder, [_scratch["caller"]]));
+        Tools.Succeed(
+            _scratch.Folder,
+            [.. language == NativeLanguage.C ? Tools.C : Tools.Cpp, "caller.o", "libtest.a", "-lm", "-o", "caller"]);
+        Assert.Equal(
+            new Execution(70, "-6 1 6\n", "an error cannot leave through a C caller: RangeError: zero\n"),
+            Tools.Run(_scratch.Folder, [_scratch["caller"]]));
     }
 
     [NativeFact]
@@ -62,7 +66,9 @@ public sealed class BuilderTests : IDisposable
                 }
             }
             """);
-        Tools.Succeed(_scratch.Folder, [.. Tools.Cpp, "-std=c++17", .. Backends.Warnings.Split(' '), "caller.cpp", "libtest.a", "-o", "caller"]);
+        Tools.Succeed(
+            _scratch.Folder,
+            [.. Tools.Cpp, "-std=c++17", .. Backends.Warnings.Split(' '), "caller.cpp", "libtest.a", "-o", "caller"]);
         Assert.Equal("2 -1 RangeError: zero 7", Tools.Succeed(_scratch.Folder, _scratch["caller"]));
     }
 
@@ -77,7 +83,9 @@ public sealed class BuilderTests : IDisposable
         Tools.Succeed(_scratch.Folder, "ninja");
         Assert.Equal(Execution.OnEngine(program).Text, Tools.Succeed(_scratch.Folder, _scratch["lisp"]));
         using var commands = JsonDocument.Parse(File.ReadAllText(_scratch["compile_commands.json"]));
-        Assert.Equal(4, commands.RootElement.EnumerateArray().Count(entry => File.Exists(_scratch[entry.GetProperty("output").GetString()!])));
+        Assert.Equal(
+            4,
+            commands.RootElement.EnumerateArray().Count(entry => File.Exists(_scratch[entry.GetProperty("output").GetString()!])));
     }
 
     [NativeFact]
@@ -93,14 +101,20 @@ public sealed class BuilderTests : IDisposable
         Assert.Equal<string>(["m3.c"], Build());
         Assert.Equal("34", Tools.Succeed(_scratch.Folder, _scratch["out"]));
 
-        ImmutableArray<string> Build() => Succeeded(Backends.BuilderOf(NativeLanguage.C).Build(Source.Open(folder), _scratch["out"], _scratch["work"])).CompiledFiles;
+        ImmutableArray<string> Build() =>
+            Succeeded(Backends.BuilderOf(NativeLanguage.C).Build(Source.Open(folder), _scratch["out"], _scratch["work"])).CompiledFiles;
     }
 
     [NativeFact]
     public void AFailingCompilerLeavesTheOldOutputAndShowsItsOwn()
     {
         _scratch.Write("out", "old");
-        var result = Backends.BuilderOf(NativeLanguage.C).Build(Source.Compile("@extern Void nowhereToBeFound(); Void main() { nowhereToBeFound(); }"), _scratch["out"], _scratch["work"]);
+        var result = Backends
+            .BuilderOf(NativeLanguage.C)
+            .Build(
+                Source.Compile("@extern Void nowhereToBeFound(); Void main() { nowhereToBeFound(); }"),
+                _scratch["out"],
+                _scratch["work"]);
         Assert.Equal((NativeBuildStatus.Failed, "old"), (result.Status, File.ReadAllText(_scratch["out"])));
         Assert.Contains("nowhereToBeFound", result.Message, StringComparison.Ordinal);
         Assert.Equal([_scratch["out"]], Directory.GetFiles(_scratch.Folder));
@@ -131,5 +145,8 @@ public sealed class BuilderTests : IDisposable
     }
 
     private void BuildLibrary(NativeLanguage language) =>
-        Succeeded(Backends.BuilderOf(language).Build(Source.Compile(Geometry, OutputKind.Library, "geometry.be"), _scratch["libtest.a"], _scratch["work"]));
+        Succeeded(
+            Backends
+                .BuilderOf(language)
+                .Build(Source.Compile(Geometry, OutputKind.Library, "geometry.be"), _scratch["libtest.a"], _scratch["work"]));
 }

@@ -13,11 +13,14 @@ public sealed class ConformanceTests
         var cases = ConformanceCase.Names.Select(name => new ConformanceCase(name)).Where(found => found.Runs).ToList();
         Assert.NotEmpty(cases);
         var failures = new ConcurrentBag<string>();
-        Parallel.ForEach(Partitioner.Create(cases, loadBalance: true), new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, found =>
-        {
-            if (Record.Exception(() => Check(found, language)) is { } failure)
-                failures.Add($"{found.Path}: {failure.Message}");
-        });
+        Parallel.ForEach(
+            Partitioner.Create(cases, loadBalance: true),
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            found =>
+            {
+                if (Record.Exception(() => Check(found, language)) is { } failure)
+                    failures.Add($"{found.Path}: {failure.Message}");
+            });
         Assert.True(failures.IsEmpty, string.Join('\n', failures.Order(StringComparer.Ordinal)));
     }
 

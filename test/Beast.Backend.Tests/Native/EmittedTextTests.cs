@@ -47,7 +47,9 @@ public sealed class EmittedTextTests
     [InlineData(NativeLanguage.Cpp)]
     public void TheTextIsTheSameEveryTime(NativeLanguage language)
     {
-        Assert.Equal<EmittedFile>(Backends.EmitterOf(language).Emit(Source.Sample("lisp")), Backends.EmitterOf(language).Emit(Source.Sample("lisp")));
+        Assert.Equal<EmittedFile>(
+            Backends.EmitterOf(language).Emit(Source.Sample("lisp")),
+            Backends.EmitterOf(language).Emit(Source.Sample("lisp")));
     }
 
     [NativeTheory]
@@ -74,7 +76,10 @@ public sealed class EmittedTextTests
             }
             """,
             path: "odd */ ??/ \"%s\\/time.be");
-        var expected = new Execution(70, "27linux1.56534 */ ??/ %s \" \\ \0 \u00017\n", "odd */ ??/ \"%s\\/time.be:14: assertion failed: %n\n");
+        var expected = new Execution(
+            70,
+            "27linux1.56534 */ ??/ %s \" \\ \0 \u00017\n",
+            "odd */ ??/ \"%s\\/time.be:14: assertion failed: %n\n");
         Assert.Equal(expected, Execution.OnEngine(program));
         Assert.Equal(expected, Backends.Run(program, language));
     }
@@ -90,8 +95,11 @@ public sealed class EmittedTextTests
             Noisy make( Int id ) { if( id == 290 ) throw Error(); return Noisy( id ); }
             Void main() { try { {{locals}} } except { write( "caught" ); } }
             """);
-        Assert.Equal(string.Concat(Enumerable.Range(0, 290).Reverse().Select(i => $"{i} ")) + "caught", Backends.Run(program, language, "").Text);
+        Assert.Equal(
+            string.Concat(Enumerable.Range(0, 290).Reverse().Select(i => $"{i} ")) + "caught",
+            Backends.Run(program, language, "").Text);
     }
 
-    private static string Emit(string source) => new CEmitter(new NativeEmitOptions { SingleUnit = true, LineDirectives = false }).Emit(Source.Compile(source))[0].Text;
+    private static string Emit(string source) =>
+        new CEmitter(new NativeEmitOptions { SingleUnit = true, LineDirectives = false }).Emit(Source.Compile(source))[0].Text;
 }

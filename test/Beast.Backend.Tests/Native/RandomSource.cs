@@ -1,6 +1,8 @@
 namespace Beast.Backend.Tests;
 
-/// <summary>Writes a well-typed Beast program that mixes objects, containers, lambdas, jumps and errors, and logs all that it does.</summary>
+/// <summary>
+/// Writes a well-typed Beast program that mixes objects, containers, lambdas, jumps and errors, and logs all that it does.
+/// </summary>
 internal sealed class RandomSource(int seed)
 {
     private const string Prologue = """
@@ -31,12 +33,16 @@ internal sealed class RandomSource(int seed)
     {
         var text = Prologue;
         for (; _functions < functionCount; _functions++)
-            text += $"Int f{_functions}( Int given ) {{ Int! n = given; Int[]! list; Noisy! kept( 1 ); {Block(3, inLoop: false)} write( list, kept.id ); return n; }}\n";
-        var calls = Enumerable.Range(0, functionCount).Select(i => $"try {{ writeln( f{i}( i ) ); }} except( Error e ) {{ writeln( e.message ); }}");
+            text +=
+                $"Int f{_functions}( Int given ) {{ Int! n = given; Int[]! list; Noisy! kept( 1 ); {Block(3, inLoop: false)} write( list, kept.id ); return n; }}\n";
+        var calls = Enumerable
+            .Range(0, functionCount)
+            .Select(i => $"try {{ writeln( f{i}( i ) ); }} except( Error e ) {{ writeln( e.message ); }}");
         return $"{text}Void main() {{ foreach( i; 0 .. 3 ) {{ {string.Join('\n', calls)} }} }}";
     }
 
-    private string Block(int depth, bool inLoop) => $"{{ {string.Join('\n', Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Statement(depth, inLoop)))} }}";
+    private string Block(int depth, bool inLoop) =>
+        $"{{ {string.Join('\n', Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Statement(depth, inLoop)))} }}";
 
     private string Statement(int depth, bool inLoop) => _random.Next(depth == 0 ? 8 : 17) switch
     {

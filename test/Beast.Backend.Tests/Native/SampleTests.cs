@@ -26,5 +26,9 @@ public sealed class SampleTests
     }
 
     private static string Expected(string name) =>
-        string.Concat(File.ReadAllText(Path.Combine(CaseFiles.RepositoryRoot, "samples", name, name + ".be")).Split("//! line: ").Skip(1).Select(rest => rest.Split('\n')[0] + "\n"));
+        string.Concat(
+            File.ReadAllText(Path.Combine(CaseFiles.RepositoryRoot, "samples", name, name + ".be"))
+                .Split("//! line: ")
+                .Skip(1)
+                .Select(rest => rest.Split('\n')[0] + "\n"));
 }

@@ -22,7 +22,8 @@ public sealed class SourceArithmeticTests
 
         AddFloats("Float32", [0, -1, 0.1f, 3, float.MaxValue, float.Epsilon], value => (float)value);
         AddFloats("Float64", [0, -1, 0.1, 3, double.MaxValue, double.Epsilon], value => value);
-        var program = Source.Compile($"{_functions}Void main() {{\n{string.Concat(_checks.Select(check => $"write( {check}, @ctime {check} );\n"))}}}");
+        var program = Source.Compile(
+            $"{_functions}Void main() {{\n{string.Concat(_checks.Select(check => $"write( {check}, @ctime {check} );\n"))}}}");
 
         var expected = new Execution(0, string.Concat(Enumerable.Repeat("truetrue", _checks.Count)), "");
         Assert.Equal(expected, Execution.OnEngine(program, ExecutionTier.Interpreter));
@@ -39,18 +40,22 @@ public sealed class SourceArithmeticTests
         {
             var name = Declare(type, op);
             foreach (var (a, b) in _random.GetItems(values, 3).Zip(_random.GetItems(values[1..], 3)).Append((min, Wrap(-1))))
-                _checks.Add($"{name}( {a}, {b}, {Wrap(op switch { '+' => a + b, '-' => a - b, '*' => a * b, '/' => a / b, '%' => a % b, '&' => a & b, '|' => a | b, _ => a ^ b })} )");
+                _checks.Add(
+                    $"{name}( {a}, {b}, {Wrap(op switch { '+' => a + b, '-' => a - b, '*' => a * b, '/' => a / b, '%' => a % b, '&' => a & b, '|' => a | b, _ => a ^ b })} )"
+                );
         }
     }
 
     private void AddFloats(string type, double[] values, Func<double, double> round)
     {
-        string Text(double value) => double.IsFinite(value) ? value.ToString("e17", CultureInfo.InvariantCulture) : $"{(value < 0 ? "-" : "")}{type}.infinity";
+        string Text(double value) =>
+            double.IsFinite(value) ? value.ToString("e17", CultureInfo.InvariantCulture) : $"{(value < 0 ? "-" : "")}{type}.infinity";
         foreach (var op in "+-*/")
         {
             var name = Declare(type, op);
             foreach (var (a, b) in _random.GetItems(values, 6).Zip(_random.GetItems(values[1..], 6)))
-                _checks.Add($"{name}( {Text(a)}, {Text(b)}, {Text(round(op switch { '+' => a + b, '-' => a - b, '*' => a * b, _ => a / b }))} )");
+                _checks.Add(
+                    $"{name}( {Text(a)}, {Text(b)}, {Text(round(op switch { '+' => a + b, '-' => a - b, '*' => a * b, _ => a / b }))} )");
         }
     }
 

@@ -80,7 +80,9 @@ public sealed class UnwindingTests
     public void OnTheEngine(ExecutionTier tier)
     {
         var left = -1;
-        Assert.Equal(new Execution(0, "1", ""), Execution.OnEngine(Source.Compile(Program), tier, inspect: machine => left = machine.LiveHeapAllocations));
+        Assert.Equal(
+            new Execution(0, "1", ""),
+            Execution.OnEngine(Source.Compile(Program), tier, inspect: machine => left = machine.LiveHeapAllocations));
         Assert.Equal(0, left);
     }
 

@@ -23,7 +23,8 @@ public sealed class ScriptTests
     }
 
     [Fact]
-    public void ASequenceOfItselfIsRefused() => Assert.Throws<ArgumentException>(() => ScriptOptions.Default.WithFunction("count", (Branch branch) => branch.Count));
+    public void ASequenceOfItselfIsRefused() =>
+        Assert.Throws<ArgumentException>(() => ScriptOptions.Default.WithFunction("count", (Branch branch) => branch.Count));
 
     [Fact]
     public void ValuesCrossInBothDirections()
@@ -47,8 +48,14 @@ public sealed class ScriptTests
             options);
         var result = script.Call<Dictionary<string, Pet>>("tame", new[] { new Pet("Rex\0😀", Mood.Wild, [long.MinValue]) }, true);
         Assert.Equivalent(new Pet("Rex\0😀ž", Mood.Calm, [long.MinValue, 3]), result["Rex\0😀"], strict: true);
-        Assert.Contains("out of the range of UInt128", Assert.Throws<ArgumentException>(() => script.Call("tame", Array.Empty<Pet>(), true, -1)).Message, StringComparison.Ordinal);
-        Assert.Contains("expects a list", Assert.Throws<ArgumentException>(() => script.Call("tame", "Rex", true)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "out of the range of UInt128",
+            Assert.Throws<ArgumentException>(() => script.Call("tame", Array.Empty<Pet>(), true, -1)).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "expects a list",
+            Assert.Throws<ArgumentException>(() => script.Call("tame", "Rex", true)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -80,7 +87,9 @@ public sealed class ScriptTests
     {
         using var output = new MemoryStream();
         var options = ScriptOptions.Default.WithInput(new MemoryStream("in\n"u8.ToArray())).WithOutput(output).WithError(output);
-        using (var script = BeastScript.Compile("singleton Last { Void #dtor() { write( \"end\" ); } } Void echo() { write( stdin.read() ); stderr.write( '!' ); }", options))
+        using (var script = BeastScript.Compile(
+                "singleton Last { Void #dtor() { write( \"end\" ); } } Void echo() { write( stdin.read() ); stderr.write( '!' ); }",
+                options))
             script.Call("echo");
         Assert.Equal("in!end", Encoding.UTF8.GetString(output.ToArray()));
     }
@@ -100,9 +109,13 @@ public sealed class ScriptTests
     public void AFailureNamesItsLineAndTheScriptGoesOn(string statements, Type expected)
     {
         var options = ScriptOptions.Default.WithMaxSteps(1_000_000).WithMaxMemory(1 << 20).WithPath("mod.be");
-        using var script = BeastScript.Compile($"@extern Int64 labs( Int64 n );\nVoid fail() {{ {statements} }}\nVoid outer() {{ fail(); }}\nInt fine() = 5;", options);
+        using var script = BeastScript.Compile(
+            $"@extern Int64 labs( Int64 n );\nVoid fail() {{ {statements} }}\nVoid outer() {{ fail(); }}\nInt fine() = 5;",
+            options);
         var failure = (ScriptException)Assert.Throws(expected, () => script.Call("outer"));
-        Assert.Equal((new ScriptFrame("fail", "mod.be", 2), new ScriptFrame("outer", "mod.be", 3)), (failure.Frames[0], failure.Frames[^1]));
+        Assert.Equal(
+            (new ScriptFrame("fail", "mod.be", 2), new ScriptFrame("outer", "mod.be", 3)),
+            (failure.Frames[0], failure.Frames[^1]));
         Assert.Equal(5, script.GetFunction<Func<int>>("fine")());
     }
 
@@ -118,9 +131,12 @@ public sealed class ScriptTests
     [Fact]
     public void ErrorsKeepTheirDetails()
     {
-        var error = Assert.Throws<ScriptErrorException>(() => BeastScript.Compile("Int f() { throw RangeError( \"a: b\", 9 ); } Int x = f();"));
+        var error = Assert.Throws<ScriptErrorException>(() =>
+            BeastScript.Compile("Int f() { throw RangeError( \"a: b\", 9 ); } Int x = f();"));
         Assert.Equal(("RangeError", "a: b", 9), (error.ErrorName, error.ErrorMessage, error.Code));
-        Assert.Equal("unknownIdentifier", Assert.Throws<ScriptCompilationException>(() => BeastScript.Evaluate<int>("nope")).Diagnostics.Single().Id);
+        Assert.Equal(
+            "unknownIdentifier",
+            Assert.Throws<ScriptCompilationException>(() => BeastScript.Evaluate<int>("nope")).Diagnostics.Single().Id);
     }
 
     [Fact]
@@ -128,7 +144,9 @@ public sealed class ScriptTests
     {
         BeastScript? script = null;
         var thrown = new TimeoutException();
-        var options = ScriptOptions.Default.WithFunction("host", (int n) => n < 0 ? throw thrown : n == 0 ? 0 : script!.Call<int>("down", n - 1));
+        var options = ScriptOptions.Default.WithFunction("host", (int n) => n < 0 ? throw thrown
+            : n == 0 ? 0
+            : script!.Call<int>("down", n - 1));
         using (script = BeastScript.Compile("Int down( Int n ) { try { return host( n ) + 1; } except { return -1; } }", options))
         {
             Assert.Same(thrown, Record.Exception(() => script.Call("down", -1)));
@@ -146,7 +164,9 @@ public sealed class ScriptTests
     public void ACallCanBeCancelled()
     {
         using var source = new CancellationTokenSource();
-        using var script = BeastScript.Compile("Void spin() { started(); while( true ) {} }", ScriptOptions.Default.WithMaxSteps(long.MaxValue).WithFunction("started", () => source.CancelAfter(20)));
+        using var script = BeastScript.Compile(
+            "Void spin() { started(); while( true ) {} }",
+            ScriptOptions.Default.WithMaxSteps(long.MaxValue).WithFunction("started", () => source.CancelAfter(20)));
         Assert.Throws<OperationCanceledException>(() => script.Call<object>("spin", [], source.Token));
     }
 

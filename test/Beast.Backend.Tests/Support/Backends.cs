@@ -16,12 +16,20 @@ internal static class Backends
         language == NativeLanguage.C ? new CEmitter(options) : new CppEmitter(options);
 
     public static NativeBuilder BuilderOf(NativeLanguage language, string flags = "", NativeEmitOptions? options = null) =>
-        new(EmitterOf(language, options), new NativeBuildOptions { Variables = ImmutableDictionary<string, string>.Empty.Add("CFLAGS", $"{Warnings} {flags}") });
+        new(
+            EmitterOf(language, options),
+            new NativeBuildOptions { Variables = ImmutableDictionary<string, string>.Empty.Add("CFLAGS", $"{Warnings} {flags}") });
 
-    public static Execution Run(IrProgram program, NativeLanguage language, string flags = Sanitizers, string input = "", bool findsLeaks = false)
+    public static Execution Run(
+        IrProgram program,
+        NativeLanguage language,
+        string flags = Sanitizers,
+        string input = "",
+        bool findsLeaks = false)
     {
         using var scratch = new Scratch();
-        var result = BuilderOf(language, flags, new NativeEmitOptions { SingleUnit = true }).Build(program, scratch["program"], scratch["work"]);
+        var result = BuilderOf(language, flags, new NativeEmitOptions { SingleUnit = true })
+            .Build(program, scratch["program"], scratch["work"]);
         Assert.True(result.Status == NativeBuildStatus.Succeeded, result.Message);
         return Tools.Run(scratch.Folder, [result.OutputPath], input, findsLeaks);
     }

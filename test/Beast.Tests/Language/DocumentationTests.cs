@@ -8,7 +8,9 @@ public sealed class DocumentationTests
     public static TheoryData<string, int> Examples()
     {
         TheoryData<string, int> examples = [];
-        var pages = Directory.GetFiles(Path.Combine(CaseFiles.RepositoryRoot, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}");
+        var pages = Directory
+            .GetFiles(Path.Combine(CaseFiles.RepositoryRoot, "docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}");
         foreach (var page in pages.Append("README.md"))
         {
             for (var index = 0; index < BlocksOf(page).Count; index++)
@@ -23,7 +25,9 @@ public sealed class DocumentationTests
     {
         var source = BlocksOf(page)[index].Groups[1].Value;
         if (source.Contains(" main(", StringComparison.Ordinal))
-            Assert.Equal(string.Concat(Regex.Matches(source, "//> (.*)").Select(line => line.Groups[1].Value + "\n")), Programs.Output(source));
+            Assert.Equal(
+                string.Concat(Regex.Matches(source, "//> (.*)").Select(line => line.Groups[1].Value + "\n")),
+                Programs.Output(source));
         else
             Assert.Empty(Programs.Library(source).GetDiagnostics());
     }

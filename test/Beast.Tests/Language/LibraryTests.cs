@@ -11,7 +11,8 @@ public sealed class LibraryTests
     {
         var imports = string.Concat(StandardLibrary.ModuleNames.Select(name => $"import {name};"));
         Assert.Empty(StandardLibrary.ModuleNames.SelectMany(name => StandardLibrary.Find(name)!.Tree.GetDiagnostics()));
-        Assert.Empty(Programs.Compile(imports, new CompilationOptions { OutputKind = OutputKind.Library, ChecksLibrary = true }).GetDiagnostics());
+        Assert.Empty(
+            Programs.Compile(imports, new CompilationOptions { OutputKind = OutputKind.Library, ChecksLibrary = true }).GetDiagnostics());
     }
 
     [Fact]

@@ -43,8 +43,17 @@ public sealed class LifetimeTests
 
     private static readonly string[] Exits =
     [
-        "", "break;", "continue;", "break outer;", "continue outer;", "return Item();", "return first;", "throw Error();", "take( Item(), fail(), Item() );",
-        "Item[ 2 ] pair = [ Item(), select( fail(), Item(), first ) ];", "if( Item().yes() && take( first, true, Item() ) ) return given;",
+        "",
+        "break;",
+        "continue;",
+        "break outer;",
+        "continue outer;",
+        "return Item();",
+        "return first;",
+        "throw Error();",
+        "take( Item(), fail(), Item() );",
+        "Item[ 2 ] pair = [ Item(), select( fail(), Item(), first ) ];",
+        "if( Item().yes() && take( first, true, Item() ) ) return given;",
     ];
 
     public static TheoryData<string> Inner => [.. Statements];
@@ -53,11 +62,17 @@ public sealed class LifetimeTests
     [MemberData(nameof(Inner))]
     public void EveryWayOutDestroysEachObjectOnce(string inner)
     {
-        var bodies = (from outer in Statements from exit in Exits select Rename(outer).Replace("EXIT", inner.Replace("EXIT", exit))).ToList();
-        var functions = Repeat(bodies.Count, i => $"Item f{i}( Item given ) {{ Item first; Int! rounds; @label( outer ) foreach( pass; 0 .. 2 ) {{ Item each; {bodies[i]} }} return Item(); }}\n");
+        var bodies = (
+            from outer in Statements
+            from exit in Exits
+            select Rename(outer).Replace("EXIT", inner.Replace("EXIT", exit))).ToList();
+        var functions = Repeat(bodies.Count, i =>
+            $"Item f{i}( Item given ) {{ Item first; Int! rounds; @label( outer ) foreach( pass; 0 .. 2 ) {{ Item each; {bodies[i]} }} return Item(); }}\n"
+        );
         var calls = Repeat(bodies.Count, i => $"try {{ f{i}( Item() ); }} except {{ }} write( live );\n");
         Assert.Equal(new string('0', bodies.Count), Output($"{Tracked}{functions}Void main() {{ {calls} }}"));
     }
 
-    private static string Rename(string statement) => statement.Replace("Item a;", "Item o;").Replace("Item! a;", "Item! o;").Replace("move( a )", "move( o )");
+    private static string Rename(string statement) =>
+        statement.Replace("Item a;", "Item o;").Replace("Item! a;", "Item! o;").Replace("move( a )", "move( o )");
 }

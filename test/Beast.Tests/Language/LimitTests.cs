@@ -3,7 +3,15 @@ namespace Beast.Tests;
 /// <summary>Endless compile-time work ends in the diagnostic of its limit.</summary>
 public sealed class LimitTests
 {
-    private static readonly CompilationOptions Small = new() { OutputKind = OutputKind.Library, MaxCtimeSteps = 100_000, MaxCtimeMemory = 1 << 22, MaxUnroll = 500, MaxInstances = 2000, MaxRecursion = 300 };
+    private static readonly CompilationOptions Small = new()
+    {
+        OutputKind = OutputKind.Library,
+        MaxCtimeSteps = 100_000,
+        MaxCtimeMemory = 1 << 22,
+        MaxUnroll = 500,
+        MaxInstances = 2000,
+        MaxRecursion = 300,
+    };
 
     [Theory]
     [InlineData("Void f() { @ctime { while( true ) { } } }", "maxCtimeSteps")]
@@ -20,13 +28,16 @@ public sealed class LimitTests
     [InlineData("Void g( auto x ) = g( tuple( x, x ) ); Void f() = g( true );", "no object can be bigger")]
     [InlineData("Void g( @ctime Int64 n ) { g( n * 2 ); g( n * 2 + 1 ); } Void f() = g( 1 );", "maxInstances")]
     [InlineData("auto g( @ctime Int64 n ) = g( n * 2 ) + g( n * 2 + 1 ); Int f() = g( 1 );", "maxInstantiationDepth")]
-    [InlineData("auto g( @ctime Int64 n ) { @ctime if( n > 1 << 40 ) return 1; else return g( n * 2 ) + g( n * 2 + 1 ); } Int f() = g( 1 );", "maxInstances")]
+    [InlineData(
+        "auto g( @ctime Int64 n ) { @ctime if( n > 1 << 40 ) return 1; else return g( n * 2 ) + g( n * 2 + 1 ); } Int f() = g( 1 );",
+        "maxInstances")]
     [InlineData("class C( Int n ) : C( n + 1 ) { } C( 0 ) c;", "maxInstantiationDepth")]
     [InlineData("class C( Int n ) { @static @ctime Int v = C( n + 1 ).v; } Int x = C( 0 ).v;", "maxInstantiationDepth")]
     [InlineData("Int g( @ctime Int n ) if( g( n + 1 ) > 0 ) = 1; Int x = g( 0 );", "maxInstantiationDepth")]
     public void EndlessWorkNamesItsLimit(string source, string limit)
     {
-        var error = Assert.Single(Programs.Compile(source, Small).GetDiagnostics(), diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        var error = Assert.Single(Programs.Compile(source, Small).GetDiagnostics(), diagnostic =>
+            diagnostic.Severity == DiagnosticSeverity.Error);
         Assert.Contains(error.Id, (string[])["ctimeLimit", "ctStackOverflow"]);
         Assert.Contains(limit, error.GetMessage(), StringComparison.Ordinal);
     }
@@ -34,10 +45,15 @@ public sealed class LimitTests
     [Fact]
     public void CancellationStopsAnEndlessLoopAndPoisonsNothing()
     {
-        var compilation = Programs.Compile("Int spin() { while( true ) { } } @ctime Int x = spin();", new() { OutputKind = OutputKind.Library, MaxCtimeSteps = long.MaxValue });
+        var compilation = Programs.Compile(
+            "Int spin() { while( true ) { } } @ctime Int x = spin();",
+            new() { OutputKind = OutputKind.Library, MaxCtimeSteps = long.MaxValue });
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
         Assert.ThrowsAny<OperationCanceledException>(() => compilation.GetDiagnostics(source.Token));
         var tree = compilation.SyntaxTrees[0];
-        Assert.Empty(compilation.ReplaceSyntaxTree(tree, SyntaxTree.ParseText("Int spin() = 1; @ctime Int x = spin();", tree.FilePath)).GetDiagnostics());
+        Assert.Empty(
+            compilation
+                .ReplaceSyntaxTree(tree, SyntaxTree.ParseText("Int spin() = 1; @ctime Int x = spin();", tree.FilePath))
+                .GetDiagnostics());
     }
 }

@@ -10,22 +10,31 @@ namespace Beast.Tests;
 public sealed class LongInputTests
 {
     [Fact]
-    public void SumOf50000Terms() => Prints("50000 50000", $"Int sum( Int x ) = {Repeat(50_000, _ => "x", " + ")}; Void main() {{ write( sum( 1 ), \" \", @ctime sum( 1 ) ); }}");
+    public void SumOf50000Terms() =>
+        Prints(
+            "50000 50000",
+            $"Int sum( Int x ) = {Repeat(50_000, _ => "x", " + ")}; Void main() {{ write( sum( 1 ), \" \", @ctime sum( 1 ) ); }}");
 
     [Fact]
     public void ChainOf5000Constants() =>
         Prints("5000", Repeat(5000, i => $"@ctime Int c{i} = c{i + 1} + 1;\n") + "@ctime Int c5000 = 0; Void main() { print( c0 ); }");
 
     [Fact]
-    public void ChainOf5000Statics() => Prints("5000", Repeat(5000, i => $"Int c{i} = c{i + 1} + 1;\n") + "Int c5000 = 0; Void main() { print( c0 ); }");
+    public void ChainOf5000Statics() =>
+        Prints("5000", Repeat(5000, i => $"Int c{i} = c{i + 1} + 1;\n") + "Int c5000 = 0; Void main() { print( c0 ); }");
 
     [Fact]
     public void ElseIfWith5000Arms() =>
-        Prints("9998", $"Int pick( Int x ) {{ {Repeat(5000, i => $"if( x == {i} ) return {2 * i}; else ")} return -1; }} Void main() {{ print( pick( 4999 ) ); }}");
+        Prints(
+            "9998",
+            $"Int pick( Int x ) {{ {Repeat(5000, i => $"if( x == {i} ) return {2 * i}; else ")} return -1; }} Void main() {{ print( pick( 4999 ) ); }}"
+        );
 
     [Fact]
     public void CtimeElseIfWith5000Arms() =>
-        Prints("4999", $"@ctime Int x = 4999; Void main() {{ {Repeat(5000, i => $"@ctime if( x == {i} ) print( {i} ); else ")} print( -1 ); }}");
+        Prints(
+            "4999",
+            $"@ctime Int x = 4999; Void main() {{ {Repeat(5000, i => $"@ctime if( x == {i} ) print( {i} ); else ")} print( -1 ); }}");
 
     [Fact]
     public void ChainOf5000Calls() => Prints("5000 5000", $$"""
@@ -54,14 +63,16 @@ public sealed class LongInputTests
         Prints("4999950000", $"Void main() {{ Int64[] all = [ {Repeat(100_000, i => $"{i}", ", ")} ]; print( all.sum() ); }}");
 
     [Fact]
-    public void BlocksNested900Deep() => Prints("900", $"Void main() {{ Int! n; {Repeat(900, _ => "{ String s = \"a\"; n++; ")}{Repeat(900, _ => "}")} print( n ); }}");
+    public void BlocksNested900Deep() =>
+        Prints("900", $"Void main() {{ Int! n; {Repeat(900, _ => "{ String s = \"a\"; n++; ")}{Repeat(900, _ => "}")} print( n ); }}");
 
     [Fact]
     public void FunctionWith10000Locals() =>
         Prints("10000", $"Void main() {{ Int v0 = 0; {Repeat(10_000, i => $"Int v{i + 1} = v{i} + 1;\n")} print( v10000 ); }}");
 
     [Fact]
-    public void LambdaOf20000Divisions() => Prints("1", $"Void main() {{ auto f = x -> {Repeat(20_000, _ => "x", " / ")}; print( f( 1 ) ); }}");
+    public void LambdaOf20000Divisions() =>
+        Prints("1", $"Void main() {{ auto f = x -> {Repeat(20_000, _ => "x", " / ")}; print( f( 1 ) ); }}");
 
     [Fact]
     public void SumOf20000UnknownNames() =>
@@ -82,9 +93,15 @@ public sealed class LongInputTests
 
     private static void AskAboutEveryExpression(SemanticModel model)
     {
-        var compiled = model.SyntaxTree.GetRoot().DescendantNodes().OfType<ExpressionSyntax>().Where(node => model.IsCompiled(node)).ToList();
+        var compiled = model
+            .SyntaxTree.GetRoot()
+            .DescendantNodes()
+            .OfType<ExpressionSyntax>()
+            .Where(node => model.IsCompiled(node))
+            .ToList();
         Assert.All(compiled.OfType<BinaryExpressionSyntax>(), binary => Assert.NotNull(model.GetTypeInfo(binary).Type));
-        Assert.All(compiled.OfType<CallExpressionSyntax>(), call => Assert.True(model.GetSymbolInfo(call).Symbol is IFunctionSymbol or ITypeSymbol));
+        Assert.All(compiled.OfType<CallExpressionSyntax>(), call =>
+            Assert.True(model.GetSymbolInfo(call).Symbol is IFunctionSymbol or ITypeSymbol));
         Assert.NotEmpty(compiled.Select(node => model.GetOperation(node)).OfType<IOperation>().ToList());
         Assert.NotEmpty(model.LookupSymbols(compiled[compiled.Count / 2].SpanStart));
     }

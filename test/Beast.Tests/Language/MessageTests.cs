@@ -26,9 +26,13 @@ public sealed class MessageTests
         """);
 
     [Fact]
-    public void EqualLinesOfCompileTimeOutputAreAllShown() => Assert.Equal(
-        ["again", "again", "again"],
-        Programs.Library("Void f() { @ctime foreach( i; 0 .. 3 ) @ctime writeln( \"again\" ); }").GetDiagnostics().Select(found => found.GetMessage()));
+    public void EqualLinesOfCompileTimeOutputAreAllShown() =>
+        Assert.Equal(
+            ["again", "again", "again"],
+            Programs
+                .Library("Void f() { @ctime foreach( i; 0 .. 3 ) @ctime writeln( \"again\" ); }")
+                .GetDiagnostics()
+                .Select(found => found.GetMessage()));
 
     [Fact]
     public Task CallsAndInstances() => Messages("""
@@ -48,7 +52,18 @@ public sealed class MessageTests
         @ctime Int second = first;
         """);
 
-    private static SettingsTask Messages(string source) => Verify(string.Join("\n", Programs.Library(source).GetDiagnostics().Select(diagnostic =>
-        diagnostic + string.Concat(diagnostic.Notes.Select(note => $"\n  {(note.Location.SourceTree is { FilePath: "test.be" } ? $"line {note.Location.GetLineSpan().Start.Line + 1}: " : "")}{note.Message}"))
-        + string.Concat(diagnostic.Fixes.Select(fix => $"\n  fix: {fix.Title}")))));
+    private static SettingsTask Messages(string source) =>
+        Verify(
+            string.Join(
+                "\n",
+                Programs
+                    .Library(source)
+                    .GetDiagnostics()
+                    .Select(diagnostic =>
+                        diagnostic
+                        + string.Concat(
+                            diagnostic.Notes.Select(note =>
+                                $"\n  {(note.Location.SourceTree is { FilePath: "test.be" } ? $"line {note.Location.GetLineSpan().Start.Line + 1}: " : "")}{note.Message}"
+                            ))
+                        + string.Concat(diagnostic.Fixes.Select(fix => $"\n  fix: {fix.Title}")))));
 }

@@ -3,7 +3,8 @@ namespace Beast.Tests;
 /// <summary>Compiles and runs source text.</summary>
 internal static class Programs
 {
-    public static Compilation Compile(string source, CompilationOptions? options = null) => Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], options);
+    public static Compilation Compile(string source, CompilationOptions? options = null) =>
+        Compilation.Create("test", [SyntaxTree.ParseText(source, "test.be")], options);
 
     public static Compilation Library(string source) => Compile(source, new CompilationOptions { OutputKind = OutputKind.Library });
 
@@ -16,5 +17,6 @@ internal static class Programs
         return run.Text;
     }
 
-    public static string Repeat(int count, Func<int, string> piece, string separator = "") => string.Join(separator, Enumerable.Range(0, count).Select(piece));
+    public static string Repeat(int count, Func<int, string> piece, string separator = "") =>
+        string.Join(separator, Enumerable.Range(0, count).Select(piece));
 }

@@ -7,23 +7,33 @@ namespace Beast.Tools.Tests.Analyzers;
 
 public sealed class DiagnosticPageTests
 {
-    private static readonly DiagnosticDescriptor[] Rules = [.. StyleRules.All.SelectMany(rule => rule.SupportedDiagnostics).OrderBy(rule => rule.Id, StringComparer.OrdinalIgnoreCase)];
+    private static readonly DiagnosticDescriptor[] Rules =
+    [
+        .. StyleRules.All.SelectMany(rule => rule.SupportedDiagnostics).OrderBy(rule => rule.Id, StringComparer.OrdinalIgnoreCase),
+    ];
     private static readonly DiagnosticDescriptor[] All = [.. DiagnosticDescriptor.Compiler, .. Rules];
     private static readonly string[] FromNativeBuilds = ["missingNativeSymbol", "nativeBuildFailed"];
 
     /// <summary>Source that causes <c>internalError</c> would be a fault to mend, so its test corrupts a tree instead.</summary>
-    public static TheoryData<string> FromSource() => [.. All.Select(descriptor => descriptor.Id).Except([.. FromNativeBuilds, "analyzerFailed", "internalError"])];
+    public static TheoryData<string> FromSource() =>
+        [.. All.Select(descriptor => descriptor.Id).Except([.. FromNativeBuilds, "analyzerFailed", "internalError"])];
 
     [Theory]
     [MemberData(nameof(FromSource))]
     public void TheExampleCausesItsDiagnosticAndNoOtherError(string id)
     {
         using var folder = Open(id);
-        var project = new Workspace(new ProjectOverrides { OutputKind = id == "missingEntryPoint" ? OutputKind.Program : OutputKind.Library }).OpenProject(folder.Root);
-        ImmutableArray<Diagnostic> diagnostics = [.. project.GetDiagnostics(), .. project.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics()];
+        var project = new Workspace(
+            new ProjectOverrides { OutputKind = id == "missingEntryPoint" ? OutputKind.Program : OutputKind.Library }).OpenProject(folder.Root);
+        ImmutableArray<Diagnostic> diagnostics =
+        [
+            .. project.GetDiagnostics(),
+            .. project.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics(),
+        ];
 
         Assert.Contains(id, diagnostics.Select(diagnostic => diagnostic.Id));
-        Assert.DoesNotContain(diagnostics, other => other.Id != id && (other.Severity == DiagnosticSeverity.Error || other.Id == "analyzerFailed"));
+        Assert.DoesNotContain(diagnostics, other =>
+            other.Id != id && (other.Severity == DiagnosticSeverity.Error || other.Id == "analyzerFailed"));
     }
 
     [NativeFact]
@@ -36,8 +46,10 @@ public sealed class DiagnosticPageTests
     [Fact]
     public void TheExampleOfAFailingRuleCausesItsDiagnostic()
     {
-        var rule = new QuotedRule(context => context.RegisterSyntaxTreeAction((file, tree) => throw new InvalidOperationException("Out of ideas")));
-        var diagnostic = Assert.Single(Compilation.Create("test", [SyntaxTree.ParseText("")]).WithAnalyzers([rule]).GetAnalyzerDiagnostics());
+        var rule = new QuotedRule(context =>
+            context.RegisterSyntaxTreeAction((file, tree) => throw new InvalidOperationException("Out of ideas")));
+        var diagnostic = Assert.Single(
+            Compilation.Create("test", [SyntaxTree.ParseText("")]).WithAnalyzers([rule]).GetAnalyzerDiagnostics());
 
         Assert.Equal(("analyzerFailed", rule.Source), (diagnostic.Id, $"context => {diagnostic.Descriptor.Example}"));
     }
@@ -72,16 +84,23 @@ public sealed class DiagnosticPageTests
     private static Folder Open(string id)
     {
         var example = All.Single(descriptor => descriptor.Id == id).Example + "\n";
-        var folder = new Folder(Regex.Replace(example, @"«(\d+) times (.)»", many => new string(many.Groups[2].Value[0], int.Parse(many.Groups[1].Value, CultureInfo.InvariantCulture))));
+        var folder = new Folder(
+            Regex.Replace(example, @"«(\d+) times (.)»", many => new string(
+                many.Groups[2].Value[0],
+                int.Parse(many.Groups[1].Value, CultureInfo.InvariantCulture))));
         if (Regex.Match(example, "«byte (..)»") is { Success: true } raw)
-            File.WriteAllText(folder["main.be"], example.Replace(raw.Value, $"{(char)Convert.ToByte(raw.Groups[1].Value, 16)}"), Encoding.Latin1);
+            File.WriteAllText(
+                folder["main.be"],
+                example.Replace(raw.Value, $"{(char)Convert.ToByte(raw.Groups[1].Value, 16)}"),
+                Encoding.Latin1);
         return folder;
     }
 
     private static string Entry(DiagnosticDescriptor descriptor) =>
         $"### {descriptor.Id}\n\n**{descriptor.DefaultSeverity}: {descriptor.Title}.** {descriptor.Description}\n{(descriptor.Example == "" ? "" : $"\n```text\n{descriptor.Example}\n```\n")}";
 
-    private sealed class QuotedRule(Action<AnalysisContext> initialize, [CallerArgumentExpression(nameof(initialize))] string source = "") : DiagnosticAnalyzer
+    private sealed class QuotedRule(Action<AnalysisContext> initialize, [CallerArgumentExpression(nameof(initialize))] string source = "")
+        : DiagnosticAnalyzer
     {
         public string Source => source;
 

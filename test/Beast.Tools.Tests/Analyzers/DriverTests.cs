@@ -12,7 +12,8 @@ public sealed class DriverTests
         var rule = new Rule(context =>
         {
             context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), "call"));
-            context.RegisterSyntaxNodeAction<StatementSyntax>((file, node) => Report(file, node.GetLastToken().GetLocation(), $"{node.Kind}"));
+            context.RegisterSyntaxNodeAction<StatementSyntax>(
+                (file, node) => Report(file, node.GetLastToken().GetLocation(), $"{node.Kind}"));
             context.RegisterSyntaxTreeAction((file, tree) => Report(file, tree.GetLocation(default), "file"));
             context.RegisterCompilationStartAction((inner, _) =>
             {
@@ -22,13 +23,16 @@ public sealed class DriverTests
             });
         });
 
-        Assert.Equal(["n p x", "file", "call", "DeclarationStatement", "Block", "file"], Messages(Compile("Int f( Int p ) { Int x = f( p ); }", "Int n;").WithAnalyzers([rule])));
+        Assert.Equal(
+            ["n p x", "file", "call", "DeclarationStatement", "Block", "file"],
+            Messages(Compile("Int f( Int p ) { Int x = f( p ); }", "Int n;").WithAnalyzers([rule])));
     }
 
     [Fact]
     public void OperationActionsReachLambdasAndInitialisers()
     {
-        var rule = new Rule(context => context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), $"{call.Syntax}")));
+        var rule = new Rule(context =>
+            context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), $"{call.Syntax}")));
         var compilation = Compile("Int g( Int n ) = n; Int first = g( 1 ); Int f() { auto h = x -> g( x ); return h( 2 ); }");
 
         Assert.Equal(["g( 1 )", "g( x )", "h( 2 )"], Messages(compilation.WithAnalyzers([rule])));
@@ -37,7 +41,8 @@ public sealed class DriverTests
     [Fact]
     public void ARuleThatThrowsBecomesOneWarningAndTheOthersRun()
     {
-        var broken = new Rule(context => context.RegisterSyntaxNodeAction<SyntaxNode>((_, _) => throw new InvalidOperationException("boom")));
+        var broken = new Rule(context =>
+            context.RegisterSyntaxNodeAction<SyntaxNode>((_, _) => throw new InvalidOperationException("boom")));
         var diagnostics = Compile("Int a;", "Int b;").WithAnalyzers([broken, Variables()]).GetAnalyzerDiagnostics();
 
         Assert.Equal(["analyzerFailed", "seen", "seen"], diagnostics.Select(diagnostic => diagnostic.Id));
@@ -47,7 +52,8 @@ public sealed class DriverTests
     [Fact]
     public void NoWarningSilencesWhatItDecorates()
     {
-        var compilation = Compile("@noWarning( seen ) Void f() { Int a; }\nclass C {\n\tInt b;\n@noWarning( other, seen ):\n\tInt c;\n@private:\n\tInt d;\n}");
+        var compilation = Compile(
+            "@noWarning( seen ) Void f() { Int a; }\nclass C {\n\tInt b;\n@noWarning( other, seen ):\n\tInt c;\n@private:\n\tInt d;\n}");
         Assert.Equal(["b", "d"], Messages(compilation.WithAnalyzers([Variables()])));
     }
 
@@ -68,11 +74,15 @@ public sealed class DriverTests
             --- quiet.be
             Int b;
             """);
-        var rule = new Rule(context => context.RegisterSyntaxTreeAction((file, tree) => Report(file, tree.GetLocation(new TextSpan(5, 0)), file.GetOption("greeting")!)));
+        var rule = new Rule(context =>
+            context.RegisterSyntaxTreeAction(
+                (file, tree) => Report(file, tree.GetLocation(new TextSpan(5, 0)), file.GetOption("greeting")!)));
         var compilation = new Workspace(new ProjectOverrides { OutputKind = OutputKind.Library }).OpenProject(folder.Root).Compilation;
 
         var diagnostics = compilation.WithAnalyzers([rule], new EditorConfigOptions()).GetAllDiagnostics();
-        Assert.Equal([("duplicitModification", DiagnosticSeverity.Warning), ("seen", DiagnosticSeverity.Error)], diagnostics.Select(found => (found.Id, found.Severity)));
+        Assert.Equal(
+            [("duplicitModification", DiagnosticSeverity.Warning), ("seen", DiagnosticSeverity.Error)],
+            diagnostics.Select(found => (found.Id, found.Severity)));
         Assert.Equal("hello", diagnostics[1].GetMessage());
     }
 
@@ -81,13 +91,21 @@ public sealed class DriverTests
     {
         var visits = new ConcurrentBag<string>();
         var compilation = Compile("Int a = 1;", "import m0;", "import m1;", "Int d;");
-        var analysis = compilation.WithAnalyzers([Visitor("syntax", file => file.SyntaxTree), Visitor("model", file => file.SemanticModel), Visitor("all", file => file.Compilation)]);
+        var analysis = compilation.WithAnalyzers([
+            Visitor("syntax", file => file.SyntaxTree),
+            Visitor("model", file => file.SemanticModel),
+            Visitor("all", file => file.Compilation),
+        ]);
         analysis.GetAnalyzerDiagnostics();
         visits.Clear();
 
         var edited = compilation.SyntaxTrees[1];
-        analysis.WithCompilation(compilation.ReplaceSyntaxTree(edited, edited.WithChangedText(SourceText.From("import m0; Int b;")))).GetAnalyzerDiagnostics();
-        Assert.Equal(["all m0.be", "all m1.be", "all m2.be", "all m3.be", "model m1.be", "model m2.be", "syntax m1.be"], visits.Order(StringComparer.Ordinal));
+        analysis
+            .WithCompilation(compilation.ReplaceSyntaxTree(edited, edited.WithChangedText(SourceText.From("import m0; Int b;"))))
+            .GetAnalyzerDiagnostics();
+        Assert.Equal(
+            ["all m0.be", "all m1.be", "all m2.be", "all m3.be", "model m1.be", "model m2.be", "syntax m1.be"],
+            visits.Order(StringComparer.Ordinal));
 
         Rule Visitor(string name, Func<FileAnalysisContext, object> read) => new(context => context.RegisterSyntaxTreeAction((file, tree) =>
         {
@@ -99,20 +117,31 @@ public sealed class DriverTests
     [Fact]
     public void FixAllRepeatsUntilOverlappingFixesAreDone()
     {
-        var rule = new Rule(context => context.RegisterSyntaxNodeAction<ParenthesizedExpressionSyntax>((file, node) =>
-            file.ReportDiagnostic(Diagnostic.Create(Seen, node.GetLocation(), "").WithFix(CodeFix.Replace("Unwrap", node, node.Expression)))));
+        var rule = new Rule(context =>
+            context.RegisterSyntaxNodeAction<ParenthesizedExpressionSyntax>(
+                (file, node) =>
+                    file.ReportDiagnostic(
+                        Diagnostic.Create(Seen, node.GetLocation(), "").WithFix(CodeFix.Replace("Unwrap", node, node.Expression)))));
         var result = FixAll.Apply(Compile("Int a = (((1))) + (2)").WithAnalyzers([rule]));
         Assert.Equal("Int a = 1 + 2;", result.Compilation.SyntaxTrees[0].ToString());
     }
 
     private static Compilation Compile(params string[] sources) =>
-        Compilation.Create("test", sources.Select((source, index) => SyntaxTree.ParseText(source, $"m{index}.be")), new CompilationOptions { OutputKind = OutputKind.Library });
+        Compilation.Create(
+            "test",
+            sources.Select((source, index) => SyntaxTree.ParseText(source, $"m{index}.be")),
+            new CompilationOptions { OutputKind = OutputKind.Library });
 
-    private static Rule Variables() => new(context => context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>((file, node) => Report(file, node.GetLocation(), node.Identifier.Text)));
+    private static Rule Variables() =>
+        new(context =>
+            context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>(
+                (file, node) => Report(file, node.GetLocation(), node.Identifier.Text)));
 
-    private static IEnumerable<string> Messages(CompilationWithAnalyzers analysis) => analysis.GetAnalyzerDiagnostics().Select(diagnostic => diagnostic.GetMessage());
+    private static IEnumerable<string> Messages(CompilationWithAnalyzers analysis) =>
+        analysis.GetAnalyzerDiagnostics().Select(diagnostic => diagnostic.GetMessage());
 
-    private static void Report(CompilationAnalysisContext context, Location place, string message) => context.ReportDiagnostic(Diagnostic.Create(Seen, place, message));
+    private static void Report(CompilationAnalysisContext context, Location place, string message) =>
+        context.ReportDiagnostic(Diagnostic.Create(Seen, place, message));
 
     private sealed class Rule(Action<AnalysisContext> initialize) : DiagnosticAnalyzer
     {

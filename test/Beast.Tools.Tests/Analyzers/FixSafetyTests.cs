@@ -11,7 +11,8 @@ public sealed class FixSafetyTests
         var original = new ConformanceCase(name).Open().Compilation;
         var result = FixAll.Apply(original.WithAnalyzers(StyleRules.All));
 
-        Assert.DoesNotContain(result.GetAllDiagnostics(), left => left.Severity == DiagnosticSeverity.Error || left.Id == "analyzerFailed" || !left.Fixes.IsEmpty);
+        Assert.DoesNotContain(result.GetAllDiagnostics(), left =>
+            left.Severity == DiagnosticSeverity.Error || left.Id == "analyzerFailed" || !left.Fixes.IsEmpty);
         if (!original.SyntaxTrees.Zip(result.Compilation.SyntaxTrees).All(pair => pair.First.IsEquivalentTo(pair.Second)))
             Assert.Equal(Execution.OnEngine(original.Lower()), Execution.OnEngine(result.Compilation.Lower()));
     }

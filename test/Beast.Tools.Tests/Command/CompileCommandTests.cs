@@ -4,7 +4,8 @@ namespace Beast.Tools.Tests.Command;
 
 public sealed class CompileCommandTests
 {
-    private const string Echo = """Int main( String[] args ) { writeln( args, stdin.read(), #flag( "on" ) ); stderr.write( "é" ); return 3; }""";
+    private const string Echo =
+        """Int main( String[] args ) { writeln( args, stdin.read(), #flag( "on" ) ); stderr.write( "é" ); return 3; }""";
     private const string Faulty = "Void main() {\n\tprint( \"é\" + nope );\n}\n";
 
     [Fact]
@@ -23,7 +24,8 @@ public sealed class CompileCommandTests
     [InlineData("c", "{}")]
     public void AClosedPipeEndsTheProgramAndLeavesNothingBehind(string backend, string project)
     {
-        using var folder = new Folder($"Void main() {{ while( true ) writeln( 1 ); }}\n--- beast.json\n{project}\n--- seven.c\nint seven = 7;");
+        using var folder = new Folder(
+            $"Void main() {{ while( true ) writeln( 1 ); }}\n--- beast.json\n{project}\n--- seven.c\nint seven = 7;");
         var temporary = folder.Variables["TMPDIR"] = Directory.CreateDirectory(folder[".tmp"]).FullName;
         using var process = folder.Start("run", "--backend", backend);
         Assert.Equal("1", process.StandardOutput.ReadLine());
@@ -60,8 +62,9 @@ public sealed class CompileCommandTests
     [NativeFact]
     public void BuildPutsTheProgramWhereTheProjectSays()
     {
-        using var folder = new Folder("--- beast.json\n{ \"targetFilename\": \"app\", \"outputDirectory\": \"out\", \"objects\": [ \"seven.c\" ] }\n"
-            + "--- seven.c\nint seven(void) { return 7; }\n--- main.be\n@extern Int seven();\nVoid main() { print( seven() ); }");
+        using var folder = new Folder(
+            "--- beast.json\n{ \"targetFilename\": \"app\", \"outputDirectory\": \"out\", \"objects\": [ \"seven.c\" ] }\n"
+                + "--- seven.c\nint seven(void) { return 7; }\n--- main.be\n@extern Int seven();\nVoid main() { print( seven() ); }");
         Assert.Equal(new Outcome(0), folder.Beast("build", "--release"));
         Assert.Equal(new Outcome(0, "7"), folder.Execute("out/app"));
         Assert.Equal(new Outcome(0, "7"), folder.Beast("run"));
@@ -97,11 +100,15 @@ public sealed class CompileCommandTests
     public void EachFormatGivesThePlace()
     {
         using var folder = new Folder(Faulty);
-        Assert.Matches("""^main.be:2:15: error: .*nope.* \[unknownIdentifier]\n    2 \|     print\( "é" \+ nope \);\n      \| {18}\^~~~\n""", folder.Beast("check").Output);
+        Assert.Matches(
+            """^main.be:2:15: error: .*nope.* \[unknownIdentifier]\n    2 \|     print\( "é" \+ nope \);\n      \| {18}\^~~~\n""",
+            folder.Beast("check").Output);
         Assert.Matches(@"^main.be:2:15: error: .* \[unknownIdentifier]\n$", folder.Beast("run", "--format", "gnu").Error);
 
         var json = JsonNode.Parse(folder.Beast("check", "--format", "json").Output)!;
-        Assert.Equal($"error unknownIdentifier {folder["main.be"]} 2 15 2 19", string.Join(' ', "severity id file line column endLine endColumn".Split(' ').Select(key => json[key])));
+        Assert.Equal(
+            $"error unknownIdentifier {folder["main.be"]} 2 15 2 19",
+            string.Join(' ', "severity id file line column endLine endColumn".Split(' ').Select(key => json[key])));
 
         var sarif = folder.Beast("check", "--format", "sarif");
         var place = JsonNode.Parse(sarif.Output)!["runs"]![0]!["results"]![0]!["locations"]![0]!["physicalLocation"]!;
@@ -163,7 +170,9 @@ public sealed class CompileCommandTests
     private static void RunEcho(string backend)
     {
         using var folder = new Folder(Echo);
-        Assert.Equal(new Outcome(3, "[--help, a b, @x]linetrue\n", "é"), folder.Feed("line\n", "run", "main.be", "--backend", backend, "--flag", "on", "--", "--help", "a b", "@x"));
+        Assert.Equal(
+            new Outcome(3, "[--help, a b, @x]linetrue\n", "é"),
+            folder.Feed("line\n", "run", "main.be", "--backend", backend, "--flag", "on", "--", "--help", "a b", "@x"));
         Assert.Equal([folder["main.be"]], Directory.GetFileSystemEntries(folder.Root));
     }
 }

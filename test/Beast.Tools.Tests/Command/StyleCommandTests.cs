@@ -29,10 +29,13 @@ public sealed class StyleCommandTests
     [Fact]
     public void LintFixRenamesAcrossFiles()
     {
-        using var folder = new Folder("--- main.be\nimport tools;\nVoid main(){ print( Twice(2) ); }\n--- tools.be\nInt Twice( Int x ) = x * 2;");
+        using var folder = new Folder(
+            "--- main.be\nimport tools;\nVoid main(){ print( Twice(2) ); }\n--- tools.be\nInt Twice( Int x ) = x * 2;");
         Assert.Equal(1, folder.Beast("lint").Code);
         Assert.Equal(new Outcome(0), folder.Beast("lint", "--fix"));
-        Assert.Equal(("import tools;\nVoid main() { print( twice( 2 ) ); }\n", "Int twice( Int x ) = x * 2;\n"), (folder.Read("main.be"), folder.Read("tools.be")));
+        Assert.Equal(
+            ("import tools;\nVoid main() { print( twice( 2 ) ); }\n", "Int twice( Int x ) = x * 2;\n"),
+            (folder.Read("main.be"), folder.Read("tools.be")));
     }
 
     [Fact]
@@ -51,7 +54,9 @@ public sealed class StyleCommandTests
     {
         using var folder = new Folder("Int a // why");
         var outcome = folder.Beast("tree", "main.be");
-        Assert.Contains("    VariableDeclarator [4..5)\n      IdentifierToken [4..5) a\n      SingleLineCommentTrivia [6..12) // why\n    SemicolonToken [12..12) (missing)\n", outcome.Output);
+        Assert.Contains(
+            "    VariableDeclarator [4..5)\n      IdentifierToken [4..5) a\n      SingleLineCommentTrivia [6..12) // why\n    SemicolonToken [12..12) (missing)\n",
+            outcome.Output);
         Assert.Equal(1, outcome.Code);
     }
 

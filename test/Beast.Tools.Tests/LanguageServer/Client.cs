@@ -31,7 +31,18 @@ internal sealed class Client : IDisposable
     public Client Open(string file = "main.be")
     {
         _texts[file] = Folder.Read(file);
-        Notify("textDocument/didOpen", new { textDocument = new { uri = UriOf(file), languageId = "beast", version = ++_nextId, text = _texts[file] } });
+        Notify(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri = UriOf(file),
+                    languageId = "beast",
+                    version = ++_nextId,
+                    text = _texts[file],
+                },
+            });
         return this;
     }
 
@@ -41,19 +52,30 @@ internal sealed class Client : IDisposable
         var start = old == "" ? _texts[file].Length : _texts[file].IndexOf(old, StringComparison.Ordinal);
         var range = new { start = PositionOf(file, start), end = PositionOf(file, start + old.Length) };
         _texts[file] = _texts[file].Remove(start, old.Length).Insert(start, text);
-        Notify("textDocument/didChange", new { textDocument = new { uri = UriOf(file), version = ++_nextId }, contentChanges = new[] { new { range, text } } });
+        Notify(
+            "textDocument/didChange",
+            new { textDocument = new { uri = UriOf(file), version = ++_nextId }, contentChanges = new[] { new { range, text } } });
     }
 
-    /// <summary>The parameters for the place that <c>¦</c> marks in an excerpt of a file; for the end, if the excerpt is just that.</summary>
+    /// <summary>
+    /// The parameters for the place that <c>¦</c> marks in an excerpt of a file; for the end, if the excerpt is just that.
+    /// </summary>
     public object At(string excerpt, string file = "main.be", string newName = "")
     {
-        var offset = excerpt == "¦" ? _texts[file].Length : _texts[file].IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) + excerpt.IndexOf('¦');
+        var offset =
+            excerpt == "¦"
+                ? _texts[file].Length
+                : _texts[file].IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) + excerpt.IndexOf('¦');
         var position = PositionOf(file, offset);
         return new { textDocument = new { uri = UriOf(file) }, position, newName, context = new { includeDeclaration = true } };
     }
 
     public object Whole(string file = "main.be") =>
-        new { textDocument = new { uri = UriOf(file) }, range = new { start = PositionOf(file, 0), end = PositionOf(file, _texts[file].Length) } };
+        new
+        {
+            textDocument = new { uri = UriOf(file) },
+            range = new { start = PositionOf(file, 0), end = PositionOf(file, _texts[file].Length) },
+        };
 
     public JsonNode? Request(string method, object? parameters)
     {
@@ -71,7 +93,15 @@ internal sealed class Client : IDisposable
 
     public JsonNode Await(int id) => Receive(message => (int?)message["id"] == id);
 
-    public void Notify(string method, object? parameters) => Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
+    public void Notify(string method, object? parameters) =>
+        Send(
+            JsonSerializer.Serialize(
+                new
+                {
+                    jsonrpc = "2.0",
+                    method,
+                    @params = parameters,
+                }));
 
     public void Send(string body) => SendRaw($"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}");
 
@@ -82,15 +112,20 @@ internal sealed class Client : IDisposable
     }
 
     /// <summary>Waits until the diagnostics of a file have just these codes, and gives them.</summary>
-    public JsonArray ExpectDiagnostics(string file, params string[] codes) => Receive(message =>
-        (string?)message["method"] == "textDocument/publishDiagnostics" && Uri.UnescapeDataString((string)message["params"]!["uri"]!) == Uri.UnescapeDataString(UriOf(file))
-        && message["params"]!["diagnostics"]!.AsArray().Select(diagnostic => (string)diagnostic!["code"]!).SequenceEqual(codes))["params"]!["diagnostics"]!.AsArray();
+    public JsonArray ExpectDiagnostics(string file, params string[] codes) =>
+        Receive(message =>
+            (string?)message["method"] == "textDocument/publishDiagnostics"
+            && Uri.UnescapeDataString((string)message["params"]!["uri"]!) == Uri.UnescapeDataString(UriOf(file))
+            && message["params"]!["diagnostics"]!.AsArray().Select(diagnostic => (string)diagnostic!["code"]!).SequenceEqual(codes)
+        )["params"]!["diagnostics"]!.AsArray();
 
     public JsonNode Receive(Predicate<JsonNode> isWanted)
     {
         while (!_unread.Exists(isWanted))
         {
-            Assert.True(_incoming.TryTake(out var next, Folder.Patience / 4), $"The server is silent after:\n{string.Join('\n', _unread.TakeLast(5).Select(message => message.ToJsonString()))}");
+            Assert.True(
+                _incoming.TryTake(out var next, Folder.Patience / 4),
+                $"The server is silent after:\n{string.Join('\n', _unread.TakeLast(5).Select(message => message.ToJsonString()))}");
             _unread.Add(next);
         }
 
@@ -102,8 +137,13 @@ internal sealed class Client : IDisposable
     public string Apply(JsonNode? edits, string file = "main.be")
     {
         var text = SourceText.From(_texts.GetValueOrDefault(file) ?? Folder.Read(file));
-        return text.WithChanges(edits!.AsArray().Select(edit =>
-            new TextChange(TextSpan.FromBounds(Offset(edit!["range"]!["start"]!), Offset(edit["range"]!["end"]!)), (string)edit["newText"]!))).ToString();
+        return text.WithChanges(
+                edits!
+                    .AsArray()
+                    .Select(edit => new TextChange(
+                        TextSpan.FromBounds(Offset(edit!["range"]!["start"]!), Offset(edit["range"]!["end"]!)),
+                        (string)edit["newText"]!)))
+            .ToString();
 
         int Offset(JsonNode position) => text.Lines.GetPosition(new LinePosition((int)position["line"]!, (int)position["character"]!));
     }
@@ -124,7 +164,11 @@ internal sealed class Client : IDisposable
     }
 
     private object PositionOf(string file, int offset) =>
-        new { line = _texts[file].AsSpan(0, offset).Count('\n'), character = offset - _texts[file].AsSpan(0, offset).LastIndexOf('\n') - 1 };
+        new
+        {
+            line = _texts[file].AsSpan(0, offset).Count('\n'),
+            character = offset - _texts[file].AsSpan(0, offset).LastIndexOf('\n') - 1,
+        };
 
     private void Listen()
     {

@@ -47,10 +47,14 @@ public sealed class FeatureTests
     {
         using var client = new Client(Project).Open();
         Assert.Equal(["shapes.be:7"], Places(client.Request("textDocument/definition", client.At("tw¦ice( 1"))));
-        Assert.Equal(["main.be:6", "main.be:8", "shapes.be:7"], Places(client.Request("textDocument/references", client.At("tw¦ice( 1"))).Order());
+        Assert.Equal(
+            ["main.be:6", "main.be:8", "shapes.be:7"],
+            Places(client.Request("textDocument/references", client.At("tw¦ice( 1"))).Order());
 
         var library = client.Request("textDocument/definition", client.At("wri¦teln"))![0]!;
-        Assert.Contains("writeln(", File.ReadAllLines(new Uri((string)library["uri"]!).LocalPath)[(int)library["range"]!["start"]!["line"]!]);
+        Assert.Contains(
+            "writeln(",
+            File.ReadAllLines(new Uri((string)library["uri"]!).LocalPath)[(int)library["range"]!["start"]!["line"]!]);
     }
 
     [Theory]
@@ -68,7 +72,11 @@ public sealed class FeatureTests
     {
         using var client = new Client(Project).Open();
         client.Edit(old, $"/**/{typed.Replace("¦", "")}");
-        var labels = client.Request("textDocument/completion", client.At($"/**/{typed}"))!.AsArray().Select(item => (string)item!["label"]!).ToHashSet();
+        var labels = client
+            .Request("textDocument/completion", client.At($"/**/{typed}"))!
+            .AsArray()
+            .Select(item => (string)item!["label"]!)
+            .ToHashSet();
         Assert.Superset(offered.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToHashSet(), labels);
         Assert.Empty(labels.Intersect(withheld.Split(' ')));
     }
@@ -90,7 +98,9 @@ public sealed class FeatureTests
         using var client = new Client(Project).Open();
         var changes = client.Request("textDocument/rename", client.At("item.¦x", newName: "across"))!["changes"]!.AsObject();
         Assert.Contains("item.across", client.Apply(changes.Single(file => file.Key.EndsWith("main.be", StringComparison.Ordinal)).Value));
-        Assert.Contains("Int! across, y;\n\tInt sum() = across + y;", client.Apply(changes.Single(file => file.Key.EndsWith("shapes.be", StringComparison.Ordinal)).Value, "shapes.be"));
+        Assert.Contains(
+            "Int! across, y;\n\tInt sum() = across + y;",
+            client.Apply(changes.Single(file => file.Key.EndsWith("shapes.be", StringComparison.Ordinal)).Value, "shapes.be"));
 
         Assert.Contains("error", Refusal("item.¦x", "y"));
         Assert.Contains("cannot be a name", Refusal("item.¦x", "class"));
@@ -98,7 +108,8 @@ public sealed class FeatureTests
         client.Edit("", "Int outer = 1;\nInt shadow( Int inner ) = inner + outer;\n");
         Assert.Contains("something else", Refusal("Int in¦ner", "outer"));
 
-        string Refusal(string place, string name) => (string)client.Await(client.Begin("textDocument/rename", client.At(place, newName: name)))["error"]!["message"]!;
+        string Refusal(string place, string name) =>
+            (string)client.Await(client.Begin("textDocument/rename", client.At(place, newName: name)))["error"]!["message"]!;
     }
 
     [Fact]
@@ -117,10 +128,14 @@ public sealed class FeatureTests
     public void HatchingShowsInHintsColoursAndGreyedBranches()
     {
         using var client = new Client(Project).Open();
-        Assert.Equal([": Point", "= 42"], client.Request("textDocument/inlayHint", client.Whole())!.AsArray().Select(hint => (string)hint!["label"]!));
+        Assert.Equal(
+            [": Point", "= 42"],
+            client.Request("textDocument/inlayHint", client.Whole())!.AsArray().Select(hint => (string)hint!["label"]!));
 
         var greyed = client.ExpectDiagnostics("main.be", "notCompiled")[0]!;
-        Assert.Equal("""{"start":{"line":7,"character":24},"end":{"line":7,"character":35}} [1]""", $"{greyed["range"]!.ToJsonString()} {greyed["tags"]!.ToJsonString()}");
+        Assert.Equal(
+            """{"start":{"line":7,"character":24},"end":{"line":7,"character":35}} [1]""",
+            $"{greyed["range"]!.ToJsonString()} {greyed["tags"]!.ToJsonString()}");
 
         // `shapes` is a namespace, `Int` a type, and `total` the declaration of a function.
         var tokens = client.Request("textDocument/semanticTokens/full", client.Whole())!["data"]!.AsArray().Select(number => (int)number!);
@@ -134,8 +149,11 @@ public sealed class FeatureTests
         Assert.Equal("Int Big = 1;\n", client.Apply(client.Request("textDocument/formatting", client.Whole())));
         Assert.Equal("Int Big = 1;\n", client.Apply(client.Request("textDocument/rangeFormatting", client.Whole())));
         var rename = client.Request("textDocument/codeAction", client.Whole())![0]!;
-        Assert.Equal(("Rename to 'big'", "Int big=1;\n"), ((string)rename["title"]!, client.Apply(rename["edit"]!["changes"]![client.UriOf("main.be")])));
+        Assert.Equal(
+            ("Rename to 'big'", "Int big=1;\n"),
+            ((string)rename["title"]!, client.Apply(rename["edit"]!["changes"]![client.UriOf("main.be")])));
     }
 
-    private static IEnumerable<string> Places(JsonNode? locations) => locations!.AsArray().Select(place => $"{Path.GetFileName((string)place!["uri"]!)}:{place["range"]!["start"]!["line"]}");
+    private static IEnumerable<string> Places(JsonNode? locations) =>
+        locations!.AsArray().Select(place => $"{Path.GetFileName((string)place!["uri"]!)}:{place["range"]!["start"]!["line"]}");
 }

@@ -8,7 +8,9 @@ public sealed class ProtocolTests
         using var client = new Client("String text = \"😀\" + \"a\";\n").Open();
         client.ExpectDiagnostics("main.be");
         client.Edit("\"a\"", "nope");
-        Assert.Equal("""{"line":0,"character":21}""", client.ExpectDiagnostics("main.be", "unknownIdentifier")[0]!["range"]!["start"]!.ToJsonString());
+        Assert.Equal(
+            """{"line":0,"character":21}""",
+            client.ExpectDiagnostics("main.be", "unknownIdentifier")[0]!["range"]!["start"]!.ToJsonString());
         client.Notify("textDocument/didClose", client.Whole());
         client.ExpectDiagnostics("main.be");
     }
@@ -16,7 +18,10 @@ public sealed class ProtocolTests
     [Fact]
     public void ImportersHearOfEditsAndOfChangesOnDisk()
     {
-        using var client = new Client("--- beast.json\n{}\n--- main.be\nimport one;\nimport two;\nInt sum = a + b;\n--- one.be\nInt a;\n--- two.be\nInt b;").Open().Open("one.be");
+        using var client = new Client(
+            "--- beast.json\n{}\n--- main.be\nimport one;\nimport two;\nInt sum = a + b;\n--- one.be\nInt a;\n--- two.be\nInt b;")
+            .Open()
+            .Open("one.be");
         client.ExpectDiagnostics("main.be");
         client.Edit("Int a", "Int c", "one.be");
         client.ExpectDiagnostics("main.be", "unusedImport", "unknownIdentifier");
@@ -31,7 +36,9 @@ public sealed class ProtocolTests
     [InlineData(true, "tooManyParameters", "unusedParameter")]
     public void AnalyzersLoadOnlyInATrustedWorkspace(bool isTrusted, params string[] codes)
     {
-        using var client = new Client("--- beast.json\n{ \"analyzers\": [ \"rules.dll\" ] }\n--- main.be\nInt sum( Int a, Int b, Int c, Int d, Int e ) = a + b + c + d;", isTrusted);
+        using var client = new Client(
+            "--- beast.json\n{ \"analyzers\": [ \"rules.dll\" ] }\n--- main.be\nInt sum( Int a, Int b, Int c, Int d, Int e ) = a + b + c + d;",
+            isTrusted);
         File.Copy(Path.Combine(AppContext.BaseDirectory, "HouseRules.dll"), client.Folder["rules.dll"]);
         client.Open().ExpectDiagnostics("main.be", codes);
     }
@@ -49,10 +56,13 @@ public sealed class ProtocolTests
         client.Notify("textDocument/didOpen", new { textDocument = new { uri = "untitled:Untitled-1", text = "Int b;" } });
         Assert.Equal(-32601, (int)client.Await(client.Begin("no/such", new { }))["error"]!["code"]!);
         Assert.NotNull(client.Await(client.Begin("textDocument/hover", new { textDocument = new { } }))["error"]);
-        Assert.NotNull(client.Await(client.Begin("textDocument/documentSymbol", new { textDocument = new { uri = client.UriOf("gone.be") } }))["error"]);
+        Assert.NotNull(
+            client.Await(client.Begin("textDocument/documentSymbol", new { textDocument = new { uri = client.UriOf("gone.be") } }))["error"]);
 
         Assert.Single(client.Request("textDocument/documentSymbol", client.Whole())!.AsArray());
-        Assert.Equal("b", (string?)client.Request("textDocument/documentSymbol", new { textDocument = new { uri = "untitled:Untitled-1" } })![0]!["name"]);
+        Assert.Equal(
+            "b",
+            (string?)client.Request("textDocument/documentSymbol", new { textDocument = new { uri = "untitled:Untitled-1" } })![0]!["name"]);
         Assert.Null(client.Request("shutdown", null));
         Assert.Equal(0, client.Exit());
     }
@@ -60,7 +70,8 @@ public sealed class ProtocolTests
     [Fact]
     public void AnEditCancelsAnEndlessCompileTimeLoop()
     {
-        using var client = new Client("--- beast.json\n{ \"maxCtimeSteps\": 9e18 }\n--- main.be\nInt spin() { while( true ) { } }\n@ctime Int value = spin();").Open();
+        using var client = new Client(
+            "--- beast.json\n{ \"maxCtimeSteps\": 9e18 }\n--- main.be\nInt spin() { while( true ) { } }\n@ctime Int value = spin();").Open();
         var hover = client.Begin("textDocument/hover", client.At("va¦lue"));
         Assert.Equal(2, client.Request("textDocument/documentSymbol", client.Whole())!.AsArray().Count);
 
@@ -72,7 +83,9 @@ public sealed class ProtocolTests
     [Fact]
     public void AProgramCanBeTypedCharacterByCharacter()
     {
-        var program = CaseFiles.Trees.Where(tree => tree.FilePath.Contains("programs") && tree.ToString().Contains("class ")).MinBy(tree => tree.Length)!;
+        var program = CaseFiles
+            .Trees.Where(tree => tree.FilePath.Contains("programs") && tree.ToString().Contains("class "))
+            .MinBy(tree => tree.Length)!;
         var file = Path.GetFileName(program.FilePath);
         using var client = new Client($"--- {file}").Open(file);
         var (completions, hovers) = (0, 0);
@@ -83,6 +96,8 @@ public sealed class ProtocolTests
             hovers += client.Request("textDocument/hover", client.At("¦", file)) is null ? 0 : 1;
         }
 
-        Assert.True(completions > program.Length / 4 && hovers > 20, $"{completions} completions and {hovers} hovers in {program.Length} characters");
+        Assert.True(
+            completions > program.Length / 4 && hovers > 20,
+            $"{completions} completions and {hovers} hovers in {program.Length} characters");
     }
 }

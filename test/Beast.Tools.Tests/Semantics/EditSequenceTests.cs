@@ -16,7 +16,15 @@ public sealed class EditSequenceTests
         var compilation = new ConformanceCase(name).Open().Compilation;
 
         // An edit may make a loop endless, which should end soon.
-        compilation = compilation.WithOptions(compilation.Options with { MaxCtimeSteps = 100_000, MaxUnroll = 200, MaxInstances = 500, MaxRecursion = 200, MaxInstantiationDepth = 30 });
+        compilation = compilation.WithOptions(
+            compilation.Options with
+            {
+                MaxCtimeSteps = 100_000,
+                MaxUnroll = 200,
+                MaxInstances = 500,
+                MaxRecursion = 200,
+                MaxInstantiationDepth = 30,
+            });
         compilation.GetDiagnostics();
         var original = compilation.SyntaxTrees;
         for (var edit = 0; edit < Edits && original.Length > 0; edit++)
@@ -24,10 +32,18 @@ public sealed class EditSequenceTests
             // Each edit undoes the last, so that errors come and go.
             var index = random.Next(original.Length);
             var tree = compilation.SyntaxTrees[index];
-            compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(original[index].GetText().WithChanges(Mutations.OfStructure(original[index], random))));
+            compilation = compilation.ReplaceSyntaxTree(
+                tree,
+                tree.WithChangedText(original[index].GetText().WithChanges(Mutations.OfStructure(original[index], random))));
             AskFromSeveralThreads(compilation, random.Next());
 
-            var fresh = Compilation.Create(compilation.Name, compilation.SyntaxTrees.Select(each => SyntaxTree.ParseText(each.ToString(), each.FilePath)), compilation.Options with { ConcurrentBuild = false });
+            var fresh = Compilation.Create(
+                compilation.Name,
+                compilation.SyntaxTrees.Select(each => SyntaxTree.ParseText(each.ToString(), each.FilePath)),
+                compilation.Options with
+                {
+                    ConcurrentBuild = false,
+                });
             Assert.Equal(Describe(fresh), Describe(compilation));
         }
     }

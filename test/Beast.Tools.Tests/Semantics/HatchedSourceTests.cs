@@ -11,13 +11,16 @@ public sealed class HatchedSourceTests
         "Void main() { Int8 small = 1; print( 5 + small ); }")]
     [InlineData(
         "Void show( auto items ... ) { @ctime foreach( i, item; items ) print( item ); print( items[ 0 ] ); writeln( items ... ); } Void main() { show( 1, true ); }",
-        "Void show( Int32 items_0, Bool items_1 ) { { auto? item = items_0; print( item ); } { auto? item = items_1; print( item ); } print( items_0 ); writeln( items_0, items_1 ); } Void main() { show( 1, true ); }")]
+        "Void show( Int32 items_0, Bool items_1 ) { { auto? item = items_0; print( item ); } { auto? item = items_1; print( item ); } print( items_0 ); writeln( items_0, items_1 ); } Void main() { show( 1, true ); }"
+    )]
     [InlineData(
         "Void main() { Int stop = 1; @ctime for( Int i = 0; i < 9; i++ ) { @ctime if( i == 2 ) break; if( i == stop ) break; print( i ); } }",
-        "Void main() { Int stop = 1; @label( unrolled_1 ) do { if( 0 == stop ) break unrolled_1; print( 0 ); if( 1 == stop ) break unrolled_1; print( 1 ); } while( false ); }")]
+        "Void main() { Int stop = 1; @label( unrolled_1 ) do { if( 0 == stop ) break unrolled_1; print( 0 ); if( 1 == stop ) break unrolled_1; print( 1 ); } while( false ); }"
+    )]
     [InlineData(
         "class Pair( Type T ) { T a, b; @ctime if( T is Int ) { Int sum() = a + b; } } Void main() { auto p = Pair( Int )( 1, 2 ); @ctime foreach( f; p.#type.#fields ) print( p.#member( f.identifier ) ); print( p.sum() ); }",
-        "class Pair_Int32 { Int32 a; Int32 b; Int sum() = a + b; } Void main() { auto p = Pair_Int32( 1, 2 ); print( p.a ); print( p.b ); print( p.sum() ); }")]
+        "class Pair_Int32 { Int32 a; Int32 b; Int sum() = a + b; } Void main() { auto p = Pair_Int32( 1, 2 ); print( p.a ); print( p.b ); print( p.sum() ); }"
+    )]
     [InlineData(
         "enum E { a = 1 << 2, b } @ctime Int[] squares = ( 0 .. 3 ).map( x -> x * x ); Void main() { Int i = 2; print( squares[ i ] + @ctime E.b.to( Int ) ); }",
         "enum E { a = 4, b = 5 } @ctime List( Int32 ) squares = [ 0, 1, 4 ]; Void main() { Int i = 2; print( squares[ i ] + 5 ); }")]
@@ -33,7 +36,8 @@ public sealed class HatchedSourceTests
     {
         var hatched = SyntaxFactory.ParseCompilationUnit(new ConformanceCase(name).Open().Compilation.GetHatchedSource());
         Assert.Contains(hatched.Members, member => member is FunctionDeclarationSyntax { Identifier.Text: "main" });
-        Assert.DoesNotContain(hatched.DescendantNodes(), node => node is DecoratorSyntax { Identifier.Text: "ctime", Parent: not VariableDeclarationSyntax });
+        Assert.DoesNotContain(hatched.DescendantNodes(), node =>
+                node is DecoratorSyntax { Identifier.Text: "ctime", Parent: not VariableDeclarationSyntax });
     });
 
     private static Compilation Compile(string source) => Compilation.Create("test", [SyntaxTree.ParseText(source, "main.be")]);

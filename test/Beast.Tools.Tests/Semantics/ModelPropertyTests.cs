@@ -2,7 +2,9 @@ namespace Beast.Tools.Tests.Semantics;
 
 public sealed class ModelPropertyTests
 {
-    private static IEnumerable<SyntaxTree> LoneCases => CaseFiles.SoundTrees.Where(tree => Path.GetFileName(tree.FilePath).StartsWith("t_", StringComparison.Ordinal) && !tree.FilePath.Contains("/syntax/"));
+    private static IEnumerable<SyntaxTree> LoneCases =>
+        CaseFiles.SoundTrees.Where(tree =>
+            Path.GetFileName(tree.FilePath).StartsWith("t_", StringComparison.Ordinal) && !tree.FilePath.Contains("/syntax/"));
 
     [Fact]
     public void InSoundCodeEveryCompiledNameHasASymbolOfThatName()
@@ -15,11 +17,19 @@ public sealed class ModelPropertyTests
             {
                 // Names that the compiler gives a meaning, such as `#type` and `to`, have no symbol, so only declared names are asked for.
                 var symbol = SymbolFinder.FindSymbol(model, name);
-                var isDeclared = SymbolFinder.FindNames(tree.GetRoot(), name.Text).Any(other => model.GetDeclaredSymbol(other.Parent!)?.Name == name.Text) && name.Text[0] != '#';
-                if (isDeclared && name.Parent is not (UserLiteralExpressionSyntax or BreakStatementSyntax or ContinueStatementSyntax) && model.IsCompiled(name.Parent!) && IsNamed(symbol) is false)
+                var isDeclared =
+                    SymbolFinder
+                        .FindNames(tree.GetRoot(), name.Text)
+                        .Any(other => model.GetDeclaredSymbol(other.Parent!)?.Name == name.Text)
+                    && name.Text[0] != '#';
+                if (isDeclared
+                    && name.Parent is not (UserLiteralExpressionSyntax or BreakStatementSyntax or ContinueStatementSyntax)
+                    && model.IsCompiled(name.Parent!)
+                    && IsNamed(symbol) is false)
                     failures.Add($"{Path.GetFileName(name.GetLocation().ToString())} {name}: {symbol}");
 
-                bool IsNamed(ISymbol? found) => found?.Name.Split('.').Contains(name.Text) ?? model.GetSymbolInfo(name.Parent!).Candidates.Length > 1;
+                bool IsNamed(ISymbol? found) =>
+                    found?.Name.Split('.').Contains(name.Text) ?? model.GetSymbolInfo(name.Parent!).Candidates.Length > 1;
             }
         }
 
@@ -52,18 +62,37 @@ public sealed class ModelPropertyTests
             Describe(model.GetDeclaredSymbol(node) ?? (random.Next(8) == 0 ? model.GetSymbolInfo(node).Symbol : null));
             model.GetOperation(node);
             if (node is ExpressionSyntax expression)
-                _ = (model.GetTypeInfo(expression), model.GetSymbolInfo(node), random.Next(8) == 0 ? model.GetCompileTimeValue(expression)?.ToString() : null);
+                _ = (
+                    model.GetTypeInfo(expression),
+                    model.GetSymbolInfo(node),
+                    random.Next(8) == 0 ? model.GetCompileTimeValue(expression)?.ToString() : null);
         }
 
         foreach (var position in (int[])[Math.Min(edited, model.SyntaxTree.Length), random.Next(model.SyntaxTree.Length)])
-            _ = (CompletionService.GetCompletions(model, position), QuickInfoService.GetQuickInfo(model, position), SignatureHelpService.GetSignatureHelp(model, position), model.GetEnclosingSymbol(position));
+            _ = (
+                CompletionService.GetCompletions(model, position),
+                QuickInfoService.GetQuickInfo(model, position),
+                SignatureHelpService.GetSignatureHelp(model, position),
+                model.GetEnclosingSymbol(position));
         _ = (InlayHintService.GetInlayHints(model, model.SyntaxTree.GetRoot().FullSpan), Classifier.GetInactiveSpans(model));
-        Assert.DoesNotContain(model.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics(), diagnostic => diagnostic.Id == "analyzerFailed");
+        Assert.DoesNotContain(model.Compilation.WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics(), diagnostic =>
+            diagnostic.Id == "analyzerFailed");
     }
 
-    private static void Describe(ISymbol? symbol) => _ = symbol is null ? null : new object?[]
-    {
-        symbol.ToDisplayString(), symbol.ContainingSymbol, symbol.Locations, symbol.GetDecorators(), symbol.IsCompileTime, symbol.GetHashCode(),
-        (symbol as ITypeSymbol)?.Size, (symbol as ITypeSymbol)?.GetMembers(), (symbol as IFunctionSymbol)?.OverriddenFunctions, (symbol as IAliasSymbol)?.Targets,
-    };
+    private static void Describe(ISymbol? symbol) =>
+        _ = symbol is null
+            ? null
+            : new object?[]
+            {
+                symbol.ToDisplayString(),
+                symbol.ContainingSymbol,
+                symbol.Locations,
+                symbol.GetDecorators(),
+                symbol.IsCompileTime,
+                symbol.GetHashCode(),
+                (symbol as ITypeSymbol)?.Size,
+                (symbol as ITypeSymbol)?.GetMembers(),
+                (symbol as IFunctionSymbol)?.OverriddenFunctions,
+                (symbol as IAliasSymbol)?.Targets,
+            };
 }

@@ -25,7 +25,9 @@ public sealed class ModelTests
             Int f( V! a ) { a.size = ( a + a ).size; Int k = 2; auto g = x -> x * k; return g( 3 ); }
             """);
         Assert.Equal("#operator", source.Model.GetSymbolInfo(source.Expression("a ¦+ a")).Symbol!.Name);
-        Assert.Equal(["Void V.size!( Int32 n )", "Int32 V.size()"], new[] { source.Symbol("a.¦size"), source.Symbol(").¦size") }.Select(symbol => symbol.ToDisplayString()));
+        Assert.Equal(
+            ["Void V.size!( Int32 n )", "Int32 V.size()"],
+            new[] { source.Symbol("a.¦size"), source.Symbol(").¦size") }.Select(symbol => symbol.ToDisplayString()));
         Assert.Equal("Int32 x", source.Symbol("¦x * k").ToDisplayString());
         Assert.Equal(source.Symbol("Int ¦k"), source.Symbol("x * ¦k"));
     }
@@ -33,10 +35,17 @@ public sealed class ModelTests
     [Fact]
     public void ScopesAndSpeculationFollowThePosition()
     {
-        var source = new Source("class C { @private Int hidden; Int shown; /*in class*/ } Void f( C c ) { Int early; { Bool inner; } /*here*/ Int late; }");
+        var source = new Source(
+            "class C { @private Int hidden; Int shown; /*in class*/ } Void f( C c ) { Int early; { Bool inner; } /*here*/ Int late; }");
         var (model, here) = (source.Model, source.At("¦/*here*/"));
 
-        Assert.Equal(["C", "c", "early", "f"], model.LookupSymbols(here).Where(symbol => symbol.DeclaringSyntax?.SyntaxTree == model.SyntaxTree).Select(symbol => symbol.Name).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["C", "c", "early", "f"],
+            model
+                .LookupSymbols(here)
+                .Where(symbol => symbol.DeclaringSyntax?.SyntaxTree == model.SyntaxTree)
+                .Select(symbol => symbol.Name)
+                .Order(StringComparer.Ordinal));
         Assert.Equal(["shown"], model.LookupSymbols(here, source.Symbol("¦C c")).Select(symbol => symbol.Name));
         Assert.Single(model.LookupSymbols(source.At("¦/*in class*/"), name: "hidden"));
         Assert.Equal(("f", "C"), (model.GetEnclosingSymbol(here).Name, model.GetEnclosingSymbol(source.At("¦/*in class*/")).Name));
@@ -66,7 +75,8 @@ public sealed class ModelTests
         Assert.Equal("a", ring.Parts[1].Value.Parts[0].Value.Parts[0].Value.Value);
         Assert.Matches("""^Node\( name: "a", next: Node\( name: "a", .*…""", ring.ToString());
 
-        CompileTimeValue Value(string variable, string place) => source.Model.GetCompileTimeValue(source.Symbol(variable), source.At(place))!;
+        CompileTimeValue Value(string variable, string place) =>
+            source.Model.GetCompileTimeValue(source.Symbol(variable), source.At(place))!;
     }
 
     [Fact]
@@ -96,7 +106,9 @@ public sealed class ModelTests
 
         Assert.Equal(
             "Block VariableDeclaration (Construction) (Conversion) VariableReference ExpressionStatement Invocation Binary VariableReference Constant (Destruction) (VariableReference)",
-            string.Join(' ', body.DescendantsAndSelf().Select(operation => operation.IsImplicit ? $"({operation.Kind})" : $"{operation.Kind}")));
+            string.Join(
+                ' ',
+                body.DescendantsAndSelf().Select(operation => operation.IsImplicit ? $"({operation.Kind})" : $"{operation.Kind}")));
         var call = (IInvocationOperation)source.Model.GetOperation(source.Node<CallExpressionSyntax>("¦f( n +"))!;
         Assert.Equal(("f", "n + 1"), (call.TargetFunction.Name, call.Arguments.Single().Syntax.ToString()));
     }
@@ -109,9 +121,13 @@ public sealed class ModelTests
 
         Assert.Equal(
             ["make()", "R given"],
-            function.DescendantsAndSelf().Where(operation => operation.Kind == OperationKind.Destruction).Select(operation => operation.Syntax.ToString()));
+            function
+                .DescendantsAndSelf()
+                .Where(operation => operation.Kind == OperationKind.Destruction)
+                .Select(operation => operation.Syntax.ToString()));
     }
 
     [Fact]
-    public void ANodeOfAnotherTreeIsRefused() => Assert.Throws<ArgumentException>(() => new Source("Int a;").Model.GetTypeInfo(SyntaxFactory.ParseExpression("a")));
+    public void ANodeOfAnotherTreeIsRefused() =>
+        Assert.Throws<ArgumentException>(() => new Source("Int a;").Model.GetTypeInfo(SyntaxFactory.ParseExpression("a")));
 }

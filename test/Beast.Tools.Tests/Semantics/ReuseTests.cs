@@ -62,7 +62,10 @@ public sealed class ReuseTests
     internal static Compilation Edit(Compilation compilation, string old, string text)
     {
         var tree = compilation.SyntaxTrees[0];
-        return compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(tree.GetText().Replace(new TextSpan(tree.ToString().IndexOf(old, StringComparison.Ordinal), old.Length), text)));
+        return compilation.ReplaceSyntaxTree(
+            tree,
+            tree.WithChangedText(
+                tree.GetText().Replace(new TextSpan(tree.ToString().IndexOf(old, StringComparison.Ordinal), old.Length), text)));
     }
 }
 
@@ -92,7 +95,10 @@ public sealed class MemoryTests
         for (var edit = from; edit < to; edit++)
         {
             old.AddRange(edit % 100 == 50 ? [new(holder.Value), new(holder.Value!.SyntaxTrees[0])] : []);
-            holder.Value = ReuseTests.Edit(holder.Value!, $"name{edit}() {{ return pick( {edit} )", $"name{edit + 1}() {{ return pick( {edit + 1} )");
+            holder.Value = ReuseTests.Edit(
+                holder.Value!,
+                $"name{edit}() {{ return pick( {edit} )",
+                $"name{edit + 1}() {{ return pick( {edit + 1} )");
             Assert.Empty(holder.Value.GetDiagnostics());
         }
     }

@@ -8,7 +8,10 @@ internal sealed class Source(string text)
     public Compilation Compilation => Model.Compilation;
 
     /// <summary>The position of the <c>¦</c> in an excerpt.</summary>
-    public int At(string excerpt) => text.IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) is >= 0 and var start ? start + excerpt.IndexOf('¦') : throw new ArgumentException(excerpt);
+    public int At(string excerpt) =>
+        text.IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) is >= 0 and var start
+            ? start + excerpt.IndexOf('¦')
+            : throw new ArgumentException(excerpt);
 
     /// <summary>The innermost node of a type that holds the character after the <c>¦</c>.</summary>
     public T Node<T>(string excerpt)
@@ -16,7 +19,10 @@ internal sealed class Source(string text)
 
     public ExpressionSyntax Expression(string excerpt) => Node<ExpressionSyntax>(excerpt);
 
-    public ISymbol Symbol(string excerpt) => SymbolFinder.FindSymbol(Model, Model.SyntaxTree.GetRoot().FindToken(At(excerpt))) ?? throw new InvalidOperationException($"No symbol at {excerpt}");
+    public ISymbol Symbol(string excerpt) =>
+        SymbolFinder.FindSymbol(Model, Model.SyntaxTree.GetRoot().FindToken(At(excerpt)))
+        ?? throw new InvalidOperationException($"No symbol at {excerpt}");
 
-    private static SemanticModel Compile(SyntaxTree tree) => Compilation.Create("test", [tree], new CompilationOptions { OutputKind = OutputKind.Library }).GetSemanticModel(tree);
+    private static SemanticModel Compile(SyntaxTree tree) =>
+        Compilation.Create("test", [tree], new CompilationOptions { OutputKind = OutputKind.Library }).GetSemanticModel(tree);
 }

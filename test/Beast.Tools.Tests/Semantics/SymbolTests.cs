@@ -48,7 +48,9 @@ public sealed class SymbolTests
         Assert.Equal(("A box.", 16, "Base"), (crate.GetDocumentation(), crate.Size, crate.BaseTypes.Single().Name));
         Assert.Equal(crate.BaseTypes[0].GetMembers()[0], area.OverriddenFunctions.Single());
         Assert.Equal((Accessibility.Private, false), (width.DeclaredAccessibility, width.IsStatic));
-        Assert.Equal(["private ", "column \"w\", 10"], width.GetDecorators().Select(applied => $"{applied.Name} {string.Join(", ", applied.Arguments)}"));
+        Assert.Equal(
+            ["private ", "column \"w\", 10"],
+            width.GetDecorators().Select(applied => $"{applied.Name} {string.Join(", ", applied.Arguments)}"));
         Assert.Equal("type", new Kinds().Visit(((IAliasSymbol)_source.Symbol("alias ¦Number")).Targets.Single()));
     }
 
@@ -56,7 +58,8 @@ public sealed class SymbolTests
     public void SymbolsAreRecognisedInALaterSnapshot()
     {
         var later = new Source(Text.Replace("enum", "Int added;\nenum").Replace("{ Crate!?", "{ print( 1 ); Crate!?"));
-        Assert.All(["class ¦Crate", "¦grow", "= ¦width", "+= ¦by", "¦crate"], place => Assert.Equal(_source.Symbol(place), later.Symbol(place)));
+        Assert.All(["class ¦Crate", "¦grow", "= ¦width", "+= ¦by", "¦crate"], place =>
+            Assert.Equal(_source.Symbol(place), later.Symbol(place)));
         Assert.NotEqual(_source.Symbol("Int ¦area() = 0"), _source.Symbol("Int ¦area() = w"));
     }
 
@@ -78,6 +81,7 @@ public sealed class SymbolTests
 
     private sealed class Everything : ModuleResolver
     {
-        public override SyntaxTree Resolve(string moduleName, CancellationToken cancellationToken) => SyntaxTree.ParseText("", $"{moduleName}.be", cancellationToken);
+        public override SyntaxTree Resolve(string moduleName, CancellationToken cancellationToken) =>
+            SyntaxTree.ParseText("", $"{moduleName}.be", cancellationToken);
     }
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Beast.Tools.Tests.Support;
 
-/// <summary>A temporary folder of files, in which the real <c>beast</c> command can run. Its name has a space and an accent on purpose.</summary>
+/// <summary>
+/// A temporary folder of files, in which the real <c>beast</c> command can run. Its name has a space and an accent on purpose.
+/// </summary>
 internal sealed class Folder : IDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);

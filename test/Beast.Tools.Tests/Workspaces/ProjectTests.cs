@@ -28,10 +28,26 @@ public sealed class ProjectTests
 
         Assert.Empty(project.LoadDiagnostics);
         Assert.Equal([folder["a/b.beast"], folder[".extra/one.be"]], project.Compilation.SyntaxTrees.Select(tree => tree.FilePath));
-        Assert.Equal(("app", folder["out"], folder["rules.dll"]), (configuration.TargetFilename, configuration.OutputDirectory, configuration.Analyzers.Single()));
-        Assert.Equal(("a.b", OutputKind.Library, LanguageVersion.Beast2017), (options.EntryModule, options.OutputKind, options.LanguageVersion));
-        Assert.Equal(["fast", "given", "m", folder["lib/x.a"], "z", folder["x.c"]], options.Flags.Concat(options.Libraries).Concat(options.Objects));
-        Assert.Equal([1, 20_000_000_000, 3, 4, 5, 6], new long[] { options.MaxRecursion, options.MaxCtimeSteps, options.MaxCtimeMemory, options.MaxUnroll, options.MaxInstances, options.MaxInstantiationDepth });
+        Assert.Equal(
+            ("app", folder["out"], folder["rules.dll"]),
+            (configuration.TargetFilename, configuration.OutputDirectory, configuration.Analyzers.Single()));
+        Assert.Equal(
+            ("a.b", OutputKind.Library, LanguageVersion.Beast2017),
+            (options.EntryModule, options.OutputKind, options.LanguageVersion));
+        Assert.Equal(
+            ["fast", "given", "m", folder["lib/x.a"], "z", folder["x.c"]],
+            options.Flags.Concat(options.Libraries).Concat(options.Objects));
+        Assert.Equal(
+            [1, 20_000_000_000, 3, 4, 5, 6],
+            new long[]
+            {
+                options.MaxRecursion,
+                options.MaxCtimeSteps,
+                options.MaxCtimeMemory,
+                options.MaxUnroll,
+                options.MaxInstances,
+                options.MaxInstantiationDepth,
+            });
     }
 
     [Theory]
@@ -64,14 +80,18 @@ public sealed class ProjectTests
     public void NoMutationOfAProjectFileThrows()
     {
         // It names no folder to search, since a mutation could turn that into any folder of the machine.
-        const string Json = """{ "libraries": [ "a/b" ], /* é */ "kind": "library", "maxUnroll": 10, "targets": [ { "flags": [ "\u00e9" ], "objects": [ "a" ] } ] }""";
+        const string Json =
+            """{ "libraries": [ "a/b" ], /* é */ "kind": "library", "maxUnroll": 10, "targets": [ { "flags": [ "\u00e9" ], "objects": [ "a" ] } ] }""";
         using var folder = new Folder("Int a;");
         var random = new Random(1);
         for (var round = 0; round < 2000; round++)
         {
             var span = new TextSpan(random.Next(Json.Length - 2), random.Next(3));
-            _workspace.SetText(folder["beast.json"], SourceText.From(Json).Replace(span, random.GetString("{}[]\":,/*\\ud80-e9\n\r\0é\uDC80", random.Next(3))));
-            Assert.All(_workspace.OpenProject(folder.Root).LoadDiagnostics, diagnostic => Assert.Equal(folder["beast.json"], diagnostic.Location.GetLineSpan().Path));
+            _workspace.SetText(
+                folder["beast.json"],
+                SourceText.From(Json).Replace(span, random.GetString("{}[]\":,/*\\ud80-e9\n\r\0é\uDC80", random.Next(3))));
+            Assert.All(_workspace.OpenProject(folder.Root).LoadDiagnostics, diagnostic =>
+                Assert.Equal(folder["beast.json"], diagnostic.Location.GetLineSpan().Path));
         }
     }
 
@@ -79,7 +99,8 @@ public sealed class ProjectTests
     public void TheEditorsSchemaHasTheSameKeys()
     {
         using var folder = new Folder("--- beast.json\n{ \"?\": 0 }");
-        using var schema = JsonDocument.Parse(File.ReadAllText(Path.Combine(CaseFiles.RepositoryRoot, "editors/vscode/schemas/beast.schema.json")));
+        using var schema = JsonDocument.Parse(
+            File.ReadAllText(Path.Combine(CaseFiles.RepositoryRoot, "editors/vscode/schemas/beast.schema.json")));
         var keys = schema.RootElement.GetProperty("properties").EnumerateObject().Select(key => key.Name).Where(key => key != "$schema");
         Assert.EndsWith($"the keys are {string.Join(", ", keys)}", _workspace.OpenProject(folder.Root).LoadDiagnostics[0].GetMessage());
     }
@@ -124,7 +145,9 @@ public sealed class ProjectTests
         Directory.CreateSymbolicLink(folder["src/up"], "..");
         Directory.CreateSymbolicLink(folder["src/lib"], "../common");
         Directory.CreateSymbolicLink(folder["common/again"], ".");
-        Assert.Equal([folder["src/a.be"], folder["src/lib/b.be"]], _workspace.OpenProject(folder["src"]).Compilation.SyntaxTrees.Select(tree => tree.FilePath));
+        Assert.Equal(
+            [folder["src/a.be"], folder["src/lib/b.be"]],
+            _workspace.OpenProject(folder["src"]).Compilation.SyntaxTrees.Select(tree => tree.FilePath));
     }
 
     [Fact]
@@ -133,6 +156,8 @@ public sealed class ProjectTests
         using var folder = new Folder("old");
         File.CreateSymbolicLink(folder["link.be"], "main.be");
         Workspace.WriteFile(folder["link.be"], SourceText.From("new"));
-        Assert.Equal(("new", "main.be", 2), (folder.Read("main.be"), new FileInfo(folder["link.be"]).LinkTarget, Directory.GetFiles(folder.Root).Length));
+        Assert.Equal(
+            ("new", "main.be", 2),
+            (folder.Read("main.be"), new FileInfo(folder["link.be"]).LinkTarget, Directory.GetFiles(folder.Root).Length));
     }
 }

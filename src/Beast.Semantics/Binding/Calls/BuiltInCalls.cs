@@ -60,7 +60,9 @@ internal readonly struct BuiltInCalls(Binder binder)
             _ => false,
         };
         var options = binder.Db.Options;
-        return BoundConstant.Of(at, binder.Subject.IsLibrary && flag == "unchecked" ? !options.RuntimeChecks : isSet || options.Flags.Contains(flag));
+        return BoundConstant.Of(
+            at,
+            binder.Subject.IsLibrary && flag == "unchecked" ? !options.RuntimeChecks : isSet || options.Flags.Contains(flag));
     }
 
     private BoundConstant Compiles(ExpressionSyntax syntax, int at)

@@ -49,8 +49,10 @@ internal readonly struct CallBinder(Binder binder)
         callee = binder.Values.Settle(callee);
         if (callee.IsError || AnyError(arguments))
             return new BoundError(at);
-        if (callee.Type.Referent == PrimitiveType.Type || (callee is BoundStatic { Variable.Kind: DeclarationKind.Class } && binder.Members.FindFunctions(callee, Names.Call, at) is null
-            && binder.Members.FindFunctions(callee, Names.Operator, at) is null))
+        if (callee.Type.Referent == PrimitiveType.Type
+            || (callee is BoundStatic { Variable.Kind: DeclarationKind.Class }
+                && binder.Members.FindFunctions(callee, Names.Call, at) is null
+                && binder.Members.FindFunctions(callee, Names.Operator, at) is null))
             return binder.Types.Apply(binder.Types.Held(callee), arguments, at);
         return CallValue(callee, arguments, at);
     }
@@ -61,7 +63,9 @@ internal readonly struct CallBinder(Binder binder)
         switch (value.Type)
         {
             case FunctionGroupType functions:
-                return Values.After(value is BoundAggregate ? new BoundError(at) : value, Call(new BoundGroup(at, functions.Functions, null), arguments, at, checksAccess: false));
+                return Values.After(
+                    value is BoundAggregate ? new BoundError(at) : value,
+                    Call(new BoundGroup(at, functions.Functions, null), arguments, at, checksAccess: false));
             case ClosureType closure:
                 return Call(new BoundGroup(at, [closure.Call], value), arguments, at);
             case var type when type == PrimitiveType.Function:
@@ -71,7 +75,11 @@ internal readonly struct CallBinder(Binder binder)
         }
         List<Rejection> rejections = [];
         return binder.Operators.TryMembers(value, Names.Call, Operator.FuncCall, arguments, at, rejections)
-            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(value.Type)} cannot be called with {new CallErrors(binder).Describe(arguments)}", at);
+            ?? new CallErrors(binder).Report(
+                rejections,
+                Descriptors.NoMatchingOverload,
+                $"{Words.A(value.Type)} cannot be called with {new CallErrors(binder).Describe(arguments)}",
+                at);
     }
 
     public Expr Call(BoundGroup group, Seq<Expr> arguments, int at, bool checksAccess = true)
@@ -81,7 +89,9 @@ internal readonly struct CallBinder(Binder binder)
         if (group.Members[0].Kind == DeclarationKind.Decorator)
             return binder.Error(Descriptors.NoMatchingOverload, at, $"'{group.Name}' is a decorator; write it as '@{group.Name}'");
         var resolution = Resolve(group, ref arguments, at);
-        return resolution.Best is null ? new CallErrors(binder).Report(resolution, group.Name, arguments, at) : Invoke(resolution.Best, group, arguments, at, checksAccess);
+        return resolution.Best is null
+            ? new CallErrors(binder).Report(resolution, group.Name, arguments, at)
+            : Invoke(resolution.Best, group, arguments, at, checksAccess);
     }
 
     /// <summary>Gives null, and adds to the rejections, if no candidate takes the arguments.</summary>
@@ -107,7 +117,8 @@ internal readonly struct CallBinder(Binder binder)
         return Implicit(Call(new BoundGroup(at, members, value), arguments, at, checksAccess: false));
     }
 
-    public Expr CallLibrary(int at, string name, Seq<Expr> arguments) => Implicit(Call(new BoundGroup(at, Library.InPrelude(name), null), arguments, at));
+    public Expr CallLibrary(int at, string name, Seq<Expr> arguments) =>
+        Implicit(Call(new BoundGroup(at, Library.InPrelude(name), null), arguments, at));
 
     public Expr CallRuntime(int at, string name, Seq<Expr> arguments) =>
         Implicit(Call(new BoundGroup(at, Library.In(StandardLibrary.Runtime, name), null), arguments, at, checksAccess: false));
@@ -145,7 +156,10 @@ internal readonly struct CallBinder(Binder binder)
     private BoundPending ApplyLater(BoundPending callee, Seq<Expr> arguments, int at)
     {
         var context = binder;
-        return new BoundPending(at, expected => context.Calls.Apply(context.Values.Resolve(callee, expected), arguments, at), HasOwnType: false);
+        return new BoundPending(
+            at,
+            expected => context.Calls.Apply(context.Values.Resolve(callee, expected), arguments, at),
+            HasOwnType: false);
     }
 
     private Resolution Resolve(BoundGroup group, ref Seq<Expr> arguments, int at)
@@ -169,8 +183,13 @@ internal readonly struct CallBinder(Binder binder)
         if (group.IsQualified && declared.Has(Modifiers.Abstract))
             return binder.Error(Descriptors.NoMatchingOverload, at, $"'{declared}' is @abstract, so there is nothing to call");
 
-        var call = new BoundCall(at, result, function, receiver, [.. match.Arguments]) { IsVirtual = function.IsVirtual() && !group.IsQualified };
+        var call = new BoundCall(at, result, function, receiver, [.. match.Arguments])
+        {
+            IsVirtual = function.IsVirtual() && !group.IsQualified,
+        };
         var staged = new CtimeCalls(binder).Stage(call, declared, arguments);
-        return receiver is null && !group.PassesReceiver && group.Receiver is { } unused && !binder.Db.IsCtimeOnly(unused.Type) ? Values.After(unused, staged) : staged;
+        return receiver is null && !group.PassesReceiver && group.Receiver is { } unused && !binder.Db.IsCtimeOnly(unused.Type)
+            ? Values.After(unused, staged)
+            : staged;
     }
 }

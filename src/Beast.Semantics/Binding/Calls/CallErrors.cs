@@ -12,27 +12,55 @@ internal readonly struct CallErrors(Binder binder)
         if (resolution.Tied is { } tied)
         {
             var db = binder.Db;
-            return binder.Error(at, new Problem(Descriptors.AmbiguousResolution, binder.Site(at), $"Several overloads of '{name}' fit {Describe(arguments)} equally well")
+            return binder.Error(
+                at,
+                new Problem(
+                    Descriptors.AmbiguousResolution,
+                    binder.Site(at),
+                    $"Several overloads of '{name}' fit {Describe(arguments)} equally well")
+                {
+                    Notes =
+                    [
+                        .. tied.Select(match => new Note("candidate: " + Display.Signature(db, match.Function), SiteOf(match.Function))),
+                    ],
+                }) with
             {
-                Notes = [.. tied.Select(match => new Note("candidate: " + Display.Signature(db, match.Function), SiteOf(match.Function)))],
-            }) with
-            { Candidates = [.. tied.Select(match => new Rejection(match.Function, RejectionKind.Ambiguous))] };
+                Candidates = [.. tied.Select(match => new Rejection(match.Function, RejectionKind.Ambiguous))],
+            };
         }
         var rejections = resolution.Rejections ?? [];
-        var message = rejections is [var only] ? $"Cannot call '{name}': {Explain(only)}" : $"No overload of '{name}' takes {Describe(arguments)}";
+        var message = rejections is [var only]
+            ? $"Cannot call '{name}': {Explain(only)}"
+            : $"No overload of '{name}' takes {Describe(arguments)}";
         return Report(rejections, Descriptors.NoMatchingOverload, message, at, listsOne: false);
     }
 
-    /// <summary>Reports constness if that alone is in the way, the argument's own problem if there was one candidate, or else the message.</summary>
+    /// <summary>
+    /// Reports constness if that alone is in the way, the argument's own problem if there was one candidate, or else the message.
+    /// </summary>
     public BoundError Report(List<Rejection> rejections, DiagnosticDescriptor descriptor, string message, int at, bool listsOne = true)
     {
         var error = rejections.Find(r => r.Kind is RejectionKind.ConstantInstance or RejectionKind.ConstantArgument) switch
         {
-            { Kind: RejectionKind.ConstantInstance } r when binder.Stage == Stage.Runtime && binder.Access.IsHatched(r.Argument!) => binder.Access.ReportProtected(at),
-            { Kind: RejectionKind.ConstantInstance } r => binder.Access.ReportConstant(r.Argument!, at, r.Candidate.Identifier[0] == '#' ? "change" : $"call '{r.Candidate.Identifier}!' on"),
-            { } r => binder.Access.ReportConstant(binder.Values.Of(r.Argument!), r.Argument!.At, $"give the parameter '{r.Parameter!.Type} {r.Parameter.Name}'"),
-            null when rejections.FindAll(r => r.Kind != RejectionKind.OtherValue || !listsOne) is [{ Position: >= 0, Problem: { } problem }] => binder.Error(at, problem),
-            null => binder.Error(at, new Problem(descriptor, binder.Site(at), message) { Notes = rejections.Count == 1 && !listsOne ? Declared(rejections[0]) : List(rejections) }),
+            { Kind: RejectionKind.ConstantInstance } r when binder.Stage == Stage.Runtime && binder.Access.IsHatched(r.Argument!) =>
+                binder.Access.ReportProtected(at),
+            { Kind: RejectionKind.ConstantInstance } r => binder.Access.ReportConstant(
+                r.Argument!,
+                at,
+                r.Candidate.Identifier[0] == '#' ? "change" : $"call '{r.Candidate.Identifier}!' on"),
+            { } r => binder.Access.ReportConstant(
+                binder.Values.Of(r.Argument!),
+                r.Argument!.At,
+                $"give the parameter '{r.Parameter!.Type} {r.Parameter.Name}'"),
+            null
+                when rejections.FindAll(r => r.Kind != RejectionKind.OtherValue || !listsOne)
+                    is [{ Position: >= 0, Problem: { } problem }] => binder.Error(at, problem),
+            null => binder.Error(
+                at,
+                new Problem(descriptor, binder.Site(at), message)
+                {
+                    Notes = rejections.Count == 1 && !listsOne ? Declared(rejections[0]) : List(rejections),
+                }),
         };
         return error with { Candidates = [.. rejections] };
     }
@@ -42,24 +70,31 @@ internal readonly struct CallErrors(Binder binder)
         var argument = $"argument {rejection.Position + 1}";
         return rejection.Kind switch
         {
-            RejectionKind.TooFewArguments => rejection.Parameter is { Name.Length: > 0 } missing ? $"nothing is given for '{missing.Name}'" : "an argument is missing",
+            RejectionKind.TooFewArguments => rejection.Parameter is { Name.Length: > 0 } missing
+                ? $"nothing is given for '{missing.Name}'"
+                : "an argument is missing",
             RejectionKind.TooManyArguments => "there are too many arguments",
-            RejectionKind.Type => $"in {argument}, {Lower(binder.Conversions.Explain(rejection.Argument!, rejection.Parameter!.Type.Referent))}",
+            RejectionKind.Type =>
+                $"in {argument}, {Lower(binder.Conversions.Explain(rejection.Argument!, rejection.Parameter!.Type.Referent))}",
             RejectionKind.ConstantArgument => $"{argument} is constant",
             RejectionKind.ConstantInstance => "the instance is constant",
             RejectionKind.OtherValue => $"{argument} is not {rejection.Parameter!.Value!.Describe(rejection.Parameter.Type)}",
             RejectionKind.NotCompileTime => $"{argument} is not known at compile time",
             RejectionKind.NeedsInstance => "it needs an instance",
-            RejectionKind.Constraint => rejection.Candidate.Role == Role.DefaultConstructor ? "a base or field has no default constructor" : "its constraint is false",
+            RejectionKind.Constraint => rejection.Candidate.Role == Role.DefaultConstructor
+                ? "a base or field has no default constructor"
+                : "its constraint is false",
             RejectionKind.Problem => Lower(rejection.Problem!.Message),
             RejectionKind.Ambiguous => "another candidate fits equally well",
             _ => "it has errors",
         };
     }
 
-    public string Describe(Seq<Expr> arguments) => arguments.Count == 0 ? "no arguments" : $"( {string.Join(", ", arguments.Select(binder.Values.Describe))} )";
+    public string Describe(Seq<Expr> arguments) =>
+        arguments.Count == 0 ? "no arguments" : $"( {string.Join(", ", arguments.Select(binder.Values.Describe))} )";
 
-    private Seq<Note> Declared(Rejection rejection) => [new Note("it is declared as " + Display.Signature(binder.Db, rejection.Candidate), SiteOf(rejection.Candidate))];
+    private Seq<Note> Declared(Rejection rejection) =>
+        [new Note("it is declared as " + Display.Signature(binder.Db, rejection.Candidate), SiteOf(rejection.Candidate))];
 
     private Seq<Note> List(List<Rejection> rejections)
     {

@@ -91,7 +91,16 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
         if (conversion.NeedsMutable)
             _constness ??= new(_instance, RejectionKind.ConstantArgument, _next, argument, parameter);
         else if (conversion.Result is null)
-            return new(_instance, conversion.Problem is null ? RejectionKind.Type : RejectionKind.Problem, _next, argument, parameter with { Type = target }, conversion.Problem);
+            return new(
+                _instance,
+                conversion.Problem is null ? RejectionKind.Type : RejectionKind.Problem,
+                _next,
+                argument,
+                parameter with
+                {
+                    Type = target,
+                },
+                conversion.Problem);
         _fits[_next] = new Fit(conversion.Rank, target, conversion.Result ?? argument);
         return null;
     }
@@ -124,7 +133,12 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
         var worst = all.Length == 0 ? Rank.Same : all.Max(fit => fit.Rank);
         for (var i = first; i < _next; i++)
             _fits[i] = _fits[i] with { Rank = worst };
-        _converted.Add(new ArrayLiterals(binder).View(slice, [.. all.Select(fit => fit.Converted)], all.Length == 0 ? 0 : arguments[first].At, outlivesStatement: false));
+        _converted.Add(
+            new ArrayLiterals(binder).View(
+                slice,
+                [.. all.Select(fit => fit.Converted)],
+                all.Length == 0 ? 0 : arguments[first].At,
+                outlivesStatement: false));
         return null;
     }
 
@@ -162,12 +176,17 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
             var mark = binder.Findings.Mark;
             argument = binder.Values.Settle(argument);
             if (argument.IsError)
-                return binder.Findings.FirstErrorSince(mark) is { } problem ? new(_instance, RejectionKind.Problem, _next, argument, described, problem) : new(_instance, RejectionKind.Faulty);
+                return binder.Findings.FirstErrorSince(mark) is { } problem
+                    ? new(_instance, RejectionKind.Problem, _next, argument, described, problem)
+                    : new(_instance, RejectionKind.Faulty);
             if (argument.Type.IsVoid)
                 return new(_instance, RejectionKind.Type, _next, argument, described);
             var isPlainValue = (binder.AllowsCtimeTypes || _candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
             isCompileTime |= argument.Type.Referent == PrimitiveType.Type && !isPlainValue;
-            type = isCompileTime && type is ReferenceType ? argument.Type.Referent : binder.Initializers.Deduce(type, argument, bindsReference: false, _candidate.Declaration);
+            type =
+                isCompileTime && type is ReferenceType
+                    ? argument.Type.Referent
+                    : binder.Initializers.Deduce(type, argument, bindsReference: false, _candidate.Declaration);
             if (parameter.IsView)
                 type = !isCompileTime && argument.IsStoredReference() ? argument.Type : argument.Type.Referent;
         }
@@ -189,7 +208,9 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     {
         var result = binder.Evaluator.TryEvaluateArgument(argument);
         value = result as BoundConstant;
-        return value is not null ? null : result is null ? new(_instance, RejectionKind.NotCompileTime, _next, arguments[_next], parameter) : new(_instance, RejectionKind.Faulty);
+        return value is not null ? null
+            : result is null ? new(_instance, RejectionKind.NotCompileTime, _next, arguments[_next], parameter)
+            : new(_instance, RejectionKind.Faulty);
     }
 
     private Rejection? CheckConstraint()
@@ -197,14 +218,21 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
         if (!_instance.Has(Modifiers.Constrained) && _instance.Role != Role.DefaultConstructor)
             return null;
         var memo = binder.Db.Fetch(Functions.Constraint, _instance);
-        return memo.Value == Verdict.Yes ? null : memo.Value == Verdict.No ? new(_instance, RejectionKind.Constraint) : Failed(memo, isSoft: _instance.IsInstance);
+        return memo.Value == Verdict.Yes ? null
+            : memo.Value == Verdict.No ? new(_instance, RejectionKind.Constraint)
+            : Failed(memo, isSoft: _instance.IsInstance);
     }
 
-    /// <summary>A signature or constraint that does not compile for these arguments only rules the candidate out; a loop or limit is an error.</summary>
+    /// <summary>
+    /// A signature or constraint that does not compile for these arguments only rules the candidate out; a loop or limit is an error.
+    /// </summary>
     private Rejection Failed(Memo memo, bool isSoft)
     {
         var problem = memo.Findings.OfType<Problem>().FirstOrDefault(found => found.IsError);
-        if (isSoft && problem is not null && problem.Descriptor != Descriptors.DependencyLoop && problem.Descriptor != Descriptors.CtimeLimit)
+        if (isSoft
+            && problem is not null
+            && problem.Descriptor != Descriptors.DependencyLoop
+            && problem.Descriptor != Descriptors.CtimeLimit)
             return new(_instance, RejectionKind.Problem, -1, Problem: problem);
         binder.Use(_instance, arguments.Count > 0 ? arguments[0].At : 0);
         return new(_instance, RejectionKind.Faulty);

@@ -7,10 +7,14 @@ internal readonly struct Casts(Binder binder)
     {
         if (source.IsError || target.IsError)
             return new BoundError(at);
-        source = source is BoundPending pending ? binder.Values.Resolve(pending, pending.HasOwnType && !target.IsAggregate ? null : target) : source;
+        source = source is BoundPending pending
+            ? binder.Values.Resolve(pending, pending.HasOwnType && !target.IsAggregate ? null : target)
+            : source;
         var implicitly = binder.Conversions.Try(source, target);
         if (implicitly.Result is { } converted)
-            return converted.IsPlace && !converted.IsError ? new BoundCopy(at, converted) : converted is BoundConstant constant ? constant with { At = at, IsLiteral = false } : converted;
+            return converted.IsPlace && !converted.IsError ? new BoundCopy(at, converted)
+                : converted is BoundConstant constant ? constant with { At = at, IsLiteral = false }
+                : converted;
         source = binder.Values.Settle(source);
         if (source.IsError)
             return source;
@@ -30,14 +34,18 @@ internal readonly struct Casts(Binder binder)
     /// <summary>Calls the value's cast function for that type, or gives null if it has none.</summary>
     public Expr? TryMember(Expr value, string name, BeastType target, int? at = null, List<Rejection>? rejections = null)
     {
-        if ((name == Names.ImplicitCast && value.Type is not NamedType) || binder.Members.FindFunctions(value, name, value.At) is not { } casts)
+        if ((name == Names.ImplicitCast && value.Type is not NamedType)
+            || binder.Members.FindFunctions(value, name, value.At) is not { } casts)
             return null;
         var place = at ?? value.At;
         if (binder.Calls.TryCall(casts, [BoundConstant.Of(place, target)], place, rejections) is not { } call)
             return null;
         if (call.IsError || call.Type == target)
             return call is BoundCall user && name == Names.ImplicitCast ? user with { IsImplicit = true } : call;
-        return binder.Error(Descriptors.InvalidCastReturnType, place, $"The {name}( {target} ) of '{value.Type}' returns {call.Type}; it must return {target}");
+        return binder.Error(
+            Descriptors.InvalidCastReturnType,
+            place,
+            $"The {name}( {target} ) of '{value.Type}' returns {call.Type}; it must return {target}");
     }
 
     private Expr? BuiltIn(Expr source, Expr value, BeastType target, int at)
@@ -47,7 +55,10 @@ internal readonly struct Casts(Binder binder)
         {
             if (!target.IsEnum || binder.Subject.IsLibrary && binder.Subject.ModuleName == StandardLibrary.Runtime)
                 return new BoundConvert(at, target, value, IsExplicit: true);
-            return binder.Calls.CallRuntime(at, "memberOf", [BoundConstant.Of(at, target), new BoundConvert(at, PrimitiveType.Int128, value)]);
+            return binder.Calls.CallRuntime(
+                at,
+                "memberOf",
+                [BoundConstant.Of(at, target), new BoundConvert(at, PrimitiveType.Int128, value)]);
         }
         if (from.IsPointer && (target is ReferenceType || target.IsPointer))
             return new BoundConvert(at, target, value, IsExplicit: true);
@@ -60,5 +71,6 @@ internal readonly struct Casts(Binder binder)
             : new BoundDynamicCast(at, target, source.Type is ReferenceType ? source : Values.AddressOf(value));
     }
 
-    private static bool IsArithmetic(BeastType type) => type.IsNumber || type.IsEnum || type == PrimitiveType.Bool || type == PrimitiveType.Char;
+    private static bool IsArithmetic(BeastType type) =>
+        type.IsNumber || type.IsEnum || type == PrimitiveType.Bool || type == PrimitiveType.Char;
 }

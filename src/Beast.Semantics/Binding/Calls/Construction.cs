@@ -21,7 +21,9 @@ internal readonly struct Construction(Binder binder)
         if (!CanExist(type, at, isBase))
             return new BoundError(at);
         if (type is StorageType storage)
-            return Construct(storage.Element, arguments, at) is var element && element.IsError ? element : new BoundFill(at, storage, new Local(null, PrimitiveType.Int64, at), element);
+            return Construct(storage.Element, arguments, at) is var element && element.IsError
+                ? element
+                : new BoundFill(at, storage, new Local(null, PrimitiveType.Int64, at), element);
         var resolution = new OverloadResolver(binder).Resolve(CandidatesOf(type), null, arguments, at);
         return resolution.Best is null ? Report(type, resolution, arguments, at) : Build(type, resolution.Best, arguments, at);
     }
@@ -40,11 +42,21 @@ internal readonly struct Construction(Binder binder)
         binder.Access.Check(constructor, at);
         binder.Use(constructor, at);
         // A declared constructor takes a reference like any function does, null included.
-        return new BoundConstruct(at, type, constructor, [constructor.Role == Role.Declared && source is BoundDereference { Pointer: { Type: ReferenceType } reference } ? reference : Values.AddressOf(source)]);
+        return new BoundConstruct(
+            at,
+            type,
+            constructor,
+            [
+                constructor.Role == Role.Declared && source is BoundDereference { Pointer: { Type: ReferenceType } reference }
+                    ? reference
+                    : Values.AddressOf(source),
+            ]);
     }
 
     public Expr Copy(Expr source) =>
-        source.IsError ? source : TryCopy(source) ?? binder.Error(Descriptors.NoMatchingOverload, source.At, binder.Conversions.Explain(source, source.Type));
+        source.IsError
+            ? source
+            : TryCopy(source) ?? binder.Error(Descriptors.NoMatchingOverload, source.At, binder.Conversions.Explain(source, source.Type));
 
     /// <summary>Whether <c>T x;</c> would compile.</summary>
     public bool HasDefault(BeastType type, bool isBase)
@@ -82,7 +94,10 @@ internal readonly struct Construction(Binder binder)
             };
         }
         if (arguments.Count > 0 || type.IsVoid)
-            return binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(type)} cannot be made from {new CallErrors(binder).Describe(arguments)}");
+            return binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                $"{Words.A(type)} cannot be made from {new CallErrors(binder).Describe(arguments)}");
         return type.IsEnum
             ? binder.Error(Descriptors.NoMatchingOverload, at, $"The enum '{type}' has no default value; give it one of its members")
             : new BoundConstant(at, type, type.IsHandle ? new Handle(PrimitiveType.Void) : Scalar.Zero);
@@ -96,10 +111,16 @@ internal readonly struct Construction(Binder binder)
         var isOwnKind = source is BoundPending || binder.Db.DerivesFrom(source.Type.Referent, type);
         var conversion = isOwnKind ? binder.Conversions.Try(source, type) : default;
         Resolution? resolution = null;
-        if (conversion.Result is null && (isExplicit || conversion.Problem is null || source is BoundPending { HasOwnType: true } or BoundPending { Elements: not null }))
+        if (conversion.Result is null
+            && (isExplicit
+                || conversion.Problem is null
+                || source is BoundPending { HasOwnType: true } or BoundPending { Elements: not null }))
         {
             var db = binder.Db;
-            var candidates = CandidatesOf(type).Where(c => (isExplicit || c.Role != Role.FieldConstructor) && c.Role != Role.DefaultConstructor && !db.IsCopyConstructor(c)).ToSeq();
+            var candidates = CandidatesOf(type)
+                .Where(c =>
+                    (isExplicit || c.Role != Role.FieldConstructor) && c.Role != Role.DefaultConstructor && !db.IsCopyConstructor(c))
+                .ToSeq();
             resolution = new OverloadResolver(binder).Resolve(candidates, null, [source], at);
             if (resolution.IsFinal)
                 return resolution.Best is null ? Report(type, resolution, [source], at) : Build(type, resolution.Best, [source], at);
@@ -111,8 +132,13 @@ internal readonly struct Construction(Binder binder)
             binder.Listener?.Converted(source, converted, conversion.Rank);
             return converted;
         }
-        var takesOne = resolution?.Rejections?.Exists(r => r.Kind is not (RejectionKind.TooFewArguments or RejectionKind.TooManyArguments)) == true;
-        return takesOne && !conversion.NeedsMutable && source.Type.Referent != type && (isExplicit || (!type.IsLibrary && conversion.Problem is null))
+        var takesOne =
+            resolution?.Rejections?.Exists(r => r.Kind is not (RejectionKind.TooFewArguments or RejectionKind.TooManyArguments)) == true;
+        return
+            takesOne
+            && !conversion.NeedsMutable
+            && source.Type.Referent != type
+            && (isExplicit || (!type.IsLibrary && conversion.Problem is null))
             ? Report(type, resolution!, [source], at)
             : binder.Conversions.Report(source, type, conversion);
     }
@@ -135,14 +161,20 @@ internal readonly struct Construction(Binder binder)
         var errors = new CallErrors(binder);
         return resolution.IsFinal
             ? errors.Report(resolution, type.DisplayName, arguments, at)
-            : errors.Report(resolution.Rejections ?? [], Descriptors.NoMatchingOverload, $"No constructor of '{type}' takes {errors.Describe(arguments)}", at);
+            : errors.Report(
+                resolution.Rejections ?? [],
+                Descriptors.NoMatchingOverload,
+                $"No constructor of '{type}' takes {errors.Describe(arguments)}",
+                at);
     }
 
     private Expr Build(BeastType type, Match match, Seq<Expr> arguments, int at)
     {
         binder.Access.Check(match.Function, at);
         var constructor = binder.Calls.Commit(match, arguments, at);
-        return match.Arguments.Exists(argument => argument.IsError) ? new BoundError(at) : Through(type, constructor, [.. match.Arguments], at);
+        return match.Arguments.Exists(argument => argument.IsError)
+            ? new BoundError(at)
+            : Through(type, constructor, [.. match.Arguments], at);
     }
 
     /// <summary>Constructs by a constructor of the class or, if it inherits them, of a base.</summary>
@@ -150,19 +182,29 @@ internal readonly struct Construction(Binder binder)
     {
         if (constructor.Owner != type)
             binder.Use(constructor = Entity.Generated(type, Role.InheritedConstructor, constructor), at);
-        return constructor.Role == Role.FieldConstructor ? new BoundAggregate(at, type, arguments) : new BoundConstruct(at, type, constructor, arguments);
+        return constructor.Role == Role.FieldConstructor
+            ? new BoundAggregate(at, type, arguments)
+            : new BoundConstruct(at, type, constructor, arguments);
     }
 
     private static Seq<Entity> ListConstructors(QueryContext db, NamedType type)
     {
-        var declared = db.LookupMember(type.Entity, Names.Constructor).Where(member => member.Kind == DeclarationKind.Function && member.HasThis).ToSeq();
+        var declared = db.LookupMember(type.Entity, Names.Constructor)
+            .Where(member => member.Kind == DeclarationKind.Function && member.HasThis)
+            .ToSeq();
         if (declared.Count > 0)
             return declared;
         var byDefault = Entity.Generated(type, Role.DefaultConstructor);
         return db.BasesOf(type) switch
         {
             [] when db.FieldsOf(type).Count > 0 => [byDefault, Entity.Generated(type, Role.FieldConstructor)],
-            [{ IsVirtual: false } only] => [byDefault, .. Constructors.Get(db, only.Type).Where(c => !db.IsCopyConstructor(c) && db.SignatureOf(c) is not { Parameters.Count: 0, Next: null })],
+            [{ IsVirtual: false } only] =>
+            [
+                byDefault,
+                .. Constructors
+                    .Get(db, only.Type)
+                    .Where(c => !db.IsCopyConstructor(c) && db.SignatureOf(c) is not { Parameters.Count: 0, Next: null }),
+            ],
             _ => [byDefault],
         };
     }

@@ -45,9 +45,11 @@ internal readonly struct Conversions(Binder binder)
             return $"{literal.Value.Describe(literal.Type)} is not a value of {target}";
         if (from == target && target.IsAggregate)
             return $"{Words.A(target)} cannot be copied; move it, or pass a reference";
-        var hint = (from.IsNumber || from.IsEnum || from == PrimitiveType.Char) && (target.IsNumber || target.IsEnum || target.IsLibraryClass(LibraryClass.String))
-            ? $"; '.to( {target} )' converts it"
-            : "";
+        var hint =
+            (from.IsNumber || from.IsEnum || from == PrimitiveType.Char)
+            && (target.IsNumber || target.IsEnum || target.IsLibraryClass(LibraryClass.String))
+                ? $"; '.to( {target} )' converts it"
+                : "";
         return $"{Words.A(binder.Values.Describe(source))} is no {target}{hint}";
     }
 
@@ -61,14 +63,17 @@ internal readonly struct Conversions(Binder binder)
     }
 
     /// <summary>A value that the receiver may keep: a temporary as it is, or a copy of a place. Null if it cannot be copied.</summary>
-    public Expr? Own(Expr value) => !value.Type.IsAggregate || (!value.IsPlace && !binder.Is2017) ? value : binder.Construction.TryCopy(value);
+    public Expr? Own(Expr value) =>
+        !value.Type.IsAggregate || (!value.IsPlace && !binder.Is2017) ? value : binder.Construction.TryCopy(value);
 
     private ConversionResult FromUnresolved(Expr source, BeastType target)
     {
         if (source is BoundHugeLiteral huge && target is PrimitiveType { IsFloat: true } real && real.Holds(huge.Number))
             return new(new BoundConstant(source.At, real, Scalar.Of((double)huge.Number, real)), Rank.Implicit);
         if (source is BoundGroup { IsProperty: false } group && target == PrimitiveType.Function)
-            return group.Members is [{ Kind: DeclarationKind.Function } function] ? new(new BoundConstant(source.At, target, new Handle(function)), Rank.Implicit) : default;
+            return group.Members is [{ Kind: DeclarationKind.Function } function]
+                ? new(new BoundConstant(source.At, target, new Handle(function)), Rank.Implicit)
+                : default;
 
         var mark = binder.Findings.Mark;
         var pending = source as BoundPending;
@@ -79,7 +84,12 @@ internal readonly struct Conversions(Binder binder)
             return new(null, Problem: problem);
         }
         var conversion = Try(resolved, target);
-        return pending is null || conversion.Rank > Rank.Inferred || HasOwnType(pending, resolved.Type) ? conversion : conversion with { Rank = Rank.Inferred };
+        return pending is null || conversion.Rank > Rank.Inferred || HasOwnType(pending, resolved.Type)
+            ? conversion
+            : conversion with
+            {
+                Rank = Rank.Inferred,
+            };
     }
 
     private bool HasOwnType(BoundPending pending, BeastType type)
@@ -116,7 +126,11 @@ internal readonly struct Conversions(Binder binder)
                     return Constant;
                 if (path.Count == 0)
                     return new(reference == target ? source : new BoundConvert(source.At, target, source));
-                return new(binder.Access.FirstHidden(path) is null ? new BoundUpcast(source.At, target, source, path) : binder.Values.AsBase(binder.Values.Of(source), wanted), Rank.Base);
+                return new(
+                    binder.Access.FirstHidden(path) is null
+                        ? new BoundUpcast(source.At, target, source, path)
+                        : binder.Values.AsBase(binder.Values.Of(source), wanted),
+                    Rank.Base);
         }
 
         var value = binder.Values.Dereference(source);
@@ -150,8 +164,11 @@ internal readonly struct Conversions(Binder binder)
         if (target.IsPointer && !from.IsAggregate)
             return ToPointer(value, target);
         if (from.IsClass && binder.Db.DerivesFrom(from, target))
-            return new(binder.Values.AsBase(value, target) is var part && part.IsError ? part : binder.Construction.TryCopy(part), Rank.Base);
-        if (target is NamedType { IsLibrary: true } library && new LibraryConversions(binder).Try(value, library) is ({ Result: not null } or { NeedsMutable: true }) and var known)
+            return new(
+                binder.Values.AsBase(value, target) is var part && part.IsError ? part : binder.Construction.TryCopy(part),
+                Rank.Base);
+        if (target is NamedType { IsLibrary: true } library
+            && new LibraryConversions(binder).Try(value, library) is ({ Result: not null } or { NeedsMutable: true }) and var known)
             return known;
         if (target == PrimitiveType.Function && from is FunctionGroupType { Functions: [var function] })
             return new(new BoundConstant(value.At, target, new Handle(function)), Rank.Implicit);
@@ -167,7 +184,10 @@ internal readonly struct Conversions(Binder binder)
     {
         if (value is BoundConstant { Value: Scalar scalar } constant)
         {
-            if (from.IsInteger && (constant.IsLiteral || target.Holds(from)) && scalar.ToInteger(from) is var number && target.Holds(number))
+            if (from.IsInteger
+                && (constant.IsLiteral || target.Holds(from))
+                && scalar.ToInteger(from) is var number
+                && target.Holds(number))
                 return new BoundConstant(value.At, target, target.IsFloat ? Scalar.Of((double)number, target) : scalar);
             if (from.IsFloat && target.IsFloat && constant.IsLiteral)
                 return new BoundConstant(value.At, target, Scalar.Of(scalar.ToFloat(from), target));
@@ -181,6 +201,8 @@ internal readonly struct Conversions(Binder binder)
             return new(new BoundConstant(value.At, target, Scalar.Zero), Rank.Implicit);
         if (value.Type is not PointerType from || (target is PointerType typed && typed.Target != from.Target))
             return default;
-        return target is PointerType { IsMutable: true } ? Constant : new(new BoundConvert(value.At, target, value), target is PointerType ? Rank.Same : Rank.Implicit);
+        return target is PointerType { IsMutable: true }
+            ? Constant
+            : new(new BoundConvert(value.At, target, value), target is PointerType ? Rank.Same : Rank.Implicit);
     }
 }

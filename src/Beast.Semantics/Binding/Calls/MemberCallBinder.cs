@@ -15,14 +15,21 @@ internal readonly struct MemberCallBinder(Binder binder)
         if (Reflection.TakesArguments(name))
             return new Reflection(binder).BindCall(receiver, member, syntax);
         if (name is Names.Constructor or Names.Destructor)
-            return new SpecialMemberCalls(binder).Bind(binder.Values.Settle(receiver), name, binder.Calls.BindArguments(syntax.ArgumentList), at);
+            return new SpecialMemberCalls(binder).Bind(
+                binder.Values.Settle(receiver),
+                name,
+                binder.Calls.BindArguments(syntax.ArgumentList),
+                at);
         if (receiver is not (BoundModule or BoundPack) && !Reflection.IsMember(name))
             receiver = receiver is BoundPending { HasOwnType: false } && name == "to" ? receiver : binder.Values.Settle(receiver);
         if (receiver.IsError)
             return receiver;
 
-        var isBuiltIn = name is "to" || (name == "data" && receiver.Type.Referent == PrimitiveType.Pointer) || OperatorBinder.IsOperatorMember(name);
-        var callee = isBuiltIn ? binder.Members.FindDeclared(receiver, name, member.Ordinal, member.Name.Ordinal) : binder.Members.TryBind(receiver, member);
+        var isBuiltIn =
+            name is "to" || (name == "data" && receiver.Type.Referent == PrimitiveType.Pointer) || OperatorBinder.IsOperatorMember(name);
+        var callee = isBuiltIn
+            ? binder.Members.FindDeclared(receiver, name, member.Ordinal, member.Name.Ordinal)
+            : binder.Members.TryBind(receiver, member);
         if (callee is not null)
             binder.Listener?.Bound(member.Ordinal, callee);
         var arguments = binder.Calls.BindArguments(syntax.ArgumentList);
@@ -51,7 +58,9 @@ internal readonly struct MemberCallBinder(Binder binder)
         if (name == "to")
             return new Casts(binder).Explicit(receiver, type, at);
         type = binder.Initializers.Validate(type, at);
-        return type.IsError ? new BoundError(at) : new BoundDereference(at, type, binder.Values.Of(receiver), Mutable: true, ChecksNull: !binder.Subject.IsLibrary);
+        return type.IsError
+            ? new BoundError(at)
+            : new BoundDereference(at, type, binder.Values.Of(receiver), Mutable: true, ChecksNull: !binder.Subject.IsLibrary);
     }
 
     private Expr CallFree(Expr receiver, MemberAccessExpressionSyntax member, Seq<Expr> arguments, int at)

@@ -33,12 +33,15 @@ internal readonly struct OverloadResolver(Binder binder)
         var (db, access) = (binder.Db, binder.Access);
         matches = Undominated(matches, static (a, b) => a.Rank - b.Rank);
         matches = Undominated(matches, static (a, b) => Cost(a) is { } x && Cost(b) is { } y ? x - y : 0);
-        matches = Undominated(matches, (a, b) => a.Rank == Rank.Base && b.Rank == Rank.Base ? CompareBases(db, a.Target.Referent, b.Target.Referent) : 0);
+        matches = Undominated(matches, (a, b) =>
+            a.Rank == Rank.Base && b.Rank == Rank.Base ? CompareBases(db, a.Target.Referent, b.Target.Referent) : 0);
         matches = Prefer(matches, static function => function.Has(Modifiers.Constrained));
         matches = Prefer(matches, static function => function.Arguments.Count == 0);
         matches = Prefer(matches, static function => !function.Has(Modifiers.Variadic));
         var all = matches;
-        matches = Prefer(matches, function => !all.Exists(other => function.Owner is not null && other.Function.Owner is { } owner && CompareBases(db, owner, function.Owner) < 0));
+        matches = Prefer(matches, function =>
+            !all.Exists(other =>
+                function.Owner is not null && other.Function.Owner is { } owner && CompareBases(db, owner, function.Owner) < 0));
         matches = Prefer(matches, static function => function.HasThis);
         matches = Prefer(matches, static function => function.Role == Role.Declared);
         matches = Prefer(matches, static function => function.Has(Modifiers.Mutating));
@@ -73,7 +76,11 @@ internal readonly struct OverloadResolver(Binder binder)
         : fit.Target.Referent.IsLibraryClass(LibraryClass.BigInt) ? 2000
         : null;
 
-    private static int CompareBases(QueryContext db, BeastType a, BeastType b) => a == b ? 0 : db.DerivesFrom(a, b) ? -1 : db.DerivesFrom(b, a) ? 1 : 0;
+    private static int CompareBases(QueryContext db, BeastType a, BeastType b) =>
+        a == b ? 0
+        : db.DerivesFrom(a, b) ? -1
+        : db.DerivesFrom(b, a) ? 1
+        : 0;
 
     private static bool IsMutable(BeastType type) => type is ReferenceType { IsMutable: true } or PointerType { IsMutable: true }
         || (type.IsLibraryClass(LibraryClass.Slice) && ((NamedType)type).Element is MutableType);

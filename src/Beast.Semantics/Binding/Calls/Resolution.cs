@@ -33,7 +33,13 @@ internal enum RejectionKind
 }
 
 /// <summary>Why a candidate does not take the arguments.</summary>
-internal sealed record Rejection(Entity Candidate, RejectionKind Kind, int Position = 0, Expr? Argument = null, Parameter? Parameter = null, Problem? Problem = null);
+internal sealed record Rejection(
+    Entity Candidate,
+    RejectionKind Kind,
+    int Position = 0,
+    Expr? Argument = null,
+    Parameter? Parameter = null,
+    Problem? Problem = null);
 
 /// <summary>The outcome of overload resolution: one best match, several, or none.</summary>
 internal sealed record Resolution(Match? Best, List<Match>? Tied, List<Rejection>? Rejections)

@@ -5,10 +5,14 @@ internal readonly struct SpecialMemberCalls(Binder binder)
 {
     public Expr Bind(Expr receiver, string name, Seq<Expr> arguments, int at)
     {
-        var target = receiver.Type.Referent == PrimitiveType.Type && !receiver.IsPlace || receiver is BoundConstant { HeldType: not null } ? PartOfThis(receiver, name, at) : receiver;
+        var target =
+            receiver.Type.Referent == PrimitiveType.Type && !receiver.IsPlace || receiver is BoundConstant { HeldType: not null }
+                ? PartOfThis(receiver, name, at)
+                : receiver;
         if (target is BoundLocal { Local.Name: Names.This })
             target = binder.Values.Dereference(target);
-        if (binder.Access.RequireMutable(target, at, name == Names.Constructor ? "construct" : "destroy").IsError || CallBinder.AnyError(arguments))
+        if (binder.Access.RequireMutable(target, at, name == Names.Constructor ? "construct" : "destroy").IsError
+            || CallBinder.AnyError(arguments))
             return new BoundError(at);
 
         var parts = binder.Subject.Identifier == name ? binder.Flow.Parts : null;
@@ -30,11 +34,16 @@ internal readonly struct SpecialMemberCalls(Binder binder)
         var type = binder.Types.AsType(typeExpression).Plain;
         if (type.IsError)
             return new BoundError(at);
-        if (binder.Scope.This is { } self && binder.Values.Dereference(self) is var instance && binder.Db.PathToBase(instance.Type, type) is { } path)
+        if (binder.Scope.This is { } self
+            && binder.Values.Dereference(self) is var instance
+            && binder.Db.PathToBase(instance.Type, type) is { } path)
         {
             return path.Count <= 1 && path.All(step => !step.IsVirtual)
                 ? Values.Along(instance, path)
-                : binder.Error(Descriptors.NoMatchingOverload, at, $"'{instance.Type}' does not hold '{type}' as a direct base, so it cannot call its {name}");
+                : binder.Error(
+                    Descriptors.NoMatchingOverload,
+                    at,
+                    $"'{instance.Type}' does not hold '{type}' as a direct base, so it cannot call its {name}");
         }
         return binder.Error(Descriptors.NoMatchingOverload, at, $"'{type}.{name}' needs an instance; '{type}( … )' makes a new one");
     }

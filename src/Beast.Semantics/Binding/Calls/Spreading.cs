@@ -17,7 +17,13 @@ internal readonly struct Spreading(Binder binder)
         if (FixedLength(value.Type) is { } length)
             return Elements(value, length, at);
         if (!value.Type.IsLibraryClass(LibraryClass.List) && !value.Type.IsLibraryClass(LibraryClass.Slice))
-            return [binder.Error(Descriptors.TypeMismatch, at, $"{Words.A(value.Type)} cannot be spread; a pack, a tuple, an array or a compile-time list can")];
+            return
+            [
+                binder.Error(
+                    Descriptors.TypeMismatch,
+                    at,
+                    $"{Words.A(value.Type)} cannot be spread; a pack, a tuple, an array or a compile-time list can"),
+            ];
         value = binder.Evaluator.Evaluate(value);
         return binder.Evaluator.Evaluate(binder.Calls.CallMember(value, "length", [], at)) is BoundConstant { Value: Scalar count }
             ? [.. Elements(value, count.AsInt64, at).Select(binder.Values.Dereference).Select(binder.Evaluator.Evaluate)]

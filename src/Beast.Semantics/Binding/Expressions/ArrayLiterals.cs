@@ -15,7 +15,10 @@ internal readonly struct ArrayLiterals(Binder binder)
         var elements = binder.Calls.BindArguments(syntax.Elements);
         return CallBinder.AnyError(elements)
             ? new BoundError(at)
-            : new BoundPending(at, expected => literals.Resolve(elements, expected?.Referent, at), HasOwnType: elements.Any(HasOwnType)) { Elements = elements };
+            : new BoundPending(at, expected => literals.Resolve(elements, expected?.Referent, at), HasOwnType: elements.Any(HasOwnType))
+            {
+                Elements = elements,
+            };
     }
 
     public Expr Association(Expr key, Expr value, int at)
@@ -25,9 +28,13 @@ internal readonly struct ArrayLiterals(Binder binder)
 
         Expr Resolve(BeastType? expected)
         {
-            var type = expected?.Referent is { } wanted && wanted.IsLibraryClass(LibraryClass.Association)
-                ? wanted
-                : Library.Instance(LibraryClass.Association, new ArrayLiterals(context).CommonType([key], at), new ArrayLiterals(context).CommonType([value], at));
+            var type =
+                expected?.Referent is { } wanted && wanted.IsLibraryClass(LibraryClass.Association)
+                    ? wanted
+                    : Library.Instance(
+                        LibraryClass.Association,
+                        new ArrayLiterals(context).CommonType([key], at),
+                        new ArrayLiterals(context).CommonType([value], at));
             return context.Construction.Construct(type, [key, value], at);
         }
     }
@@ -41,7 +48,10 @@ internal readonly struct ArrayLiterals(Binder binder)
         {
             Expr storage = new BoundAggregate(at, new StorageType(element, elements.Count), elements);
             first = new BoundAddress(at, PrimitiveType.Pointer, storage);
-            if (outlivesStatement && slice.Element is not MutableType && binder.Stage == Stage.Runtime && elements.All(item => item is BoundConstant { Value: Scalar or Text }))
+            if (outlivesStatement
+                && slice.Element is not MutableType
+                && binder.Stage == Stage.Runtime
+                && elements.All(item => item is BoundConstant { Value: Scalar or Text }))
                 first = new BoundAddress(at, PrimitiveType.Pointer, binder.Evaluator.Evaluate(storage));
         }
         return binder.Calls.CallMember(BoundConstant.Of(at, slice), SliceOver, [first, BoundConstant.Of(at, elements.Count)], at);
@@ -54,7 +64,10 @@ internal readonly struct ArrayLiterals(Binder binder)
         var list = Library.Instance(LibraryClass.List, element);
         if (converted.Count == 0)
             return binder.Construction.Construct(list, [], at);
-        var items = new BoundHandOver(at, PrimitiveType.Pointer, new BoundAggregate(at, new StorageType(element, converted.Count), converted));
+        var items = new BoundHandOver(
+            at,
+            PrimitiveType.Pointer,
+            new BoundAggregate(at, new StorageType(element, converted.Count), converted));
         return binder.Calls.CallMember(BoundConstant.Of(at, list), "adopt", [items, BoundConstant.Of(at, converted.Count)], at);
     }
 
@@ -69,17 +82,32 @@ internal readonly struct ArrayLiterals(Binder binder)
     public BeastType CommonType(Seq<Expr> values, int at)
     {
         var mark = binder.Findings.Mark;
-        var settled = values.Any(HasOwnType) ? values.Where(HasOwnType).Select(binder.Values.Settle).ToSeq() : [binder.Values.Settle(values[0])];
+        var settled = values.Any(HasOwnType)
+            ? values.Where(HasOwnType).Select(binder.Values.Settle).ToSeq()
+            : [binder.Values.Settle(values[0])];
         if (CallBinder.AnyError(settled))
             return PrimitiveType.Error;
         var db = binder.Db;
-        var types = settled.Where(value => !IsLiteral(value)).Concat(settled.Where(IsLiteral))
-            .Select(value => value is BoundNew || (value.Type is ReferenceType && !db.HasCopies(value.Type.Referent)) ? value.Type : value.Type.Referent).Distinct().ToList();
+        var types = settled
+            .Where(value => !IsLiteral(value))
+            .Concat(settled.Where(IsLiteral))
+            .Select(value =>
+                value is BoundNew || (value.Type is ReferenceType && !db.HasCopies(value.Type.Referent)) ? value.Type : value.Type.Referent)
+            .Distinct()
+            .ToList();
         var conversions = binder.Conversions;
-        var common = types.Count == 1 ? types[0] : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
+        var common =
+            types.Count == 1
+                ? types[0]
+                : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
         binder.Findings.DropSince(mark);
         if (common is null || common == PrimitiveType.Null)
-            return binder.Error(Descriptors.CannotInfer, at, $"There is no type that all of these convert to ({string.Join(", ", types)}); give the expected type").Type;
+            return binder
+                .Error(
+                    Descriptors.CannotInfer,
+                    at,
+                    $"There is no type that all of these convert to ({string.Join(", ", types)}); give the expected type")
+                .Type;
         return binder.Initializers.Validate(common, at);
     }
 
@@ -92,11 +120,19 @@ internal readonly struct ArrayLiterals(Binder binder)
         if (expected is NamedType { IsLibrary: true, IsTemplate: false } wanted && As(wanted, elements, at) is { } taken)
             return taken;
         if (elements.Count == 0)
-            return binder.Error(expected is null ? Descriptors.CannotInfer : Descriptors.NoMatchingOverload, at, expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"{Words.A(expected)} is not made from '[]'");
+            return binder.Error(
+                expected is null ? Descriptors.CannotInfer : Descriptors.NoMatchingOverload,
+                at,
+                expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"{Words.A(expected)} is not made from '[]'");
         if (!elements.All(element => element is BoundPending { Pair: not null }))
-            return CommonType(elements, at) is var element && element.IsError ? new BoundError(at) : List(element, Convert(elements, element), at);
+            return CommonType(elements, at) is var element && element.IsError
+                ? new BoundError(at)
+                : List(element, Convert(elements, element), at);
         var pairs = elements.Select(pair => ((BoundPending)pair).Pair!).ToList();
-        var table = Library.Instance(LibraryClass.HashTable, CommonType([.. pairs.Select(pair => pair[0])], at), CommonType([.. pairs.Select(pair => pair[1])], at));
+        var table = Library.Instance(
+            LibraryClass.HashTable,
+            CommonType([.. pairs.Select(pair => pair[0])], at),
+            CommonType([.. pairs.Select(pair => pair[1])], at));
         return table is NamedType named ? As(named, elements, at)! : new BoundError(at);
     }
 
@@ -107,16 +143,28 @@ internal readonly struct ArrayLiterals(Binder binder)
             case LibraryClass.List:
                 return List(type.Element, Convert(elements, type.Element), at);
             case LibraryClass.Slice:
-                return Convert(elements, type.Element.Plain) is var viewed && CallBinder.AnyError(viewed) ? new BoundError(at) : View(type, viewed, at, outlivesStatement: true);
+                return Convert(elements, type.Element.Plain) is var viewed && CallBinder.AnyError(viewed)
+                    ? new BoundError(at)
+                    : View(type, viewed, at, outlivesStatement: true);
             case LibraryClass.Array when Spreading.FixedLength(type) != elements.Count:
-                return binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(type)} has {Spreading.FixedLength(type)} elements, and this has {elements.Count}");
+                return binder.Error(
+                    Descriptors.NoMatchingOverload,
+                    at,
+                    $"{Words.A(type)} has {Spreading.FixedLength(type)} elements, and this has {elements.Count}");
             case LibraryClass.Array:
                 var items = Convert(elements, type.Element);
-                return CallBinder.AnyError(items) ? new BoundError(at) : new BoundAggregate(at, type, [new BoundAggregate(at, new StorageType(type.Element, items.Count), items)]);
+                return CallBinder.AnyError(items)
+                    ? new BoundError(at)
+                    : new BoundAggregate(at, type, [new BoundAggregate(at, new StorageType(type.Element, items.Count), items)]);
         }
-        if (binder.Db.LookupMember(type.Entity, FromLiteral) is not [var factory] || binder.Db.SignatureOf(factory).Parameters is not [{ Type.Referent: NamedType list }])
+        if (binder.Db.LookupMember(type.Entity, FromLiteral) is not [var factory]
+            || binder.Db.SignatureOf(factory).Parameters is not [{ Type.Referent: NamedType list }])
             return null;
-        return binder.Calls.CallMember(BoundConstant.Of(at, type), FromLiteral, [List(list.Element, Convert(elements, list.Element), at)], at);
+        return binder.Calls.CallMember(
+            BoundConstant.Of(at, type),
+            FromLiteral,
+            [List(list.Element, Convert(elements, list.Element), at)],
+            at);
     }
 
     private Seq<Expr> Convert(Seq<Expr> elements, BeastType type)

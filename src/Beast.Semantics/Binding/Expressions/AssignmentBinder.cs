@@ -7,7 +7,12 @@ internal readonly struct AssignmentBinder(Binder binder)
     {
         var (op, at) = (Operators.OfInfix(syntax.OperatorToken.Kind), syntax.Ordinal);
         // The assignment of a class gives nothing, so where a value is wanted, as in a chain, the target itself is handed on.
-        var isChained = at != binder.Flow.DiscardedAt && syntax.Parent is not (ReturnStatementSyntax or LambdaExpressionSyntax or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
+        var isChained =
+            at != binder.Flow.DiscardedAt
+            && syntax.Parent
+                is not (ReturnStatementSyntax
+                    or LambdaExpressionSyntax
+                    or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
         if (syntax.Left is ElementAccessExpressionSyntax element && !op.IsCompound())
             return ToElement(op, element, syntax.Right, at, isChained);
         var target = op.IsCompound() ? BindForUpdate(syntax.Left) : binder.Expressions.BindUnsettled(syntax.Left);
@@ -22,7 +27,9 @@ internal readonly struct AssignmentBinder(Binder binder)
 
     /// <summary>Binds a target that is read and then written.</summary>
     public Expr BindForUpdate(ExpressionSyntax target) =>
-        target is ElementAccessExpressionSyntax element ? new ElementAccessBinder(binder).BindForUpdate(element) : binder.Expressions.BindUnsettled(target);
+        target is ElementAccessExpressionSyntax element
+            ? new ElementAccessBinder(binder).BindForUpdate(element)
+            : binder.Expressions.BindUnsettled(target);
 
     public Expr Apply(Operator op, Expr target, Expr value, int at)
     {
@@ -36,7 +43,10 @@ internal readonly struct AssignmentBinder(Binder binder)
                 return op == Operator.Assign ? Set(property, value, at) : Update(op, property, value, at);
             target = binder.Values.Settle(property);
             if (!target.IsError && target.Type is not ReferenceType)
-                return binder.Error(Descriptors.NotMutable, at, $"The property '{property.Name}' has no setter; add '@property Void {property.Name}!( {target.Type} value )'");
+                return binder.Error(
+                    Descriptors.NotMutable,
+                    at,
+                    $"The property '{property.Name}' has no setter; add '@property Void {property.Name}!( {target.Type} value )'");
         }
         if (op == Operator.RefAssign && target.Type is ReferenceType)
             return Store(target, binder.Conversions.Convert(value, target.Type), at, "rebind");
@@ -45,7 +55,9 @@ internal readonly struct AssignmentBinder(Binder binder)
             return target;
         if (op.IsCompound())
             return Compound(op, target, value, at);
-        return op == Operator.Assign || target.Type == PrimitiveType.Type ? Assign(target, value, at) : Overloaded(op, target, value, at, []) ?? ReportRebinding(target, at);
+        return op == Operator.Assign || target.Type == PrimitiveType.Type
+            ? Assign(target, value, at)
+            : Overloaded(op, target, value, at, []) ?? ReportRebinding(target, at);
     }
 
     /// <summary>Like <see cref="Values.Once"/>; for a property it holds the instance, and for an indexer the arguments too.</summary>
@@ -61,9 +73,12 @@ internal readonly struct AssignmentBinder(Binder binder)
     }
 
     /// <summary>Assigns as the generated assignment of the enclosing object does, which rebinds a reference.</summary>
-    public Expr AssignPart(Expr target, Expr source) => target.Type is ReferenceType ? new BoundAssign(target.At, target, source) : Assign(target, source, target.At);
+    public Expr AssignPart(Expr target, Expr source) =>
+        target.Type is ReferenceType ? new BoundAssign(target.At, target, source) : Assign(target, source, target.At);
 
-    private bool HasParameters(Entity function) => binder.Db.SignatureOf(function) is not { Parameters.Count: 0, Next: null } && function.HasThis | function.Owner is not null
+    private bool HasParameters(Entity function) =>
+        binder.Db.SignatureOf(function) is not { Parameters.Count: 0, Next: null }
+        && function.HasThis | function.Owner is not null
         && function.ModuleName != StandardLibrary.BuiltInMembers;
 
     private Expr Chained(Operator op, Expr target, Expr value, int at)
@@ -87,9 +102,12 @@ internal readonly struct AssignmentBinder(Binder binder)
         var given = isChained ? binder.Values.Once(value, out again) : value;
 
         // In a library container of references, both '=' and ':=' rebind the slot.
-        var stores = op == Operator.Assign
-            || (receiver.Type is NamedType { IsLibrary: true } container && container.FlatArguments.Any(held => held.HeldType?.Plain is ReferenceType));
-        if (stores && binder.Operators.TryMembers(receiver, null, Operator.BracketsAssign, [given, .. arguments], at, rejections) is { } store)
+        var stores =
+            op == Operator.Assign
+            || (receiver.Type is NamedType { IsLibrary: true } container
+                && container.FlatArguments.Any(held => held.HeldType?.Plain is ReferenceType));
+        if (stores
+            && binder.Operators.TryMembers(receiver, null, Operator.BracketsAssign, [given, .. arguments], at, rejections) is { } store)
         {
             store = store is BoundCall call ? call with { Order = CallOrder.FirstArgumentLast } : store;
             return isChained && store.Type.IsVoid ? new BoundSequence(at, store, binder.Values.Settle(again)) : store;
@@ -133,24 +151,34 @@ internal readonly struct AssignmentBinder(Binder binder)
             ?? ReportElement(indexer.Receiver, value, at, rejections);
     }
 
-    private BoundError ReportElement(Expr container, Expr value, int at, List<Rejection> rejections) => new CallErrors(binder).Report(
-        rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be stored in this element of {container.Type}", at);
+    private BoundError ReportElement(Expr container, Expr value, int at, List<Rejection> rejections) =>
+        new CallErrors(binder).Report(
+            rejections,
+            Descriptors.NoMatchingOverload,
+            $"{Words.A(binder.Values.Describe(value))} cannot be stored in this element of {container.Type}",
+            at);
 
     private Expr Compound(Operator op, Expr target, Expr value, int at)
     {
         List<Rejection> rejections = [];
-        if ((target.Type is NamedType || value.Type.Referent is NamedType) && binder.Operators.TryOverloads(op, target, value, at, rejections) is { } own)
+        if ((target.Type is NamedType || value.Type.Referent is NamedType)
+            && binder.Operators.TryOverloads(op, target, value, at, rejections) is { } own)
             return own;
         var first = binder.Values.Once(target, out var again);
         var mark = binder.Findings.Mark;
         var changed = binder.Operators.Apply(op.WithoutAssignment(), again, value, at);
         var result = changed.IsError ? changed : Assign(again, changed, at);
-        if (binder.Findings.FirstErrorSince(mark)?.Descriptor is not { } failure || (failure != Descriptors.CannotResolve && failure != Descriptors.NoMatchingOverload))
+        if (binder.Findings.FirstErrorSince(mark)?.Descriptor is not { } failure
+            || (failure != Descriptors.CannotResolve && failure != Descriptors.NoMatchingOverload))
             return Values.After(first, result);
         binder.Findings.DropSince(mark);
         return changed.IsError || rejections.Count > 0
             ? binder.Operators.Report(op, target, value, at, rejections)
-            : binder.Error(Descriptors.CannotResolve, at, $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which {Words.An(target.Type)} cannot hold; convert the right side with '.to'");
+            : binder.Error(
+                Descriptors.CannotResolve,
+                at,
+                $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which {Words.An(target.Type)} cannot hold; convert the right side with '.to'"
+            );
     }
 
     private Expr Assign(Expr target, Expr value, int at)
@@ -170,11 +198,18 @@ internal readonly struct AssignmentBinder(Binder binder)
 
         var source = binder.Conversions.Try(value, type.Reference());
         if (source.Result is { } reference)
-            return reference.IsError || binder.Access.RequireMutable(target, at).IsError ? new BoundError(at) : Generated(target, reference, at);
+            return reference.IsError || binder.Access.RequireMutable(target, at).IsError
+                ? new BoundError(at)
+                : Generated(target, reference, at);
         return Overloaded(Operator.Assign, target, value, at, rejections)
-            ?? (rejections.Count > 0 && source.Problem is null && !type.IsLibrary
-                ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(binder.Values.Describe(value))} cannot be assigned to {Words.An(type)}", at)
-                : binder.Conversions.Report(value, type, source));
+            ?? (
+                rejections.Count > 0 && source.Problem is null && !type.IsLibrary
+                    ? new CallErrors(binder).Report(
+                        rejections,
+                        Descriptors.NoMatchingOverload,
+                        $"{Words.A(binder.Values.Describe(value))} cannot be assigned to {Words.An(type)}",
+                        at)
+                    : binder.Conversions.Report(value, type, source));
     }
 
     private Expr Generated(Expr target, Expr reference, int at)
@@ -191,7 +226,9 @@ internal readonly struct AssignmentBinder(Binder binder)
 
         // Assigning member by member would free a source such as 'node.children[ 0 ]' halfway.
         if (!isMemberwise || (!mayBePart && source.IsWithin(target)))
-            return binder.Construction.Copy(Values.AsConstant(source)) is { IsError: false } copy ? new BoundAssign(at, target, copy) : new BoundError(at);
+            return binder.Construction.Copy(Values.AsConstant(source)) is { IsError: false } copy
+                ? new BoundAssign(at, target, copy)
+                : new BoundError(at);
         var assignment = Entity.Generated(type, Role.Assignment);
         binder.Use(assignment, at);
         return new BoundCall(at, PrimitiveType.Void, assignment, Values.AddressOf(target), [reference]);
@@ -200,9 +237,14 @@ internal readonly struct AssignmentBinder(Binder binder)
     private Expr? Overloaded(Operator op, Expr target, Expr value, int at, List<Rejection> rejections) =>
         (op == Operator.RefAssign ? binder.Operators.TryMembers(target, Names.RefAssign, op, [value], at, rejections) : null)
         ?? (value is BoundUnresolved ? null : binder.Operators.TryMembers(value, Names.BinaryRight, op.Right(), [target], at, rejections))
-        ?? (rejections.Count > 0 && op == Operator.RefAssign
-            ? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(target.Type)} has no ':=' for {binder.Values.Describe(value)}", at)
-            : null);
+        ?? (
+            rejections.Count > 0 && op == Operator.RefAssign
+                ? new CallErrors(binder).Report(
+                    rejections,
+                    Descriptors.NoMatchingOverload,
+                    $"{Words.A(target.Type)} has no ':=' for {binder.Values.Describe(value)}",
+                    at)
+                : null);
 
     private BoundError ReportRebinding(Expr target, int at) =>
         binder.Error(Descriptors.NoMatchingOverload, at, $"':=' rebinds a reference, and this is {Words.An(target.Type)}; '=' assigns it");
@@ -211,6 +253,8 @@ internal readonly struct AssignmentBinder(Binder binder)
     {
         if (!target.IsPlace)
             return binder.Error(Descriptors.NotMutable, at, $"Cannot {action} this: it is a value that is stored nowhere");
-        return binder.Access.RequireMutable(target, at, action).IsError || value.IsError ? new BoundError(at) : new BoundAssign(at, target, value);
+        return binder.Access.RequireMutable(target, at, action).IsError || value.IsError
+            ? new BoundError(at)
+            : new BoundAssign(at, target, value);
     }
 }

@@ -10,7 +10,9 @@ internal readonly struct BuiltInOperators(Binder binder)
             return test;
         if (op is Operator.BinIsNot or Operator.BinNeq && TestsNull(left, right, at) is { } negated)
             return new BoundUnary(at, IrUnaryOperator.Not, negated);
-        if (left is BoundUnresolved || left.Type.Referent.IsAggregate || (left.Type.Referent is NamedType named && DeclaresOperators(named)))
+        if (left is BoundUnresolved
+            || left.Type.Referent.IsAggregate
+            || (left.Type.Referent is NamedType named && DeclaresOperators(named)))
             return null;
         return OfScalars(op, binder.Values.Dereference(left), right, at);
     }
@@ -32,10 +34,13 @@ internal readonly struct BuiltInOperators(Binder binder)
             return null;
         var mark = binder.Findings.Mark;
         var (converted, other) = a.Type.IsAggregate ? (a, b) : (b, a);
-        BeastType[] targets = other is BoundConstant { IsLiteral: true } ? [other.Type, PrimitiveType.Int64, PrimitiveType.Float64] : [other.Type];
+        BeastType[] targets = other is BoundConstant { IsLiteral: true }
+            ? [other.Type, PrimitiveType.Int64, PrimitiveType.Float64]
+            : [other.Type];
         foreach (var target in targets)
         {
-            if (binder.Conversions.Try(converted, target).Result is { } scalar && OfScalars(op, a.Type.IsAggregate ? scalar : a, a.Type.IsAggregate ? b : scalar, at) is { } result)
+            if (binder.Conversions.Try(converted, target).Result is { } scalar
+                && OfScalars(op, a.Type.IsAggregate ? scalar : a, a.Type.IsAggregate ? b : scalar, at) is { } result)
                 return result;
         }
         binder.Findings.DropSince(mark);
@@ -46,7 +51,9 @@ internal readonly struct BuiltInOperators(Binder binder)
     public static Expr? AsCount(Binder binder, Expr count)
     {
         var value = binder.Values.Of(binder.Values.Expecting(count, PrimitiveType.Int64));
-        return value.Type.IsInteger ? binder.Conversions.Try(value, PrimitiveType.Int64).Result ?? new BoundConvert(value.At, PrimitiveType.Int64, value) : null;
+        return value.Type.IsInteger
+            ? binder.Conversions.Try(value, PrimitiveType.Int64).Result ?? new BoundConvert(value.At, PrimitiveType.Int64, value)
+            : null;
     }
 
     /// <summary>Brings two numbers to one type, or gives null.</summary>
@@ -55,7 +62,9 @@ internal readonly struct BuiltInOperators(Binder binder)
         if (left.Type == right.Type)
             return left.Type;
         var (a, b) = (left is BoundConstant { IsLiteral: true }, right is BoundConstant { IsLiteral: true });
-        if (a && !b ? TryConvert(ref left, right.Type) || TryConvert(ref right, left.Type) : TryConvert(ref right, left.Type) || TryConvert(ref left, right.Type))
+        if (a && !b
+                ? TryConvert(ref left, right.Type) || TryConvert(ref right, left.Type)
+                : TryConvert(ref right, left.Type) || TryConvert(ref left, right.Type))
             return left.Type;
         return null;
     }
@@ -70,12 +79,15 @@ internal readonly struct BuiltInOperators(Binder binder)
     }
 
     private bool DeclaresOperators(NamedType type) =>
-        !type.IsLibrary && binder.Db.LookupMember(type.Entity, Names.Binary).Count + binder.Db.LookupMember(type.Entity, Names.Operator).Count > 0;
+        !type.IsLibrary
+        && binder.Db.LookupMember(type.Entity, Names.Binary).Count + binder.Db.LookupMember(type.Entity, Names.Operator).Count > 0;
 
     private static Expr? TestsNull(Expr left, Expr right, int at)
     {
         var (tested, other) = left.Type == PrimitiveType.Null ? (right, left) : (left, right);
-        return other.Type == PrimitiveType.Null && (tested.Type is ReferenceType { Referent.IsPointer: false } || tested.Type.IsPointer) ? MemberBinder.IsNull(tested, at) : null;
+        return other.Type == PrimitiveType.Null && (tested.Type is ReferenceType { Referent.IsPointer: false } || tested.Type.IsPointer)
+            ? MemberBinder.IsNull(tested, at)
+            : null;
     }
 
     private Expr? OfScalars(Operator op, Expr a, Expr right, int at)
@@ -107,12 +119,16 @@ internal readonly struct BuiltInOperators(Binder binder)
             return null;
         if (op == Operator.BinRange)
             return Range(a, b, at);
-        return type.IsFloat && op is Operator.BinAnd or Operator.BinOr or Operator.BinXor ? null : new BoundBinary(at, op.IsComparison() ? PrimitiveType.Bool : type, ToIr(op), a, b);
+        return type.IsFloat && op is Operator.BinAnd or Operator.BinOr or Operator.BinXor
+            ? null
+            : new BoundBinary(at, op.IsComparison() ? PrimitiveType.Bool : type, ToIr(op), a, b);
     }
 
     private static Expr? OfBools(Operator op, Expr a, Expr b, int at)
     {
-        if (op is Operator.BinLogAnd or Operator.BinLogOr && a is BoundConstant { Value: Scalar x } && b is BoundConstant { Value: Scalar y })
+        if (op is Operator.BinLogAnd or Operator.BinLogOr
+            && a is BoundConstant { Value: Scalar x }
+            && b is BoundConstant { Value: Scalar y })
             return BoundConstant.Of(at, op == Operator.BinLogAnd ? x.IsTrue && y.IsTrue : x.IsTrue || y.IsTrue);
         return op.IsComparison() || op is Operator.BinAnd or Operator.BinOr or Operator.BinXor or Operator.BinLogAnd or Operator.BinLogOr
             ? new BoundBinary(at, PrimitiveType.Bool, ToIr(op), a, b)
@@ -125,7 +141,8 @@ internal readonly struct BuiltInOperators(Binder binder)
         if (b.Type == a.Type)
         {
             return op.IsComparison() ? new BoundBinary(at, PrimitiveType.Bool, ToIr(op), a, b)
-                : op == Operator.BinMinus ? new BoundBinary(at, integer, ToIr(op), new BoundConvert(at, integer, a), new BoundConvert(at, integer, b))
+                : op == Operator.BinMinus
+                    ? new BoundBinary(at, integer, ToIr(op), new BoundConvert(at, integer, a), new BoundConvert(at, integer, b))
                 : op == Operator.BinRange ? Range(a, b, at)
                 : null;
         }
@@ -138,10 +155,17 @@ internal readonly struct BuiltInOperators(Binder binder)
     {
         var isSet = b.Type.IsLibraryClass(LibraryClass.Flags) && ((NamedType)b.Type).Element == a.Type;
         if (op is Operator.BinIs or Operator.BinIsNot)
-            op = isSet ? op == Operator.BinIs ? Operator.BinIn : Operator.BinNotIn : op == Operator.BinIs ? Operator.BinEq : Operator.BinNeq;
+            op = isSet
+                ? op == Operator.BinIs
+                    ? Operator.BinIn
+                    : Operator.BinNotIn
+                : op == Operator.BinIs
+                    ? Operator.BinEq
+                    : Operator.BinNeq;
         if (op is Operator.BinIn or Operator.BinNotIn)
             return binder.Operators.Apply(op, a, b, at);
-        if ((b.Type == a.Type && op == Operator.BinOr) || (isSet && op is Operator.BinOr or Operator.BinAnd or Operator.BinMinus or Operator.BinEq or Operator.BinNeq))
+        if ((b.Type == a.Type && op == Operator.BinOr)
+            || (isSet && op is Operator.BinOr or Operator.BinAnd or Operator.BinMinus or Operator.BinEq or Operator.BinNeq))
             return binder.Operators.Apply(op, binder.Conversions.Convert(a, Library.Instance(LibraryClass.Flags, a.Type)), b, at);
         return b.Type == a.Type && op.IsComparison() ? Compare(op, a, b, at) : null;
     }
@@ -150,14 +174,20 @@ internal readonly struct BuiltInOperators(Binder binder)
     {
         if (op is Operator.BinPlus or Operator.BinMinus && a.Type is PointerType && b.Type.IsInteger && AsCount(binder, b) is { } count)
             return new BoundOffset(at, a, op == Operator.BinPlus ? count : new BoundUnary(at, IrUnaryOperator.Negate, count));
-        if (!(b.Type.IsPointer || b.Type == PrimitiveType.Null) || (a.Type is PointerType p && b.Type is PointerType q && p.Target != q.Target))
+        if (!(b.Type.IsPointer || b.Type == PrimitiveType.Null)
+            || (a.Type is PointerType p && b.Type is PointerType q && p.Target != q.Target))
             return null;
         if (op.IsComparison())
             return new BoundBinary(at, PrimitiveType.Bool, ToIr(op), a, b);
         if (op != Operator.BinMinus || a.Type is not PointerType typed || b.Type is not PointerType)
             return null;
         var bytes = new BoundBinary(at, PrimitiveType.Int64, IrBinaryOperator.Subtract, a, b);
-        return new BoundBinary(at, PrimitiveType.Int64, IrBinaryOperator.Divide, bytes, BoundConstant.Of(at, binder.Db.IrTypeOf(typed.Target).Size));
+        return new BoundBinary(
+            at,
+            PrimitiveType.Int64,
+            IrBinaryOperator.Divide,
+            bytes,
+            BoundConstant.Of(at, binder.Db.IrTypeOf(typed.Target).Size));
     }
 
     private Expr? OfHandles(Operator op, Expr a, Expr b, int at)
@@ -165,8 +195,12 @@ internal readonly struct BuiltInOperators(Binder binder)
         if (b.Type != a.Type && !TryConvert(ref b, a.Type))
             return null;
         if (op is Operator.BinEq or Operator.BinNeq)
-            return Compare(op, a, b, at) is var comparison && comparison is BoundConstant ? comparison : new CtimeCalls(binder).Extract(comparison);
-        return op is Operator.BinIs or Operator.BinIsNot && a.Type == PrimitiveType.Type ? Negate(op == Operator.BinIsNot, new Reflection(binder).Ask("is", [a, b], at), at) : null;
+            return Compare(op, a, b, at) is var comparison && comparison is BoundConstant
+                ? comparison
+                : new CtimeCalls(binder).Extract(comparison);
+        return op is Operator.BinIs or Operator.BinIsNot && a.Type == PrimitiveType.Type
+            ? Negate(op == Operator.BinIsNot, new Reflection(binder).Ask("is", [a, b], at), at)
+            : null;
     }
 
     private static Expr Compare(Operator op, Expr a, Expr b, int at) =>
@@ -174,7 +208,8 @@ internal readonly struct BuiltInOperators(Binder binder)
             ? BoundConstant.Of(at, x.Value.Equals(y.Value) == (op == Operator.BinEq))
             : new BoundBinary(at, PrimitiveType.Bool, ToIr(op), a, b);
 
-    private Expr Range(Expr start, Expr end, int at) => binder.Construction.Construct(Library.Instance(LibraryClass.Range, start.Type), [start, end], at);
+    private Expr Range(Expr start, Expr end, int at) =>
+        binder.Construction.Construct(Library.Instance(LibraryClass.Range, start.Type), [start, end], at);
 
     private Expr? IsInstance(Expr instance, BeastType type, int at)
     {
@@ -182,11 +217,15 @@ internal readonly struct BuiltInOperators(Binder binder)
             return new BoundError(at);
         if (!type.Referent.IsClass || type.Referent is NamedType { IsTemplate: true } || !binder.Db.IsPolymorphic(instance.Type.Referent))
             return null;
-        var cast = new BoundDynamicCast(at, type.Referent.Reference(), instance.Type is ReferenceType ? instance : Values.AddressOf(instance));
+        var cast = new BoundDynamicCast(
+            at,
+            type.Referent.Reference(),
+            instance.Type is ReferenceType ? instance : Values.AddressOf(instance));
         return new BoundUnary(at, IrUnaryOperator.Not, MemberBinder.IsNull(cast, at));
     }
 
-    private Expr? Negate(bool negates, Expr? test, int at) => negates && test is not null ? new UnaryOperators(binder).Apply(Operator.PreNot, test, at) : test;
+    private Expr? Negate(bool negates, Expr? test, int at) =>
+        negates && test is not null ? new UnaryOperators(binder).Apply(Operator.PreNot, test, at) : test;
 
     private static IrBinaryOperator ToIr(Operator op) => op switch
     {

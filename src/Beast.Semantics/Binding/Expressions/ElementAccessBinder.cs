@@ -56,7 +56,9 @@ internal readonly struct ElementAccessBinder(Binder binder)
         if (receiver is BoundPack pack)
             return OfPack(pack, arguments, at);
         if (receiver.Type == PrimitiveType.Type)
-            return binder.Types.Container(binder.Types.AsType(receiver), arguments, at) is { IsError: false } type ? BoundConstant.Of(at, type) : new BoundError(at);
+            return binder.Types.Container(binder.Types.AsType(receiver), arguments, at) is { IsError: false } type
+                ? BoundConstant.Of(at, type)
+                : new BoundError(at);
         if (receiver.Type is PointerType pointer && arguments is [var index] && BuiltInOperators.AsCount(binder, index) is { } count)
             return new BoundDereference(at, pointer.Target, new BoundOffset(at, receiver, count), pointer.IsMutable, ChecksNull: false);
 
@@ -66,14 +68,19 @@ internal readonly struct ElementAccessBinder(Binder binder)
         var errors = new CallErrors(binder);
         return rejections.Exists(r => r.Kind == RejectionKind.NotCompileTime) && receiver.Type.IsLibraryClass(LibraryClass.Tuple)
             ? binder.Error(Descriptors.ValueNotCtime, at, "The index of a tuple must be known at compile time")
-            : errors.Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(receiver.Type)} cannot be indexed with {errors.Describe(arguments)}", at);
+            : errors.Report(
+                rejections,
+                Descriptors.NoMatchingOverload,
+                $"{Words.A(receiver.Type)} cannot be indexed with {errors.Describe(arguments)}",
+                at);
     }
 
     private bool HasSetter(BeastType container)
     {
         var (db, setter) = (binder.Db, Values.OperatorConstant(0, Operator.BracketsAssign).Value);
         return container is NamedType { IsLibrary: false } named
-            && db.LookupMember(named.Entity, Names.Operator).Any(overload => db.SignatureOf(overload).Parameters is [var op, ..] && setter.Equals(op.Value));
+            && db.LookupMember(named.Entity, Names.Operator)
+                .Any(overload => db.SignatureOf(overload).Parameters is [var op, ..] && setter.Equals(op.Value));
     }
 
     private Expr OfPack(BoundPack pack, Seq<Expr> arguments, int at)
@@ -95,6 +102,10 @@ internal readonly struct ElementAccessBinder(Binder binder)
             return BoundConstant.Of(at, length);
         List<Rejection> rejections = [];
         return binder.Operators.TryMembers(receiver, null, Operator.Dollar, [ExpressionBinder.Integer(position, at)], at, rejections)
-            ?? new CallErrors(binder).Report(rejections, Descriptors.NoMatchingOverload, $"{Words.A(receiver.Type)} gives '$' no meaning", at);
+            ?? new CallErrors(binder).Report(
+                rejections,
+                Descriptors.NoMatchingOverload,
+                $"{Words.A(receiver.Type)} gives '$' no meaning",
+                at);
     }
 }

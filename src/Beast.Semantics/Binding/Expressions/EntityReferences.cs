@@ -15,11 +15,16 @@ internal readonly struct EntityReferences(Binder binder)
             DeclarationKind.Class when entity.Has(Modifiers.Singleton) => new BoundStatic(at, entity.AsType, entity, Mutable: true),
             DeclarationKind.Class or DeclarationKind.Enum => BoundConstant.Of(at, entity.AsType),
             DeclarationKind.ClassParameter => ClassParameter(entity, at),
-            DeclarationKind.EnumMember => Constant(entity, entity.Owner!, db.EnumOf((NamedType)entity.Owner!).Member(entity.Identifier), at),
+            DeclarationKind.EnumMember => Constant(
+                entity,
+                entity.Owner!,
+                db.EnumOf((NamedType)entity.Owner!).Member(entity.Identifier),
+                at),
             DeclarationKind.EnumSet => Constant(entity, Library.Instance(LibraryClass.Flags, entity.Owner!), db.ConstantOf(entity), at),
             _ => Variable(entity, at),
         };
-        if (entity.Kind is DeclarationKind.Variable or DeclarationKind.Class && !(reference is BoundConstant { HeldType: NamedType { IsTemplate: true } }))
+        if (entity.Kind is DeclarationKind.Variable or DeclarationKind.Class
+            && !(reference is BoundConstant { HeldType: NamedType { IsTemplate: true } }))
             binder.Use(entity, at);
         return receiver is null || reference is BoundConstant ? reference : Values.After(receiver, reference);
     }
@@ -49,7 +54,9 @@ internal readonly struct EntityReferences(Binder binder)
         var shape = binder.Db.VariableOf(variable);
         if (shape.Type.IsError)
             return new BoundError(at);
-        return shape.IsCtime ? Constant(variable, shape.Type, binder.Db.ConstantOf(variable), at) : new BoundStatic(at, shape.Type, variable, shape.IsMutable);
+        return shape.IsCtime
+            ? Constant(variable, shape.Type, binder.Db.ConstantOf(variable), at)
+            : new BoundStatic(at, shape.Type, variable, shape.IsMutable);
     }
 
     private static Expr Constant(Entity origin, BeastType type, Value? value, int at) =>

@@ -5,7 +5,9 @@ namespace Beast.Semantics.Binding;
 /// <summary>Binds an expression by its kind.</summary>
 internal readonly struct ExpressionBinder(Binder binder)
 {
-    /// <summary>Gives a value, or what the place of use may still decide: an overloadset, a pack, or what needs the expected type.</summary>
+    /// <summary>
+    /// Gives a value, or what the place of use may still decide: an overloadset, a pack, or what needs the expected type.
+    /// </summary>
     public Expr Bind(ExpressionSyntax syntax)
     {
         var bound = BindUnsettled(syntax);
@@ -30,14 +32,23 @@ internal readonly struct ExpressionBinder(Binder binder)
             CallExpressionSyntax call => binder.Calls.Bind(call),
             MemberAccessExpressionSyntax member => binder.Members.Bind(member),
             AssignmentExpressionSyntax assignment => binder.Assignments.Bind(assignment),
-            PostfixUnaryExpressionSyntax postfix => new UnaryOperators(binder).Bind(Operators.OfUnary(postfix.OperatorToken.Kind, isPrefix: false), postfix.Operand, at),
-            PrefixUnaryExpressionSyntax prefix => new UnaryOperators(binder).Bind(Operators.OfUnary(prefix.OperatorToken.Kind, isPrefix: true), prefix.Operand, at),
+            PostfixUnaryExpressionSyntax postfix => new UnaryOperators(binder).Bind(
+                Operators.OfUnary(postfix.OperatorToken.Kind, isPrefix: false),
+                postfix.Operand,
+                at),
+            PrefixUnaryExpressionSyntax prefix => new UnaryOperators(binder).Bind(
+                Operators.OfUnary(prefix.OperatorToken.Kind, isPrefix: true),
+                prefix.Operand,
+                at),
             ParenthesizedExpressionSyntax parenthesized => BindUnsettled(parenthesized.Expression),
             ElementAccessExpressionSyntax element => new ElementAccessBinder(binder).Bind(element),
             InferredNameSyntax inferred => binder.Names.BindInferred(inferred),
-            ThisExpressionSyntax => binder.Scope.This is { } self ? binder.Names.View(self, at) : binder.Error(Descriptors.NeedThis, at, "There is no 'this' outside a member function"),
+            ThisExpressionSyntax => binder.Scope.This is { } self
+                ? binder.Names.View(self, at)
+                : binder.Error(Descriptors.NeedThis, at, "There is no 'this' outside a member function"),
             AutoExpressionSyntax auto => binder.Types.Auto(auto, at),
-            DollarExpressionSyntax => binder.Dollar?.Invoke(at) ?? binder.Error(Descriptors.UnknownIdentifier, at, "'$' has a meaning only between the brackets of an index"),
+            DollarExpressionSyntax => binder.Dollar?.Invoke(at)
+                ?? binder.Error(Descriptors.UnknownIdentifier, at, "'$' has a meaning only between the brackets of an index"),
             ArrayExpressionSyntax array => new ArrayLiterals(binder).Bind(array),
             NewExpressionSyntax creation => New(creation),
             UserLiteralExpressionSyntax literal => UserLiteral(literal),
@@ -60,13 +71,17 @@ internal readonly struct ExpressionBinder(Binder binder)
         if (conversion.Result is not null || conversion.Problem is not null)
             return conversion.Result ?? binder.Error(value.At, conversion.Problem!);
         var hint = value.Type is ReferenceType ? "; test it with '.isNull'" : value.Type.IsNumber ? "; compare it, as in 'x != 0'" : "";
-        return binder.Error(Descriptors.TypeMismatch, value.At, $"A condition must be a Bool, and this is {binder.Values.Describe(value)}{hint}");
+        return binder.Error(
+            Descriptors.TypeMismatch,
+            value.At,
+            $"A condition must be a Bool, and this is {binder.Values.Describe(value)}{hint}");
     }
 
     /// <summary>An integer with the first type that holds it.</summary>
     public static Expr Integer(BigInteger value, int at)
     {
-        foreach (var type in (ReadOnlySpan<PrimitiveType>)[PrimitiveType.Int32, PrimitiveType.Int64, PrimitiveType.UInt64, PrimitiveType.Int128, PrimitiveType.UInt128])
+        foreach (var type in (ReadOnlySpan<PrimitiveType>)
+                [PrimitiveType.Int32, PrimitiveType.Int64, PrimitiveType.UInt64, PrimitiveType.Int128, PrimitiveType.UInt128])
         {
             if (type.Holds(value))
                 return new BoundConstant(at, type, Scalar.Of(value)) { IsLiteral = true };
@@ -91,17 +106,30 @@ internal readonly struct ExpressionBinder(Binder binder)
         var written = token.Value as string ?? token.Text.Replace("_", "", StringComparison.Ordinal);
         if (suffix == "f" && token.Value is BigInteger or double)
         {
-            var single = token.Value is BigInteger whole ? (float)whole : float.Parse(written, System.Globalization.CultureInfo.InvariantCulture);
+            var single = token.Value is BigInteger whole
+                ? (float)whole
+                : float.Parse(written, System.Globalization.CultureInfo.InvariantCulture);
             return new BoundConstant(at, PrimitiveType.Float32, Scalar.Of(single, PrimitiveType.Float32));
         }
         var kind = token.Value switch
         {
             string => "stringLiteral",
             double => "floatLiteral",
-            _ => written.Length < 2 ? "intLiteral" : char.ToLowerInvariant(written[1]) switch { 'b' => "binLiteral", 'o' => "octLiteral", 'x' => "hexLiteral", _ => "intLiteral" },
+            _ => written.Length < 2
+                ? "intLiteral"
+                : char.ToLowerInvariant(written[1]) switch
+                {
+                    'b' => "binLiteral",
+                    'o' => "octLiteral",
+                    'x' => "hexLiteral",
+                    _ => "intLiteral",
+                },
         };
         if (binder.Names.TryBind(Names.Literal, at) is not BoundGroup literals)
-            return binder.Error(Descriptors.UnknownIdentifier, at, $"The suffix '{suffix}' needs a function '#literal( String suffix, String value, Literal kind )'");
+            return binder.Error(
+                Descriptors.UnknownIdentifier,
+                at,
+                $"The suffix '{suffix}' needs a function '#literal( String suffix, String value, Literal kind )'");
         var kindValue = binder.Members.FindDeclared(BoundConstant.Of(at, Library.Type(LibraryClass.Literal)), kind, at, null)!;
         var call = binder.Calls.Call(literals, [Values.Text(at, suffix), Values.Text(at, written), kindValue], at);
         return binder.Evaluator.Evaluate(call);
@@ -122,8 +150,10 @@ internal readonly struct ExpressionBinder(Binder binder)
         };
 
         Expr Create(BeastType created) =>
-            created is ReferenceType ? context.Error(Descriptors.ReferenceOfReference, at, $"'new' gives a reference, so it cannot make {Words.An(created)}")
-            : context.Construction.Construct(context.Initializers.Validate(created, at), arguments, at) is var value && value.IsError ? value
+            created is ReferenceType
+                ? context.Error(Descriptors.ReferenceOfReference, at, $"'new' gives a reference, so it cannot make {Words.An(created)}")
+            : context.Construction.Construct(context.Initializers.Validate(created, at), arguments, at) is var value && value.IsError
+                ? value
             : new BoundNew(at, created.Reference(isMutable: true), value);
     }
 

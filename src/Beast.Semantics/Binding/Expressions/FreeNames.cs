@@ -41,16 +41,24 @@ internal static class FreeNames
 
         public bool Hides(string used, SyntaxNode use) => used == _name && _scope.Encloses(use) && !_exempt.Encloses(use);
 
-        private static bool IsScope(SyntaxNode node) => node switch
-        {
-            BlockSyntax or LambdaExpressionSyntax or SwitchSectionSyntax or ExceptClauseSyntax => true,
-            StatementSyntax when HasBody(node) => true,
-            // The body of a statement is a scope even without braces.
-            StatementSyntax => node.Parent is ElseClauseSyntax || (HasBody(node.Parent) && (node.Parent as ForStatementSyntax)?.Initializer != node),
-            _ => false,
-        };
+        private static bool IsScope(SyntaxNode node) =>
+            node switch
+            {
+                BlockSyntax or LambdaExpressionSyntax or SwitchSectionSyntax or ExceptClauseSyntax => true,
+                StatementSyntax when HasBody(node) => true,
+                // The body of a statement is a scope even without braces.
+                StatementSyntax => node.Parent is ElseClauseSyntax
+                    || (HasBody(node.Parent) && (node.Parent as ForStatementSyntax)?.Initializer != node),
+                _ => false,
+            };
 
         private static bool HasBody(SyntaxNode? node) =>
-            node is IfStatementSyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or ForEachStatementSyntax or SwitchStatementSyntax;
+            node
+                is IfStatementSyntax
+                    or WhileStatementSyntax
+                    or DoStatementSyntax
+                    or ForStatementSyntax
+                    or ForEachStatementSyntax
+                    or SwitchStatementSyntax;
     }
 }

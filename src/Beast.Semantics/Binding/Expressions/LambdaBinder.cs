@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Makes the closure of a lambda. Its body is bound later, for each set of argument types, from what the closure's type holds.</summary>
+/// <summary>
+/// Makes the closure of a lambda. Its body is bound later, for each set of argument types, from what the closure's type holds.
+/// </summary>
 internal readonly struct LambdaBinder(Binder binder)
 {
     public Expr Bind(LambdaExpressionSyntax syntax)
@@ -23,7 +25,8 @@ internal readonly struct LambdaBinder(Binder binder)
         var (context, owner, imports) = (binder, binder.LambdaOwner ?? binder.Subject, binder.Scope.Imports);
         return new BoundPending(at, Resolve, HasOwnType: true);
 
-        Expr Closure(NamedType? function) => new BoundAggregate(at, new ClosureType(owner, at, [.. captures], imports, function), [.. stored]);
+        Expr Closure(NamedType? function) =>
+            new BoundAggregate(at, new ClosureType(owner, at, [.. captures], imports, function), [.. stored]);
 
         Expr Resolve(BeastType? expected)
         {
@@ -46,10 +49,15 @@ internal readonly struct LambdaBinder(Binder binder)
             var at = capture.DeclaredAt;
             var meaning = capture switch
             {
-                { Entities: [{ Role: Role.StaticLocal } variable] } => new BoundStatic(at, capture.Type.Plain, variable, capture.Type is MutableType),
+                { Entities: [{ Role: Role.StaticLocal } variable] } => new BoundStatic(
+                    at,
+                    capture.Type.Plain,
+                    variable,
+                    capture.Type is MutableType),
                 { Entities: not null } => new BoundError(at),
                 { Value: { } value } => new BoundConstant(at, capture.Type, value) { IsVariable = true },
-                _ => (Expr)new BoundField(at, instance, new Field(closure, capture.Name, capture.Type, false, null), Mutable: binder.Is2017),
+                _ => (Expr)
+                    new BoundField(at, instance, new Field(closure, capture.Name, capture.Type, false, null), Mutable: binder.Is2017),
             };
             if (capture.Name == Names.This)
                 binder.Scope.This = meaning;
@@ -64,7 +72,14 @@ internal readonly struct LambdaBinder(Binder binder)
     {
         var findings = binder.Findings.Mark == 0 ? [] : binder.Findings.TakeSince(binder.Findings.Mark - 1);
         if (findings is [Problem { Advice.Container: null } unknown] && unknown.Site == binder.Site(parameter.Ordinal))
-            findings = [unknown with { Advice = null, Message = $"{unknown.Message}; '=>' makes an association, and a lambda is written '{parameter.Identifier.Text} -> …'" }];
+            findings =
+            [
+                unknown with
+                {
+                    Advice = null,
+                    Message = $"{unknown.Message}; '=>' makes an association, and a lambda is written '{parameter.Identifier.Text} -> …'",
+                },
+            ];
         binder.Findings.AddRange(findings);
         return new BoundError(at);
     }
@@ -85,7 +100,10 @@ internal readonly struct LambdaBinder(Binder binder)
             return null;
         if (binder.Conversions.Own(meaning) is not { } copy)
         {
-            binder.Error(Descriptors.NoMatchingOverload, meaning.At, $"The lambda would capture a copy of '{name}', and {Words.An(meaning.Type)} cannot be copied; capture a reference to it");
+            binder.Error(
+                Descriptors.NoMatchingOverload,
+                meaning.At,
+                $"The lambda would capture a copy of '{name}', and {Words.An(meaning.Type)} cannot be copied; capture a reference to it");
             return null;
         }
         stored.Add(copy);
@@ -93,5 +111,6 @@ internal readonly struct LambdaBinder(Binder binder)
     }
 
     private bool IsInstanceMember(string name) =>
-        binder.Scope.This!.Type.Referent is NamedType type && binder.Db.LookupMember(type.Entity, name).Any(member => !member.Declaration.IsStatic);
+        binder.Scope.This!.Type.Referent is NamedType type
+        && binder.Db.LookupMember(type.Entity, name).Any(member => !member.Declaration.IsStatic);
 }

@@ -45,14 +45,17 @@ internal static class LiteralArithmetic
     {
         if (op == Operator.PreMinus && operand is BoundConstant { IsLiteral: true, Type.IsFloat: true, Value: Scalar real } literal)
             return literal with { At = at, Value = Scalar.Of(-real.ToFloat(PrimitiveType.Float64), PrimitiveType.Float64) };
-        return op is Operator.PreMinus or Operator.PreTilde && IsExact(operand, out var value) ? ExpressionBinder.Integer(op == Operator.PreMinus ? -value : ~value, at) : null;
+        return op is Operator.PreMinus or Operator.PreTilde && IsExact(operand, out var value)
+            ? ExpressionBinder.Integer(op == Operator.PreMinus ? -value : ~value, at)
+            : null;
     }
 
     private static bool IsExact(Expr expression, out BigInteger value)
     {
         (var isExact, value) = expression switch
         {
-            BoundConstant { IsLiteral: true, Type: PrimitiveType { IsInteger: true } type, Value: Scalar scalar } => (true, scalar.ToInteger(type)),
+            BoundConstant { IsLiteral: true, Type: PrimitiveType { IsInteger: true } type, Value: Scalar scalar } => (true,
+                scalar.ToInteger(type)),
             BoundHugeLiteral huge => (true, huge.Number),
             _ => (false, default(BigInteger)),
         };

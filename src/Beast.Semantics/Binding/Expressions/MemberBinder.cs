@@ -10,7 +10,9 @@ internal readonly struct MemberBinder(Binder binder)
             receiver = binder.Values.Settle(receiver);
         if (receiver.IsError || name.IsMissing)
             return new BoundError(syntax.Ordinal);
-        return TryBind(receiver, syntax) ?? LimitOfInstance(receiver, name.Text, syntax.Ordinal) ?? ReportMissing(receiver, name.Text, syntax.Name.Ordinal);
+        return TryBind(receiver, syntax)
+            ?? LimitOfInstance(receiver, name.Text, syntax.Ordinal)
+            ?? ReportMissing(receiver, name.Text, syntax.Name.Ordinal);
     }
 
     public Expr? TryBind(Expr receiver, MemberAccessExpressionSyntax syntax) =>
@@ -24,7 +26,9 @@ internal readonly struct MemberBinder(Binder binder)
         switch (receiver)
         {
             case BoundModule module:
-                return (module.Module is null ? [] : binder.Db.LookupInImports([new Import(module.Module)], name, binder.Context.Declaration)) is { Count: > 0 } members
+                return
+                    (module.Module is null ? [] : binder.Db.LookupInImports([new Import(module.Module)], name, binder.Context.Declaration))
+                        is { Count: > 0 } members
                     ? binder.Names.Refer(members, null, at, nameAt, isImplicit: false)
                     : binder.Names.FindModulePath($"{module.Path}.{name}", at);
             case BoundPack pack:
@@ -56,7 +60,9 @@ internal readonly struct MemberBinder(Binder binder)
         if (value.Type is NamedType named && binder.Db.LookupMember(named.Entity, name) is { Count: > 0 } members)
         {
             // The library's own parts are not even names to a user, so adding one breaks no program.
-            return members[0].IsLibrary && members[0].Has(Modifiers.Restricted) && !members.Any(binder.Access.Allows) ? null : binder.Names.Refer(members, value, at, nameAt, isImplicit: false);
+            return members[0].IsLibrary && members[0].Has(Modifiers.Restricted) && !members.Any(binder.Access.Allows)
+                ? null
+                : binder.Names.Refer(members, value, at, nameAt, isImplicit: false);
         }
         if (value.Type.IsAggregate || Library.In(StandardLibrary.BuiltInMembers, name) is not { Count: > 0 } functions)
             return null;
@@ -100,27 +106,38 @@ internal readonly struct MemberBinder(Binder binder)
         });
     }
 
-    public static Expr IsNull(Expr pointer, int at) => new BoundBinary(at, PrimitiveType.Bool, IrBinaryOperator.Equal, pointer, new BoundConstant(at, pointer.Type, Scalar.Zero));
+    public static Expr IsNull(Expr pointer, int at) =>
+        new BoundBinary(at, PrimitiveType.Bool, IrBinaryOperator.Equal, pointer, new BoundConstant(at, pointer.Type, Scalar.Zero));
 
-    private Expr? OfReference(Expr receiver, string name, int at) => name switch
-    {
-        "#addr" => binder.Values.Address(receiver, PrimitiveType.Pointer, at),
-        "#data" => binder.Values.Dereference(receiver),
-        "isNull" when receiver.Type is ReferenceType && !(receiver is BoundCall call && !call.Function.Owner.HoldsReference(call.Type) && call.Function.IsLibrary)
-            => Fold(IsNull(receiver, at), receiver),
-        _ => null,
-    };
+    private Expr? OfReference(Expr receiver, string name, int at) =>
+        name switch
+        {
+            "#addr" => binder.Values.Address(receiver, PrimitiveType.Pointer, at),
+            "#data" => binder.Values.Dereference(receiver),
+            "isNull"
+                when receiver.Type is ReferenceType
+                    && !(receiver is BoundCall call && !call.Function.Owner.HoldsReference(call.Type) && call.Function.IsLibrary) => Fold(
+                IsNull(receiver, at),
+                receiver),
+            _ => null,
+        };
 
     private Expr Fold(Expr part, Expr whole) => binder.Db.IsCtimeOnly(whole.Type) ? new CtimeCalls(binder).Extract(part) : part;
 
-    private Expr? OfAnyValue(Expr receiver, Expr value, string name, int at) => (name, value.Type) switch
-    {
-        ("isNull", { IsPointer: true }) => IsNull(value, at),
-        ("data", PointerType pointer) => new BoundDereference(at, pointer.Target, value, pointer.IsMutable, ChecksNull: !binder.Subject.IsLibrary),
-        ("addr", _) when receiver.Type is ReferenceType => new BoundConvert(at, new PointerType(value.Type, value.IsMutable), receiver),
-        ("addr", { IsVoid: false }) => binder.Values.Address(value, new PointerType(value.Type, value.IsMutable), at),
-        _ => null,
-    };
+    private Expr? OfAnyValue(Expr receiver, Expr value, string name, int at) =>
+        (name, value.Type) switch
+        {
+            ("isNull", { IsPointer: true }) => IsNull(value, at),
+            ("data", PointerType pointer) => new BoundDereference(
+                at,
+                pointer.Target,
+                value,
+                pointer.IsMutable,
+                ChecksNull: !binder.Subject.IsLibrary),
+            ("addr", _) when receiver.Type is ReferenceType => new BoundConvert(at, new PointerType(value.Type, value.IsMutable), receiver),
+            ("addr", { IsVoid: false }) => binder.Values.Address(value, new PointerType(value.Type, value.IsMutable), at),
+            _ => null,
+        };
 
     private Expr? Dispatch(Expr value, BeastType type, string name, int at) =>
         name[0] != '#' && type is NamedType { IsLibrary: false } && FindFunctions(value, Names.Operator, at) is { } operators
@@ -128,7 +145,8 @@ internal readonly struct MemberBinder(Binder binder)
             : null;
 
     /// <summary>Only where it is not called, since <c>a.max( b )</c> means the function.</summary>
-    private Expr? LimitOfInstance(Expr number, string name, int at) => number.Type.Referent.IsNumber ? FindStatic(number.Type, name, at, null) : null;
+    private Expr? LimitOfInstance(Expr number, string name, int at) =>
+        number.Type.Referent.IsNumber ? FindStatic(number.Type, name, at, null) : null;
 
     private static Scalar? Limit(PrimitiveType type, string name)
     {

@@ -15,7 +15,11 @@ internal readonly struct NameBinder(Binder binder)
             binder.Listener?.Named(at, local);
             return local.Entities is { } named ? Refer(named, null, at, at, isImplicit: true) : View(local.Meaning, at);
         }
-        if (name == "This" && (binder.Context.Kind is DeclarationKind.Class or DeclarationKind.Enum && binder.Context.Role == Role.Declared ? binder.Context.AsType : EnclosingType) is { } self)
+        if (name == "This"
+            && (binder.Context.Kind is DeclarationKind.Class or DeclarationKind.Enum && binder.Context.Role == Role.Declared
+                    ? binder.Context.AsType
+                    : EnclosingType)
+                is { } self)
             return BoundConstant.Of(at, self);
         binder.Db.Follow(binder.Site(at));
         if (Find(name) is { Count: > 0 } entities)
@@ -30,7 +34,8 @@ internal readonly struct NameBinder(Binder binder)
     {
         var (db, context) = (binder.Db, binder.Context);
         if (context is { Kind: DeclarationKind.Class, Role: Role.Declared, Arguments.Count: > 0 }
-            && db.OutlineOf(context.Declaration).Named(context.Declaration, name) is [{ Kind: DeclarationKind.ClassParameter } parameter, ..]
+            && db.OutlineOf(context.Declaration).Named(context.Declaration, name)
+                is [{ Kind: DeclarationKind.ClassParameter } parameter, ..]
             && db.PartOf(parameter) < context.Arguments.Count)
             return [parameter.In(context.AsType)];
         for (var type = EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
@@ -61,7 +66,12 @@ internal readonly struct NameBinder(Binder binder)
 
     /// <summary>A member of the same name does not hide a decorator, since what it decorates often has that name.</summary>
     public Seq<Entity> FindDecorators(string name) =>
-        [.. Expand(Find(name)).Concat(Expand(FindOutsideClasses(name))).Where(entity => entity.Kind == DeclarationKind.Decorator).Distinct()];
+        [
+            .. Expand(Find(name))
+                .Concat(Expand(FindOutsideClasses(name)))
+                .Where(entity => entity.Kind == DeclarationKind.Decorator)
+                .Distinct(),
+        ];
 
     /// <summary>The imports that the code sees, one list for each scope, innermost first, but for the module's own.</summary>
     public IEnumerable<IEnumerable<Import>> InnerImports()
@@ -79,7 +89,8 @@ internal readonly struct NameBinder(Binder binder)
     {
         var module = binder.Context.Declaration.Module;
         BoundModule? prefix = null;
-        foreach (var import in InnerImports().SelectMany(scope => scope).Concat(binder.Db.ImportsOf(module.In(null))).Append(new Import(module)))
+        foreach (
+            var import in InnerImports().SelectMany(scope => scope).Concat(binder.Db.ImportsOf(module.In(null))).Append(new Import(module)))
         {
             var visibleAs = import.Alias ?? import.Module.Name;
             if (visibleAs == path && binder.Db.IsTaken(import))
@@ -112,7 +123,9 @@ internal readonly struct NameBinder(Binder binder)
         if (entities.Count > 1 && Clash(entities, at) is { } clash)
             return clash;
         var first = entities[0];
-        if (isImplicit && binder.Scope.This is { } self && entities.FindIndex(static entity => entity.Owner is not null && !entity.Declaration.IsStatic) is >= 0 and var member
+        if (isImplicit
+            && binder.Scope.This is { } self
+            && entities.FindIndex(static entity => entity.Owner is not null && !entity.Declaration.IsStatic) is >= 0 and var member
             && binder.Db.DerivesFrom(self.Type.Referent, entities[member].Owner!))
             receiver = binder.Values.Dereference(View(self, at));
         if (first.Kind is DeclarationKind.Function or DeclarationKind.Decorator)
@@ -120,7 +133,9 @@ internal readonly struct NameBinder(Binder binder)
         if (!binder.Access.Check(first, nameAt ?? at))
             return new BoundError(at);
         if (first.Kind == DeclarationKind.Alias)
-            return entities.Count > 1 && Expand(entities) is [{ Kind: DeclarationKind.Function }, ..] functions ? new BoundGroup(at, functions, receiver) : ReferToAlias(first, receiver, at);
+            return entities.Count > 1 && Expand(entities) is [{ Kind: DeclarationKind.Function }, ..] functions
+                ? new BoundGroup(at, functions, receiver)
+                : ReferToAlias(first, receiver, at);
         return new EntityReferences(binder).Refer(first, receiver, at);
     }
 
@@ -133,7 +148,9 @@ internal readonly struct NameBinder(Binder binder)
         {
             var type = expected?.Referent;
             if (type is null || type == PrimitiveType.Auto)
-                return syntax.Identifier.IsMissing ? new BoundError(at) : context.Error(Descriptors.CannotInfer, at, $"':{name}' needs an expected type to look in; write 'Type.{name}'");
+                return syntax.Identifier.IsMissing
+                    ? new BoundError(at)
+                    : context.Error(Descriptors.CannotInfer, at, $"':{name}' needs an expected type to look in; write 'Type.{name}'");
             var inEnum = type.IsLibraryClass(LibraryClass.Flags) ? ((NamedType)type).Element : type;
             context.Listener?.Expected(at, inEnum);
             if (type.IsError || syntax.Identifier.IsMissing)
@@ -155,7 +172,9 @@ internal readonly struct NameBinder(Binder binder)
             BoundFieldName name => new([name.Field]),
             BoundStatic variable => new([variable.Variable]),
             BoundConstant { Origin: { } origin } => new([origin]),
-            _ => binder.Evaluator.Evaluate(binder.Values.Settle(target)) is BoundConstant constant ? new([], new Argument(constant.Type, constant.Value)) : null,
+            _ => binder.Evaluator.Evaluate(binder.Values.Settle(target)) is BoundConstant constant
+                ? new([], new Argument(constant.Type, constant.Value))
+                : null,
         };
     }
 
@@ -172,7 +191,9 @@ internal readonly struct NameBinder(Binder binder)
     {
         var module = binder.Context.Declaration.Module;
         var found = binder.Db.LookupInModuleScope(module, name);
-        return found.IsOwn || (binder.Scope.Imports.Count == 0 && !MayImport()) ? found.Entities : FindInInnerImports(name, module, found.Entities);
+        return found.IsOwn || (binder.Scope.Imports.Count == 0 && !MayImport())
+            ? found.Entities
+            : FindInInnerImports(name, module, found.Entities);
     }
 
     private Seq<Entity> FindInInnerImports(string name, Declaration module, Seq<Entity> otherwise)
@@ -186,7 +207,8 @@ internal readonly struct NameBinder(Binder binder)
         return otherwise;
     }
 
-    private Seq<Entity> FreeFunctionsAmong(Seq<Entity> entities) => [.. Expand(entities).Where(entity => entity.Kind == DeclarationKind.Function && !entity.HasThis)];
+    private Seq<Entity> FreeFunctionsAmong(Seq<Entity> entities) =>
+        [.. Expand(entities).Where(entity => entity.Kind == DeclarationKind.Function && !entity.HasThis)];
 
     private bool MayImport()
     {
@@ -199,9 +221,21 @@ internal readonly struct NameBinder(Binder binder)
     private Seq<Entity> Expand(Seq<Entity> entities)
     {
         var db = binder.Db;
-        return entities.FindIndex(static entity => entity.Kind != DeclarationKind.Function) < 0 ? entities
-            : [.. entities.SelectMany(entity => entity.Kind == DeclarationKind.Alias && db.TargetOfAlias(entity) is { Entities.Count: > 0 } target ? target.Entities : [entity])
-                .Distinct().GroupBy(entity => entity.Kind).DefaultIfEmpty().First() ?? Enumerable.Empty<Entity>()];
+        return entities.FindIndex(static entity => entity.Kind != DeclarationKind.Function) < 0
+            ? entities
+            :
+            [
+                .. entities
+                    .SelectMany(entity =>
+                        entity.Kind == DeclarationKind.Alias && db.TargetOfAlias(entity) is { Entities.Count: > 0 } target
+                            ? target.Entities
+                            : [entity])
+                    .Distinct()
+                    .GroupBy(entity => entity.Kind)
+                    .DefaultIfEmpty()
+                    .First()
+                    ?? Enumerable.Empty<Entity>(),
+            ];
     }
 
     /// <summary>Reports different symbols from several scopes. Within one scope, the later declaration is the one at fault.</summary>
@@ -210,16 +244,38 @@ internal readonly struct NameBinder(Binder binder)
         if (entities.All(e => e.Kind == entities[0].Kind && e.Kind is DeclarationKind.Function or DeclarationKind.Decorator))
             return null;
         var db = binder.Db;
-        var meanings = entities.DistinctBy(e => e.Kind != DeclarationKind.Alias ? e
-            : db.TargetOfAlias(e) switch { { Constant.HeldType: NamedType type } => type.Entity, { Entities: [var one] } => one, var other => (object?)other }).ToSeq();
-        if (meanings.All(e => e.Kind == DeclarationKind.Function || (e.Kind == DeclarationKind.Alias && db.TargetOfAlias(e)?.Entities is [{ Kind: DeclarationKind.Function }, ..])) || meanings.Count == 1)
+        var meanings = entities
+            .DistinctBy(e =>
+                e.Kind != DeclarationKind.Alias
+                    ? e
+                    : db.TargetOfAlias(e) switch
+                    {
+                        { Constant.HeldType: NamedType type } => type.Entity,
+                        { Entities: [var one] } => one,
+                        var other => (object?)other,
+                    })
+            .ToSeq();
+        if (meanings.All(e =>
+                e.Kind == DeclarationKind.Function
+                || (e.Kind == DeclarationKind.Alias && db.TargetOfAlias(e)?.Entities is [{ Kind: DeclarationKind.Function }, ..]))
+            || meanings.Count == 1)
             return null;
         if (meanings.All(e => e.Declaration.Parent == meanings[0].Declaration.Parent && e.Owner == meanings[0].Owner))
             return meanings[0].Kind == DeclarationKind.Function || meanings[0].Kind != meanings[1].Kind ? new BoundError(at) : null;
-        return binder.Error(at, new Problem(Descriptors.AmbiguousResolution, binder.Site(at), $"'{entities[0].Identifier}' could mean several things; qualify it")
-        {
-            Notes = [.. meanings.Select(e => new Note($"candidate: {e.Owner?.DisplayName ?? e.ModuleName}.{e.Identifier}", e.IsLibrary ? default : e.Declaration.Site))],
-        });
+        return binder.Error(
+            at,
+            new Problem(
+                Descriptors.AmbiguousResolution,
+                binder.Site(at),
+                $"'{entities[0].Identifier}' could mean several things; qualify it")
+            {
+                Notes =
+                [
+                    .. meanings.Select(e => new Note(
+                        $"candidate: {e.Owner?.DisplayName ?? e.ModuleName}.{e.Identifier}",
+                        e.IsLibrary ? default : e.Declaration.Site)),
+                ],
+            });
     }
 
     private Expr ReferToAlias(Entity alias, Expr? receiver, int at)
@@ -229,12 +285,19 @@ internal readonly struct NameBinder(Binder binder)
         return binder.Db.TargetOfAlias(alias) switch
         {
             { Constant: { } constant } => new BoundConstant(at, constant.Type, constant.Value!),
-            { Entities: [{ Kind: DeclarationKind.Function or DeclarationKind.Decorator }, ..] functions } => Refer(functions, receiver, at, null, isImplicit: receiver is null),
+            { Entities: [{ Kind: DeclarationKind.Function or DeclarationKind.Decorator }, ..] functions } => Refer(
+                functions,
+                receiver,
+                at,
+                null,
+                isImplicit: receiver is null),
             { Entities: [var one] } => new EntityReferences(binder).Refer(one, receiver ?? ThisFor(one, at), at),
             _ => new BoundError(at),
         };
     }
 
     private Expr? ThisFor(Entity member, int at) =>
-        binder.Scope.This is { } self && member.Owner is not null && binder.Db.DerivesFrom(self.Type.Referent, member.Owner) ? binder.Values.Dereference(View(self, at)) : null;
+        binder.Scope.This is { } self && member.Owner is not null && binder.Db.DerivesFrom(self.Type.Referent, member.Owner)
+            ? binder.Values.Dereference(View(self, at))
+            : null;
 }

@@ -44,7 +44,9 @@ internal readonly struct OperatorBinder(Binder binder)
         if (new BuiltInOperators(binder).Try(op, left, right, at) is { } builtIn)
             return builtIn;
         List<Rejection> rejections = [];
-        return TryOverloads(op, left, right, at, rejections) ?? TryDerived(op, left, right, at, rejections) ?? Report(op, left, right, at, rejections);
+        return TryOverloads(op, left, right, at, rejections)
+            ?? TryDerived(op, left, right, at, rejections)
+            ?? Report(op, left, right, at, rejections);
     }
 
     /// <summary>Tries the members of the left operand, then those of the right.</summary>
@@ -56,7 +58,9 @@ internal readonly struct OperatorBinder(Binder binder)
         if (op is Operator.BinIn or Operator.BinNotIn && right is BoundPending container && left is not BoundUnresolved)
         {
             // What is searched for tells the element type of a literal container, if its elements convert to that.
-            var typed = binder.Values.Resolve(container, Library.Instance(container.Elements is null ? LibraryClass.Range : LibraryClass.List, left.Type.Referent));
+            var typed = binder.Values.Resolve(
+                container,
+                Library.Instance(container.Elements is null ? LibraryClass.Range : LibraryClass.List, left.Type.Referent));
             if (typed.IsError)
                 binder.Findings.DropSince(mark);
             else
@@ -78,15 +82,22 @@ internal readonly struct OperatorBinder(Binder binder)
             return null;
         var value = binder.Values.Dereference(receiver);
         var passesOperator = member is not (Names.Call or Names.Assign or Names.RefAssign);
-        if (member is not null && binder.Members.FindFunctions(value, member, at) is { } own
-            && binder.Calls.TryCall(own, passesOperator ? [Values.OperatorConstant(at, op.Left()), .. arguments] : arguments, at, rejections) is { } call)
+        if (member is not null
+            && binder.Members.FindFunctions(value, member, at) is { } own
+            && binder.Calls.TryCall(
+                own,
+                passesOperator ? [Values.OperatorConstant(at, op.Left()), .. arguments] : arguments,
+                at,
+                rejections)
+                is { } call)
             return call;
         var first = rejections.Count;
         var general = binder.Members.FindFunctions(value, Names.Operator, at) is { } operators
             ? binder.Calls.TryCall(operators, [Values.OperatorConstant(at, op), .. arguments], at, rejections)
             : null;
         // Overloads for other operators are no candidates that a user would think of.
-        rejections.RemoveAll(rejection => rejection is { Kind: RejectionKind.OtherValue, Position: 0 } && (passesOperator || rejections.IndexOf(rejection) >= first));
+        rejections.RemoveAll(rejection =>
+            rejection is { Kind: RejectionKind.OtherValue, Position: 0 } && (passesOperator || rejections.IndexOf(rejection) >= first));
         return general;
     }
 
@@ -96,7 +107,8 @@ internal readonly struct OperatorBinder(Binder binder)
         var op = name == Names.Assign ? Operator.Assign : Operator.RefAssign;
         if (name is not (Names.Assign or Names.RefAssign) && arguments.Count > 0)
         {
-            if (binder.Evaluator.Evaluate(binder.Conversions.Convert(arguments[0], Library.Type(LibraryClass.Operator))) is not BoundConstant { Value: Scalar named })
+            if (binder.Evaluator.Evaluate(binder.Conversions.Convert(arguments[0], Library.Type(LibraryClass.Operator)))
+                is not BoundConstant { Value: Scalar named })
                 return new BoundError(at);
             (op, arguments) = ((Operator)named.Low, arguments[1..]);
         }
@@ -104,31 +116,53 @@ internal readonly struct OperatorBinder(Binder binder)
         var isGeneral = name == Names.Operator;
         var result = arguments switch
         {
-            [] when op.IsUnary() && (isGeneral || name == (op.IsSuffix() ? Names.Suffix : Names.Prefix)) => new UnaryOperators(binder).Apply(op, receiver, at),
-            [var other] when op.Left().IsBinary() && (isGeneral || name is Names.Binary or Names.BinaryRight) =>
-                isRight || name == Names.BinaryRight ? Apply(op.Left(), other, receiver, at) : Apply(op, receiver, other, at),
-            [var other] when op.IsCompound() || op is Operator.Assign or Operator.RefAssign => binder.Assignments.Apply(op, receiver, other, at),
+            [] when op.IsUnary() && (isGeneral || name == (op.IsSuffix() ? Names.Suffix : Names.Prefix)) => new UnaryOperators(
+                binder).Apply(op, receiver, at),
+            [var other] when op.Left().IsBinary() && (isGeneral || name is Names.Binary or Names.BinaryRight) => isRight
+            || name == Names.BinaryRight
+                ? Apply(op.Left(), other, receiver, at)
+                : Apply(op, receiver, other, at),
+            [var other] when op.IsCompound() || op is Operator.Assign or Operator.RefAssign => binder.Assignments.Apply(
+                op,
+                receiver,
+                other,
+                at),
             _ when isGeneral && op == Operator.Brackets => new ElementAccessBinder(binder).Index(binder.Values.Of(receiver), arguments, at),
             _ when isGeneral && op == Operator.FuncCall => binder.Calls.Apply(receiver, arguments, at),
             _ => null,
         };
-        return result ?? binder.Error(Descriptors.NoMatchingOverload, at, $"{Words.A(receiver.Type.Referent)} has no '{name}' that takes these arguments");
+        return result
+            ?? binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                $"{Words.A(receiver.Type.Referent)} has no '{name}' that takes these arguments");
     }
 
     public BoundError Report(Operator op, Expr left, Expr right, int at, List<Rejection> rejections)
     {
         var mark = binder.Findings.Mark;
-        if (rejections.Count == 0 && left.Type.Referent is { IsAggregate: false } expected && binder.Values.Expecting(right, expected).IsError && binder.Findings.HasErrorsSince(mark))
+        if (rejections.Count == 0
+            && left.Type.Referent is { IsAggregate: false } expected
+            && binder.Values.Expecting(right, expected).IsError
+            && binder.Findings.HasErrorsSince(mark))
             return new BoundError(at);
         binder.Findings.DropSince(mark);
         var (a, b) = (binder.Values.Describe(left), binder.Values.Describe(right));
-        var hint = left.Type.Referent.IsNumber && right.Type.Referent.IsNumber && a != b ? "; neither holds all values of the other, so convert one with '.to'" : "";
-        return new CallErrors(binder).Report(rejections, Descriptors.CannotResolve, $"There is no '{op.Symbol()}' for {a} and {b}{hint}", at);
+        var hint =
+            left.Type.Referent.IsNumber && right.Type.Referent.IsNumber && a != b
+                ? "; neither holds all values of the other, so convert one with '.to'"
+                : "";
+        return new CallErrors(binder).Report(
+            rejections,
+            Descriptors.CannotResolve,
+            $"There is no '{op.Symbol()}' for {a} and {b}{hint}",
+            at);
     }
 
     private static Expr ReceiverLast(Expr result) => result is BoundCall call ? call with { Order = CallOrder.ReceiverLast } : result;
 
-    private static bool IsComparison(ExpressionSyntax syntax) => syntax is BinaryExpressionSyntax binary && Operators.OfInfix(binary.OperatorToken.Kind).IsComparison();
+    private static bool IsComparison(ExpressionSyntax syntax) =>
+        syntax is BinaryExpressionSyntax binary && Operators.OfInfix(binary.OperatorToken.Kind).IsComparison();
 
     private Expr Combine(BinaryExpressionSyntax syntax, Expr left)
     {
@@ -142,7 +176,8 @@ internal readonly struct OperatorBinder(Binder binder)
             return new BoundError(at);
         return token switch
         {
-            SyntaxKind.CommaToken => binder.Values.Settle(left) is { IsError: false } first && binder.Values.Settle(right) is { IsError: false } then
+            SyntaxKind.CommaToken => binder.Values.Settle(left) is { IsError: false } first
+            && binder.Values.Settle(right) is { IsError: false } then
                 ? new BoundSequence(at, first, then)
                 : new BoundError(at),
             SyntaxKind.EqualsGreaterThanToken => new ArrayLiterals(binder).Association(left, right, at),
@@ -153,7 +188,10 @@ internal readonly struct OperatorBinder(Binder binder)
     private Expr Logical(Operator op, Expr left, ExpressionSyntax rightSyntax, int at)
     {
         // In a constraint or a @ctime condition, the left side often guards a right side that would not compile.
-        if (binder.Stage == Stage.Immediate && left is BoundConstant { Value: Scalar known } && left.Type == PrimitiveType.Bool && known.IsTrue == (op == Operator.BinLogOr))
+        if (binder.Stage == Stage.Immediate
+            && left is BoundConstant { Value: Scalar known }
+            && left.Type == PrimitiveType.Bool
+            && known.IsTrue == (op == Operator.BinLogOr))
             return BoundConstant.Of(at, known.IsTrue);
         binder.ConditionalDepth++;
         var right = binder.Expressions.Bind(rightSyntax);
@@ -173,7 +211,11 @@ internal readonly struct OperatorBinder(Binder binder)
             var right = binder.Expressions.Bind(link.Right);
             var next = right;
             if (link != syntax)
-                right = binder.Values.Once(right is BoundPending pending ? binder.Values.Resolve(pending, left is BoundUnresolved ? null : left.Type.Referent) : right, out next);
+                right = binder.Values.Once(
+                    right is BoundPending pending
+                        ? binder.Values.Resolve(pending, left is BoundUnresolved ? null : left.Type.Referent)
+                        : right,
+                    out next);
             var comparison = binder.Expressions.AsCondition(Apply(Operators.OfInfix(link.OperatorToken.Kind), left, right, link.Ordinal));
             (all, left) = (all is null ? comparison : Apply(Operator.BinLogAnd, all, comparison, syntax.Ordinal), next);
         }
@@ -188,23 +230,44 @@ internal readonly struct OperatorBinder(Binder binder)
             return new(at, expected => context.Operators.Apply(op, Retype(literal, expected?.Referent), right, at), HasOwnType: true);
         if (op == Operator.BinRange && left is BoundConstant { IsLiteral: true } start && right is BoundConstant { IsLiteral: true } end)
         {
-            return new(at, expected => expected?.Referent is NamedType range && range.IsLibraryClass(LibraryClass.Range)
-                ? context.Construction.Construct(range, [start, end], at)
-                : new BuiltInOperators(context).Try(op, start, end, at) ?? context.Operators.Report(op, start, end, at, []), HasOwnType: true);
+            return new(
+                at,
+                expected =>
+                    expected?.Referent is NamedType range && range.IsLibraryClass(LibraryClass.Range)
+                        ? context.Construction.Construct(range, [start, end], at)
+                        : new BuiltInOperators(context).Try(op, start, end, at) ?? context.Operators.Report(op, start, end, at, []),
+                HasOwnType: true);
         }
-        if (left is not BoundPending waiting || !op.IsArithmetic() || (waiting.Elements is not null && (waiting.HasOwnType || ArrayLiterals.HasOwnType(right))))
+        if (left is not BoundPending waiting
+            || !op.IsArithmetic()
+            || (waiting.Elements is not null && (waiting.HasOwnType || ArrayLiterals.HasOwnType(right))))
             return null;
         return new(at, Resolve, waiting.HasOwnType);
 
         Expr Resolve(BeastType? expected)
         {
-            var resolved = context.Values.Resolve(waiting, expected ?? (waiting.HasOwnType && right.Type.Referent.IsNumber && right is not BoundConstant { IsLiteral: true } && !op.IsShift() ? right.Type.Referent : null));
+            var resolved = context.Values.Resolve(
+                waiting,
+                expected
+                    ?? (
+                        waiting.HasOwnType
+                        && right.Type.Referent.IsNumber
+                        && right is not BoundConstant { IsLiteral: true }
+                        && !op.IsShift()
+                            ? right.Type.Referent
+                            : null));
             return context.Values.Expecting(context.Operators.Apply(op, resolved, right, at), expected);
         }
     }
 
     private static BoundConstant Retype(BoundConstant literal, BeastType? expected) =>
-        new(literal.At, expected is PrimitiveType { IsInteger: true } integer && integer.Holds(((Scalar)literal.Value).ToInteger((PrimitiveType)literal.Type)) ? integer : literal.Type, literal.Value);
+        new(
+            literal.At,
+            expected is PrimitiveType { IsInteger: true } integer
+            && integer.Holds(((Scalar)literal.Value).ToInteger((PrimitiveType)literal.Type))
+                ? integer
+                : literal.Type,
+            literal.Value);
 
     private Expr SettleLeft(Operator op, Expr left, Expr right)
     {
@@ -228,7 +291,13 @@ internal readonly struct OperatorBinder(Binder binder)
     } ?? new BuiltInOperators(binder).TryAfterOverloads(op, left, right, at);
 
     private Expr? TrySwapped(Expr left, Expr right, int at, List<Rejection> rejections) =>
-        TryOverloads(Operator.BinLt, right is BoundPending pending ? binder.Values.Resolve(pending, left.Type.Referent) : right, left, at, rejections, areSwapped: true);
+        TryOverloads(
+            Operator.BinLt,
+            right is BoundPending pending ? binder.Values.Resolve(pending, left.Type.Referent) : right,
+            left,
+            at,
+            rejections,
+            areSwapped: true);
 
     private Expr? Not(Expr? operand) => operand is null ? null : new UnaryOperators(binder).Apply(Operator.PreNot, operand, operand.At);
 }

@@ -6,7 +6,10 @@ internal readonly struct SelectBinder(Binder binder)
     public Expr Bind(SeparatedSyntaxList<ExpressionSyntax> arguments, int at)
     {
         if (arguments.Count < 3 || arguments.Count % 2 == 0)
-            return binder.Error(Descriptors.NoMatchingOverload, at, "'select' takes pairs of a condition and a value, and then a last value");
+            return binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                "'select' takes pairs of a condition and a value, and then a last value");
         List<Expr> conditions = [binder.Expressions.BindCondition(arguments[0])], values = [];
         binder.ConditionalDepth++;
         for (var i = 1; i < arguments.Count; i++)
@@ -23,7 +26,9 @@ internal readonly struct SelectBinder(Binder binder)
         var select = this;
         Seq<Expr> tests = [.. conditions], arms = [.. values];
         var isDecided = arms.All(arm => arm is not BoundUnresolved and not BoundConstant { IsLiteral: true } && arm.Type == arms[0].Type);
-        return isDecided ? Resolve(tests, arms, null, at) : new BoundPending(at, expected => select.Resolve(tests, arms, expected, at), arms.Any(ArrayLiterals.HasOwnType));
+        return isDecided
+            ? Resolve(tests, arms, null, at)
+            : new BoundPending(at, expected => select.Resolve(tests, arms, expected, at), arms.Any(ArrayLiterals.HasOwnType));
     }
 
     private Expr Resolve(Seq<Expr> conditions, Seq<Expr> arms, BeastType? expected, int at)
@@ -34,8 +39,15 @@ internal readonly struct SelectBinder(Binder binder)
             return Chain(conditions, arms, at);
 
         // References stay references, and objects that lie somewhere are not copied just to be picked.
-        var areReferences = arms.Any(arm => arm.Type is ReferenceType) && arms.All(arm => arm.Type is ReferenceType || arm.Type == PrimitiveType.Null);
-        if (areReferences || arms.All(arm => arm.Type is ReferenceType || (arm.IsPlace && arm is not BoundConstant && (arm.Type.IsAggregate || arm.IsMutable) && arm.Root() is not BoundCtimeVariable)))
+        var areReferences =
+            arms.Any(arm => arm.Type is ReferenceType) && arms.All(arm => arm.Type is ReferenceType || arm.Type == PrimitiveType.Null);
+        if (areReferences
+            || arms.All(arm =>
+                arm.Type is ReferenceType
+                || (arm.IsPlace
+                    && arm is not BoundConstant
+                    && (arm.Type.IsAggregate || arm.IsMutable)
+                    && arm.Root() is not BoundCtimeVariable)))
         {
             foreach (var type in arms.Where(arm => arm.Type != PrimitiveType.Null).Select(arm => arm.Type.Referent).Distinct())
             {

@@ -10,7 +10,12 @@ internal readonly struct Suggestions(Binder binder)
         var problem = new Problem(Descriptors.UnknownIdentifier, binder.Site(at), $"'{name}' is not declared");
         if (Habit(name) is { } beastWay)
             return binder.Error(at, Replace(problem, beastWay, $"; in Beast it is '{beastWay}'"));
-        return binder.Error(at, problem with { Advice = new NameAdvice(name, binder.Context, binder.Scope.Last is null ? [] : [.. LocalNames()], null, "") });
+        return binder.Error(
+            at,
+            problem with
+            {
+                Advice = new NameAdvice(name, binder.Context, binder.Scope.Last is null ? [] : [.. LocalNames()], null, ""),
+            });
     }
 
     private IEnumerable<string> LocalNames()

@@ -21,11 +21,17 @@ internal readonly struct TypeBinder(Binder binder)
             return singleton.Type;
         var value = expression is BoundGroup ? expression : binder.Values.Of(expression);
         if (value.Type != PrimitiveType.Type && !value.IsError)
-            return binder.Error(Descriptors.TypeMismatch, expression.At, $"A type is needed here, and this is {(value is BoundGroup ? "" : "a value of ")}{binder.Values.Describe(value)}").Type;
+            return binder
+                .Error(
+                    Descriptors.TypeMismatch,
+                    expression.At,
+                    $"A type is needed here, and this is {(value is BoundGroup ? "" : "a value of ")}{binder.Values.Describe(value)}")
+                .Type;
         return (binder.Evaluator.Evaluate(value) as BoundConstant)?.HeldType ?? PrimitiveType.Error;
     }
 
-    public static bool IsType(Expr expression) => expression.Type.Referent == PrimitiveType.Type || expression is BoundStatic { Variable.Kind: DeclarationKind.Class };
+    public static bool IsType(Expr expression) =>
+        expression.Type.Referent == PrimitiveType.Type || expression is BoundStatic { Variable.Kind: DeclarationKind.Class };
 
     /// <summary>Binds <c>T!</c> or <c>T?</c>.</summary>
     public Expr Suffix(Operator op, Expr operand, ExpressionSyntax syntax, int at)
@@ -34,11 +40,16 @@ internal readonly struct TypeBinder(Binder binder)
         if (op == Operator.SuffNot)
             return Constant(binder.Is2017 ? type : type.AsMutable(), at);
         if (type.Plain is not ReferenceType)
-            return type.Plain.IsVoid ? binder.Error(Descriptors.ZeroSizeVariable, at, "Nothing can refer to a Void; use a Pointer") : Constant(type.Plain.Reference(type is MutableType || binder.Is2017), at);
+            return type.Plain.IsVoid
+                ? binder.Error(Descriptors.ZeroSizeVariable, at, "Nothing can refer to a Void; use a Pointer")
+                : Constant(type.Plain.Reference(type is MutableType || binder.Is2017), at);
         while (syntax is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.ExclamationToken })
             syntax = (syntax as ParenthesizedExpressionSyntax)?.Expression ?? ((PostfixUnaryExpressionSyntax)syntax).Operand;
         return syntax is PostfixUnaryExpressionSyntax
-            ? binder.Error(Descriptors.ReferenceOfReference, at, $"'{type.Plain}' is a reference already, and there are no references to references")
+            ? binder.Error(
+                Descriptors.ReferenceOfReference,
+                at,
+                $"'{type.Plain}' is a reference already, and there are no references to references")
             : Constant(type.Plain, at);
     }
 
@@ -48,10 +59,21 @@ internal readonly struct TypeBinder(Binder binder)
         SyntaxNode whole = syntax;
         while (whole.Parent is PostfixUnaryExpressionSyntax suffixed)
             whole = suffixed;
-        return whole.Parent is ParameterSyntax or SimpleVariableSyntax or VariableDeclarationSyntax or FunctionDeclarationSyntax or IncompleteDeclarationSyntax
-            or UnpackStatementSyntax or NewExpressionSyntax or DeclarationExpressionSyntax
+        return
+            whole.Parent
+                is ParameterSyntax
+                    or SimpleVariableSyntax
+                    or VariableDeclarationSyntax
+                    or FunctionDeclarationSyntax
+                    or IncompleteDeclarationSyntax
+                    or UnpackStatementSyntax
+                    or NewExpressionSyntax
+                    or DeclarationExpressionSyntax
             ? BoundConstant.Of(at, PrimitiveType.Auto)
-            : binder.Error(Descriptors.CannotInfer, at, "'auto' can stand only for a whole declared type; write it for the whole, or name the type here");
+            : binder.Error(
+                Descriptors.CannotInfer,
+                at,
+                "'auto' can stand only for a whole declared type; write it for the whole, or name the type here");
     }
 
     /// <summary>Binds <c>T[]</c>, <c>T[ n ]</c> or <c>V[ K ]</c>. The element's <c>!</c> goes to the container.</summary>
@@ -65,7 +87,10 @@ internal readonly struct TypeBinder(Binder binder)
             [] => Apply(Library.Type(LibraryClass.List), [plain], at),
             [var key] when IsType(key) => Apply(Library.Type(LibraryClass.HashTable), [key, plain], at),
             [var length] => Apply(Library.Type(LibraryClass.Array), [plain, length], at),
-            _ => binder.Error(Descriptors.NoMatchingOverload, at, "The brackets after a type hold one length or one key type; nest them, as in 'Int[ 3 ][ 2 ]'"),
+            _ => binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                "The brackets after a type hold one length or one key type; nest them, as in 'Int[ 3 ][ 2 ]'"),
         };
         return container.IsError ? container.Type : Held(container).AsMutable(element is MutableType);
     }
@@ -77,8 +102,13 @@ internal readonly struct TypeBinder(Binder binder)
         if (plain is NamedType { IsTemplate: true } template)
             return Constant(Instantiate(template, arguments, at), at);
         if (plain == PrimitiveType.Pointer && arguments is [var target] && IsType(target))
-            return AsType(target) is var held && held.IsError ? new BoundError(at) : Constant(new PointerType(held.Plain, held is MutableType || binder.Is2017), at);
-        if (plain.IsEnum && plain.IsLibraryClass(LibraryClass.Operator) && arguments is [var shape] && shape.Type.Referent.IsLibraryClass(LibraryClass.String))
+            return AsType(target) is var held && held.IsError
+                ? new BoundError(at)
+                : Constant(new PointerType(held.Plain, held is MutableType || binder.Is2017), at);
+        if (plain.IsEnum
+            && plain.IsLibraryClass(LibraryClass.Operator)
+            && arguments is [var shape]
+            && shape.Type.Referent.IsLibraryClass(LibraryClass.String))
             return OperatorByShape(shape, at);
         return binder.Construction.Construct(plain, arguments, at);
     }
@@ -86,10 +116,15 @@ internal readonly struct TypeBinder(Binder binder)
     public Expr Storage(BeastType element, Expr length, int at)
     {
         element = binder.Initializers.Validate(element.Plain, at);
-        if (element.IsError || binder.Evaluator.Evaluate(binder.Conversions.Convert(length, PrimitiveType.Int64)) is not BoundConstant { Value: Scalar count })
+        if (element.IsError
+            || binder.Evaluator.Evaluate(binder.Conversions.Convert(length, PrimitiveType.Int64))
+                is not BoundConstant { Value: Scalar count })
             return new BoundError(at);
         return !count.IsBelow(Layouts.MaxSize + 1)
-            ? binder.Error(Descriptors.CtimeLimit, at, $"An array cannot have {count.AsInt64} elements; no object can be bigger than {Layouts.MaxSize} bytes")
+            ? binder.Error(
+                Descriptors.CtimeLimit,
+                at,
+                $"An array cannot have {count.AsInt64} elements; no object can be bigger than {Layouts.MaxSize} bytes")
             : Constant(new StorageType(element, count.AsInt64), at);
     }
 
@@ -101,7 +136,12 @@ internal readonly struct TypeBinder(Binder binder)
             return type;
         if (template.IsLibrary && template.Identifier == LibraryClass.Function)
             return PrimitiveType.Function;
-        return binder.Error(Descriptors.NoMatchingOverload, at, $"'{template}' needs its arguments, as in '{Display.Signature(binder.Db, template.Entity)}'").Type;
+        return binder
+            .Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                $"'{template}' needs its arguments, as in '{Display.Signature(binder.Db, template.Entity)}'")
+            .Type;
     }
 
     private BeastType Instantiate(NamedType template, Seq<Expr> arguments, int at)
@@ -138,6 +178,9 @@ internal readonly struct TypeBinder(Binder binder)
             return new BoundError(at);
         return Operators.FromShape(text.Characters) is { } op
             ? Values.OperatorConstant(at, op)
-            : binder.Error(Descriptors.NoMatchingOverload, at, $"No operator has the shape {text.Key}; shapes look like \"x+y\", \"x++\" or \"x[args]\"");
+            : binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                $"No operator has the shape {text.Key}; shapes look like \"x+y\", \"x++\" or \"x[args]\"");
     }
 }

@@ -7,7 +7,9 @@ internal static class BodyBinder
     public static FunctionBody? Bind(QueryContext db, Entity function, IBindingListener? listener = null)
     {
         if (function is { Role: Role.Initializer, Target: { Role: Role.StaticLocal } variable })
-            return db.BodyOf(variable.Target!)?.Statics.FirstOrDefault(local => local.Variable == variable) is { } found ? new([], found.Initializer, [], false) : null;
+            return db.BodyOf(variable.Target!)?.Statics.FirstOrDefault(local => local.Variable == variable) is { } found
+                ? new([], found.Initializer, [], false)
+                : null;
 
         using var binder = new Binder(db, function) { Listener = listener };
         var (mark, signature) = (binder.Findings.Mark, db.SignatureOf(function));
@@ -19,7 +21,10 @@ internal static class BodyBinder
             return null;
         binder.Flow.Result = db.ResultOf(function);
         var parameters = Open(binder, signature, out var outer);
-        if (function.HasThis && (function.IsConstructor || function.IsDestructor) && function.Role != Role.Defaults && function.Owner is not StorageType)
+        if (function.HasThis
+            && (function.IsConstructor || function.IsDestructor)
+            && function.Role != Role.Defaults
+            && function.Owner is not StorageType)
             binder.Flow.Parts = new ObjectParts(binder);
 
         if (isWritten)
@@ -29,11 +34,20 @@ internal static class BodyBinder
         var block = binder.Block.Close(outer, 0);
         if (binder.Flow.HasMoves)
             new MoveChecker(binder).Check(block);
-        var isFaulty = signature.IsFaulty || binder.Flow.Result.IsError || syntax is { ContainsDiagnostics: true } || binder.Findings.HasErrorsSince(mark);
-        return new([.. parameters], block, [.. binder.Flow.Statics], isFaulty) { IsCheap = !binder.HasRunCode && binder.Flow.Statics.Count == 0 };
+        var isFaulty =
+            signature.IsFaulty
+            || binder.Flow.Result.IsError
+            || syntax is { ContainsDiagnostics: true }
+            || binder.Findings.HasErrorsSince(mark);
+        return new([.. parameters], block, [.. binder.Flow.Statics], isFaulty)
+        {
+            IsCheap = !binder.HasRunCode && binder.Flow.Statics.Count == 0,
+        };
     }
 
-    /// <summary>Binds up to the first <c>return</c> that is compiled. What it finds on the way is found again with the whole body.</summary>
+    /// <summary>
+    /// Binds up to the first <c>return</c> that is compiled. What it finds on the way is found again with the whole body.
+    /// </summary>
     public static BeastType InferResult(QueryContext db, Entity function, BeastType pattern)
     {
         using var binder = new Binder(db, function);
@@ -84,9 +98,13 @@ internal static class BodyBinder
         var (function, hasBody) = (binder.Subject, BodyOf(syntax) is not null);
         if (hasBody == function.Has(Modifiers.Abstract | Modifiers.Extern | Modifiers.Intrinsic) && syntax is not null)
         {
-            binder.Error(Descriptors.InvalidDeclaration, 0, hasBody
-                ? $"An {(function.Has(Modifiers.Extern) ? "@extern" : "@abstract")} function has no body"
-                : $"'{function.Identifier}' needs a body; only @abstract and @extern functions have none, and the order of declarations does not matter");
+            binder.Error(
+                Descriptors.InvalidDeclaration,
+                0,
+                hasBody
+                    ? $"An {(function.Has(Modifiers.Extern) ? "@extern" : "@abstract")} function has no body"
+                    : $"'{function.Identifier}' needs a body; only @abstract and @extern functions have none, and the order of declarations does not matter"
+            );
         }
         return hasBody;
     }
@@ -103,7 +121,8 @@ internal static class BodyBinder
     }
 
     private static bool IsInferred(QueryContext db, Entity function) =>
-        function.Role == Role.Lambda || GenericParameters.IsAuto((db.SyntaxOf(function.Declaration) as FunctionDeclarationSyntax)?.ReturnType);
+        function.Role == Role.Lambda
+        || GenericParameters.IsAuto((db.SyntaxOf(function.Declaration) as FunctionDeclarationSyntax)?.ReturnType);
 
     private static List<Local> Open(Binder binder, Signature signature, out OpenBlock outer)
     {
@@ -123,20 +142,32 @@ internal static class BodyBinder
             if (parameter.Type.IsClass)
                 binder.Db.CheckConcrete(parameter.Type, binder.Site(parameter.At));
             if (parameter.IsNotNull && binder.Scope.Find(parameter.Name)?.Meaning is { Type: ReferenceType } reference)
-                binder.Block.Add(new BoundIf(parameter.At, MemberBinder.IsNull(reference, at), new BoundTrap(parameter.At, IrTrapKind.NullReference, $"'{parameter.Name}' is null"), null));
+                binder.Block.Add(
+                    new BoundIf(
+                        parameter.At,
+                        MemberBinder.IsNull(reference, at),
+                        new BoundTrap(parameter.At, IrTrapKind.NullReference, $"'{parameter.Name}' is null"),
+                        null));
         }
         var checks = binder.Block.Take();
         var body = BodyOf(syntax)!;
         BindStatements(binder, body);
         if (!flow.Result.IsVoid && flow.IsReachable && !flow.Result.IsError && !binder.Is2017 && !body.ContainsDiagnostics)
-            binder.Error(Descriptors.MissingReturn, at, $"'{binder.Subject.Identifier}' returns {flow.Result}, but can reach its end without a 'return'");
+            binder.Error(
+                Descriptors.MissingReturn,
+                at,
+                $"'{binder.Subject.Identifier}' returns {flow.Result}, but can reach its end without a 'return'");
         if (!flow.Result.IsVoid && body is BlockSyntax)
             binder.Block.Add(new BoundTrap(at, IrTrapKind.NoReturn, $"'{binder.Subject.Identifier}' ended without a result"));
 
         var statements = binder.Block.Take();
         if (binder.Stage == Stage.Deferred && (binder.NeedsStaging || binder.Findings.HasErrorsSince(mark)))
         {
-            binder.Findings.AddRange([.. binder.Findings.TakeSince(mark).Where(finding => finding is Problem { IsError: false } problem && problem.Descriptor != Descriptors.CtimeOutput)]);
+            binder.Findings.AddRange([
+                .. binder
+                    .Findings.TakeSince(mark)
+                    .Where(finding => finding is Problem { IsError: false } problem && problem.Descriptor != Descriptors.CtimeOutput),
+            ]);
             (binder.NeedsStaging, flow.HasMoves) = (false, false);
             statements = binder.Listener is null ? [StagedCall.Stub(binder, parameters)] : statements;
         }

@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Finds each use of a local that may follow its <c>move</c>. It also notes the assignments that must not destroy an old value.</summary>
+/// <summary>
+/// Finds each use of a local that may follow its <c>move</c>. It also notes the assignments that must not destroy an old value.
+/// </summary>
 internal sealed class MoveChecker(Binder binder)
 {
     private readonly Dictionary<Label, ImmutableHashSet<Local>?> _arriving = [];
@@ -40,8 +42,12 @@ internal sealed class MoveChecker(Binder binder)
             case BoundAssign { Target: BoundLocal target } assignment:
                 Revive(target.Local, assignment.Value);
                 break;
-            case BoundCall { Function.Identifier: Names.Assign, Receiver: BoundAddress { Operand: BoundLocal target }, Arguments: [var value] } call
-                when value.Type.Referent == target.Type && binder.Db.IsCopyable(target.Type):
+            case BoundCall
+            {
+                Function.Identifier: Names.Assign,
+                Receiver: BoundAddress { Operand: BoundLocal target },
+                Arguments: [var value]
+            } call when value.Type.Referent == target.Type && binder.Db.IsCopyable(target.Type):
                 if (_moved?.Contains(target.Local) == true)
                     call.Revival = binder.Construction.Copy(binder.Values.Dereference(value));
                 Revive(target.Local, value);
@@ -88,12 +94,18 @@ internal sealed class MoveChecker(Binder binder)
         }
     }
 
-    private static ImmutableHashSet<Local>? Merge(ImmutableHashSet<Local>? a, ImmutableHashSet<Local>? b) => a is null ? b : b is null ? a : a.Union(b);
+    private static ImmutableHashSet<Local>? Merge(ImmutableHashSet<Local>? a, ImmutableHashSet<Local>? b) =>
+        a is null ? b
+        : b is null ? a
+        : a.Union(b);
 
     private void Use(Local local, int at)
     {
         if (_moved?.Contains(local) == true && _reported.Add(at))
-            binder.Error(Descriptors.UseAfterMove, at, $"'{local.Name}' may have been moved by now; assign it a new value before using it again");
+            binder.Error(
+                Descriptors.UseAfterMove,
+                at,
+                $"'{local.Name}' may have been moved by now; assign it a new value before using it again");
     }
 
     private void Revive(Local local, Expr value)

@@ -8,7 +8,8 @@ internal sealed class ObjectParts(Binder binder)
     private readonly Dictionary<object, Local?> _claimed = [];
     private bool _delegates;
 
-    public static bool IsThis(Expr place) => place is BoundDereference { Pointer: BoundLocal { Local.Name: Names.This } or BoundCtimeVariable { Variable.Name: Names.This } };
+    public static bool IsThis(Expr place) =>
+        place is BoundDereference { Pointer: BoundLocal { Local.Name: Names.This } or BoundCtimeVariable { Variable.Name: Names.This } };
 
     /// <summary>Notes that the body handles this place. In a constructor, gives what must follow its construction.</summary>
     public Expr? Claim(Expr place)
@@ -17,15 +18,24 @@ internal sealed class ObjectParts(Binder binder)
         if (KeyOf(place) is not { } key)
             return null;
         if (!_claimed.TryGetValue(key, out var isBuilt))
-            _claimed.Add(key, isBuilt = binder.Subject.IsConstructor && binder.Db.DestructorOf(place.Type) is not null ? new Local(null, PrimitiveType.Bool, place.At) : null);
-        var mark = isBuilt is null ? null : new BoundAssign(place.At, new BoundLocal(place.At, isBuilt, Mutable: true), BoundConstant.Of(place.At, true));
+            _claimed.Add(
+                key,
+                isBuilt =
+                    binder.Subject.IsConstructor && binder.Db.DestructorOf(place.Type) is not null
+                        ? new Local(null, PrimitiveType.Bool, place.At)
+                        : null);
+        var mark = isBuilt is null
+            ? null
+            : new BoundAssign(place.At, new BoundLocal(place.At, isBuilt, Mutable: true), BoundConstant.Of(place.At, true));
         if (place is not BoundBase || !_layout.IsPolymorphic || !binder.Subject.IsConstructor)
             return mark is null ? null : new BoundSequence(place.At, mark, new BoundConstant(place.At, PrimitiveType.Void, Scalar.Zero));
         var assume = new BoundAssumeClass(place.At, _self, LinksBases: false);
         return mark is null ? assume : new BoundSequence(place.At, mark, assume);
     }
 
-    /// <summary>Adds what goes before the body. A part is made by <paramref name="construct"/>, or where that gives null, in its default way.</summary>
+    /// <summary>
+    /// Adds what goes before the body. A part is made by <paramref name="construct"/>, or where that gives null, in its default way.
+    /// </summary>
     public void AddPrologue(Func<Expr, Expr?>? construct = null)
     {
         if (_delegates || _layout.IsFaulty)
@@ -42,7 +52,8 @@ internal sealed class ObjectParts(Binder binder)
     }
 
     /// <summary>The same part of another object.</summary>
-    public static Expr PartOf(Expr other, Expr part) => part is BoundField field ? field with { Instance = other, Mutable = false } : new BoundBase(0, other, ((BoundBase)part).Base);
+    public static Expr PartOf(Expr other, Expr part) =>
+        part is BoundField field ? field with { Instance = other, Mutable = false } : new BoundBase(0, other, ((BoundBase)part).Base);
 
     private static object? KeyOf(Expr place) => place switch
     {
@@ -56,7 +67,12 @@ internal sealed class ObjectParts(Binder binder)
         var (db, stored) = (binder.Db, _layout.Bases.Where(b => !b.IsVirtual));
         if (!_layout.HasVirtualBases)
             return stored;
-        var shared = ObjectModel.Of(db, (NamedType)_self.Type).Parts.SelectMany(part => db.BasesOf(part.Type)).Where(b => b.IsVirtual).Select(b => b.Type).ToHashSet();
+        var shared = ObjectModel
+            .Of(db, (NamedType)_self.Type)
+            .Parts.SelectMany(part => db.BasesOf(part.Type))
+            .Where(b => b.IsVirtual)
+            .Select(b => b.Type)
+            .ToHashSet();
         return stored.OrderBy(b => !ObjectModel.Of(db, b.Type).Parts.Exists(part => shared.Contains(part.Type)));
     }
 
@@ -91,7 +107,10 @@ internal sealed class ObjectParts(Binder binder)
             return Initialize(part, value);
         binder.Findings.DropSince(mark);
         var name = (part as BoundField)?.Field.Name ?? part.Type.DisplayName;
-        return binder.Error(Descriptors.NoMatchingOverload, 0, $"'{part.Type}' has no default constructor, so this constructor must call '{name}.#ctor( … )'");
+        return binder.Error(
+            Descriptors.NoMatchingOverload,
+            0,
+            $"'{part.Type}' has no default constructor, so this constructor must call '{name}.#ctor( … )'");
     }
 
     private static Expr Initialize(Expr part, Expr value) => value.IsError ? value : new BoundInitialize(0, part, value);

@@ -26,27 +26,44 @@ internal sealed class ParameterListBinder(Binder binder)
         {
             Packs = _packs,
             PackElement = _packElement,
-            IsFaulty = syntax is null || next?.Type.IsError == true || _parameters.Exists(parameter => parameter.Type.IsError) || binder.Findings.HasErrorsSince(mark),
+            IsFaulty =
+                syntax is null
+                || next?.Type.IsError == true
+                || _parameters.Exists(parameter => parameter.Type.IsError)
+                || binder.Findings.HasErrorsSince(mark),
         };
     }
 
     private OpenParameter? Bind(SimpleVariableSyntax syntax)
     {
-        var given = syntax.Type is not null ? binder.Types.Bind(syntax.Type) : ((ClosureType)_entity.Owner!).ExpectedParameter(_position) as ReferenceType;
+        var given = syntax.Type is not null
+            ? binder.Types.Bind(syntax.Type)
+            : ((ClosureType)_entity.Owner!).ExpectedParameter(_position) as ReferenceType;
         var declared = given ?? PrimitiveType.Auto.Reference();
         var parameter = Plain(syntax.Identifier.Text, declared, syntax.Ordinal) with { IsView = given is null };
         if (declared.Referent == PrimitiveType.Auto)
-            return BindGeneric(parameter, new OpenParameter(parameter.Name, declared, false, false, false, false, _position) { IsView = parameter.IsView });
+            return BindGeneric(
+                parameter,
+                new OpenParameter(parameter.Name, declared, false, false, false, false, _position) { IsView = parameter.IsView });
         Add(Checked(parameter));
         return null;
     }
 
     private OpenParameter? Bind(ParameterSyntax syntax, bool isLast)
     {
-        var (at, isPack, isFunction) = (syntax.Ordinal, syntax.EllipsisToken.Kind != SyntaxKind.None, _entity.Kind == DeclarationKind.Function);
-        var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
+        var (at, isPack, isFunction) = (
+            syntax.Ordinal,
+            syntax.EllipsisToken.Kind != SyntaxKind.None,
+            _entity.Kind == DeclarationKind.Function);
+        var modifiers =
+            syntax.Decorators.Count == 0
+                ? Modifiers.None
+                : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Parameter);
         if (isFunction && _position == (_entity.IsDestructor ? 0 : _entity.HasThis && _entity.Has(Modifiers.Property) ? 1 : -1))
-            binder.Error(Descriptors.InvalidDeclaration, at, _entity.IsDestructor ? "A destructor has no parameters" : "A property has at most one parameter, its new value");
+            binder.Error(
+                Descriptors.InvalidDeclaration,
+                at,
+                _entity.IsDestructor ? "A destructor has no parameters" : "A property has at most one parameter, its new value");
         if (isPack && !isLast)
             binder.Error(Descriptors.InvalidDeclaration, at, "Only the last parameter can take the remaining arguments");
         Expr written;
@@ -55,7 +72,13 @@ internal sealed class ParameterListBinder(Binder binder)
         if (syntax.Identifier.Kind == SyntaxKind.None)
         {
             var value = binder.Evaluator.Evaluate(binder.Values.Settle(written));
-            Add(new Parameter("", ParameterKind.Constant, value.Type) { Position = _position, At = at, Value = (value as BoundConstant)?.Value });
+            Add(
+                new Parameter("", ParameterKind.Constant, value.Type)
+                {
+                    Position = _position,
+                    At = at,
+                    Value = (value as BoundConstant)?.Value,
+                });
             return null;
         }
 
@@ -66,16 +89,37 @@ internal sealed class ParameterListBinder(Binder binder)
             return null;
         }
         var declared = binder.Types.AsType(written);
-        var parameter = Plain(name, declared, at) with { HasDefault = syntax.Default is not null, IsNotNull = (modifiers & Modifiers.NotNull) != 0 };
+        var parameter = Plain(name, declared, at) with
+        {
+            HasDefault = syntax.Default is not null,
+            IsNotNull = (modifiers & Modifiers.NotNull) != 0,
+        };
         if (parameter.IsNotNull && declared.Plain is not ReferenceType && !declared.IsError)
             binder.Error(Descriptors.InvalidDecoration, at, "@notNull applies to a reference");
         if (!isFunction || GenericParameters.IsGeneric(syntax, _entity.Has(Modifiers.Ctime)))
         {
             var isCompileTime = !isFunction || GenericParameters.IsCompileTime(syntax, _entity.Has(Modifiers.Ctime));
-            return BindGeneric(parameter, new OpenParameter(name, declared, isCompileTime, (modifiers & Modifiers.AutoCtime) != 0, isPack, parameter.HasDefault, _position));
+            return BindGeneric(
+                parameter,
+                new OpenParameter(
+                    name,
+                    declared,
+                    isCompileTime,
+                    (modifiers & Modifiers.AutoCtime) != 0,
+                    isPack,
+                    parameter.HasDefault,
+                    _position));
         }
         parameter = Checked(parameter);
-        Add(isPack ? parameter with { Kind = ParameterKind.Variadic, Type = Library.Instance(LibraryClass.Slice, parameter.Type.AsMutable(parameter.IsMutable)), IsMutable = false } : parameter);
+        Add(
+            isPack
+                ? parameter with
+                {
+                    Kind = ParameterKind.Variadic,
+                    Type = Library.Instance(LibraryClass.Slice, parameter.Type.AsMutable(parameter.IsMutable)),
+                    IsMutable = false,
+                }
+                : parameter);
         return null;
     }
 
@@ -101,13 +145,21 @@ internal sealed class ParameterListBinder(Binder binder)
     }
 
     private Parameter Plain(string name, BeastType declared, int at) =>
-        new(name, ParameterKind.Plain, declared.Plain) { Position = _position, At = at, IsMutable = declared is MutableType || binder.Is2017 };
+        new(name, ParameterKind.Plain, declared.Plain)
+        {
+            Position = _position,
+            At = at,
+            IsMutable = declared is MutableType || binder.Is2017,
+        };
 
     private Parameter Checked(Parameter parameter)
     {
         var type = binder.Initializers.Validate(parameter.Type, parameter.At);
         var mayBeCtimeOnly = _entity.IsInstance || _entity.Has(Modifiers.Ctime) || _entity.Declaration.Parent!.Has(Modifiers.AutoCtime);
-        return parameter with { Type = mayBeCtimeOnly || binder.Initializers.CheckRuntime(parameter.Name, type, parameter.At) ? type : PrimitiveType.Error };
+        return parameter with
+        {
+            Type = mayBeCtimeOnly || binder.Initializers.CheckRuntime(parameter.Name, type, parameter.At) ? type : PrimitiveType.Error,
+        };
     }
 
     private void Add(Parameter parameter)

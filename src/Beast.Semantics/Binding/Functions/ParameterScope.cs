@@ -6,7 +6,11 @@ internal readonly struct ParameterScope(Binder binder)
     public Local DeclareThis()
     {
         var function = binder.Subject;
-        var self = new Local(Names.This, function.Owner!.Reference(binder.Db.IsMutating(function)), 0) { IsParameter = true, IsDeferred = binder.Stage == Stage.Deferred };
+        var self = new Local(Names.This, function.Owner!.Reference(binder.Db.IsMutating(function)), 0)
+        {
+            IsParameter = true,
+            IsDeferred = binder.Stage == Stage.Deferred,
+        };
         SetThis(new BoundLocal(0, self, Mutable: false));
         return self;
     }
@@ -33,12 +37,15 @@ internal readonly struct ParameterScope(Binder binder)
             var meaning = Meaning(parameter, out var local, storage);
             if (local is not null)
                 locals.Add(local);
-            if (copiesArguments && parameter is { Kind: ParameterKind.CompileTime, IsMutable: true, IsInPack: false } && binder.Stage != Stage.Deferred)
+            if (copiesArguments
+                && parameter is { Kind: ParameterKind.CompileTime, IsMutable: true, IsInPack: false }
+                && binder.Stage != Stage.Deferred)
             {
                 using (binder.In(Stage.Immediate))
                     meaning = binder.Variables.Hidden(binder.Construction.Initialize(parameter.Type, meaning));
             }
-            binder.NeedsStaging |= copiesArguments && parameter is { Kind: ParameterKind.CompileTime, IsMutable: true } && binder.Stage == Stage.Deferred;
+            binder.NeedsStaging |=
+                copiesArguments && parameter is { Kind: ParameterKind.CompileTime, IsMutable: true } && binder.Stage == Stage.Deferred;
             packAt = parameter.At;
             if (parameter.IsInPack)
                 (packed ??= []).Add(meaning);
@@ -64,7 +71,9 @@ internal readonly struct ParameterScope(Binder binder)
             IsDeferred = binder.Stage == Stage.Deferred,
         };
         var place = storage?.Invoke(parameter) ?? new BoundLocal(parameter.At, local!, parameter.IsMutable);
-        return parameter.IsView ? new BoundDereference(parameter.At, parameter.Type.Referent, place, Mutable: binder.Is2017, ChecksNull: false) : place;
+        return parameter.IsView
+            ? new BoundDereference(parameter.At, parameter.Type.Referent, place, Mutable: binder.Is2017, ChecksNull: false)
+            : place;
     }
 
     private void Name(string name, int at, Expr meaning)

@@ -13,7 +13,11 @@ internal static class SignatureBinder
             case Role.CopyConstructor or Role.Assignment:
                 return new([new Parameter("other", ParameterKind.Plain, entity.Owner!.Reference())]);
             case Role.FieldConstructor:
-                Seq<Parameter> fields = [.. db.FieldsOf(entity.Owner!).Select((field, i) => new Parameter(field.Name, ParameterKind.Plain, field.Type) { Position = i })];
+                Seq<Parameter> fields =
+                [
+                    .. db.FieldsOf(entity.Owner!)
+                        .Select((field, i) => new Parameter(field.Name, ParameterKind.Plain, field.Type) { Position = i }),
+                ];
                 return new(fields) { IsFaulty = fields.Any(field => field.Type.IsError) };
             case Role.InheritedConstructor or Role.VirtualThunk:
                 return db.SignatureOf(entity.Target!);
@@ -36,7 +40,9 @@ internal static class SignatureBinder
         }
         var syntax = Enter(binder);
         binder.Parameters.Declare(db.SignatureOf(entity));
-        return ((syntax as FunctionDeclarationSyntax)?.Constraint ?? (syntax as ClassDeclarationSyntax)?.Constraint) is { } clause ? binder.Evaluator.Test(clause.Condition) : Verdict.Faulty;
+        return ((syntax as FunctionDeclarationSyntax)?.Constraint ?? (syntax as ClassDeclarationSyntax)?.Constraint) is { } clause
+            ? binder.Evaluator.Test(clause.Condition)
+            : Verdict.Faulty;
     }
 
     public static BeastType BindResult(QueryContext db, Entity function)
@@ -54,15 +60,26 @@ internal static class SignatureBinder
         var signature = db.SignatureOf(function);
         if (written is not IdentifierNameSyntax plain || signature.Declares(plain.Identifier.Text))
             binder.Parameters.Declare(signature);
-        var result = written is not null ? binder.Types.Bind(written).Plain : syntax is LambdaExpressionSyntax ? PrimitiveType.Auto : PrimitiveType.Error;
+        var result =
+            written is not null ? binder.Types.Bind(written).Plain
+            : syntax is LambdaExpressionSyntax ? PrimitiveType.Auto
+            : PrimitiveType.Error;
         if (result.Referent == PrimitiveType.Auto)
             result = signature.IsFaulty ? PrimitiveType.Error : BodyBinder.InferResult(db, function, result);
 
         var at = written?.Ordinal ?? syntax?.Ordinal ?? 0;
         if ((function.IsConstructor || function.IsDestructor) && !result.IsVoid && !result.IsError)
             return binder.Error(Descriptors.InvalidDeclaration, at, $"'{function.Identifier}' returns Void").Type;
-        if (!function.IsInstance && !function.Has(Modifiers.Ctime | Modifiers.AutoCtime) && db.IsCtimeOnly(result) && !db.TakesCtimeOnlyValues(function))
-            return binder.Error(Descriptors.CtimeOnlyType, at, $"'{result}' exists only at compile time, so a function that returns it must be @ctime").Type;
+        if (!function.IsInstance
+            && !function.Has(Modifiers.Ctime | Modifiers.AutoCtime)
+            && db.IsCtimeOnly(result)
+            && !db.TakesCtimeOnlyValues(function))
+            return binder
+                .Error(
+                    Descriptors.CtimeOnlyType,
+                    at,
+                    $"'{result}' exists only at compile time, so a function that returns it must be @ctime")
+                .Type;
         return result.IsVoid ? result : binder.Initializers.Validate(result, at);
     }
 
@@ -78,15 +95,22 @@ internal static class SignatureBinder
         if (!parameter.IsCompileTime && type != PrimitiveType.Type && !(parameter.IsAutoCompileTime && CtimeKnowledge.IsKnown(value)))
             return type.IsError ? null : new Argument(type);
         value = binder.Conversions.Convert(value, type);
-        return (binder.Evaluator.TryEvaluateArgument(value) ?? binder.Evaluator.Evaluate(value)) is BoundConstant constant ? new Argument(type, constant.Value) : null;
+        return (binder.Evaluator.TryEvaluateArgument(value) ?? binder.Evaluator.Evaluate(value)) is BoundConstant constant
+            ? new Argument(type, constant.Value)
+            : null;
     }
 
     /// <summary>Gives the syntax of the binder's subject, with <c>this</c> or a lambda's captures in scope.</summary>
     public static SyntaxNode? Enter(Binder binder)
     {
-        var syntax = binder.Subject.Role == Role.Lambda ? binder.Db.SyntaxOf(binder.Subject.Declaration) : binder.Db.HeaderOf(binder.Subject.Declaration);
+        var syntax =
+            binder.Subject.Role == Role.Lambda
+                ? binder.Db.SyntaxOf(binder.Subject.Declaration)
+                : binder.Db.HeaderOf(binder.Subject.Declaration);
         if (binder.Subject.HasThis)
             binder.Parameters.DeclareThis();
-        return binder.Subject is { Role: Role.Lambda, Owner: ClosureType closure } ? syntax?.FindOrdinal(closure.Ordinal) as LambdaExpressionSyntax : syntax;
+        return binder.Subject is { Role: Role.Lambda, Owner: ClosureType closure }
+            ? syntax?.FindOrdinal(closure.Ordinal) as LambdaExpressionSyntax
+            : syntax;
     }
 }

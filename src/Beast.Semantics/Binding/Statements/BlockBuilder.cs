@@ -82,5 +82,6 @@ internal sealed class BlockBuilder(Binder binder)
     }
 
     /// <summary>For the way back to the mark's line.</summary>
-    public Stmt? Rewind(int mark, int at) => binder.HasCtimeVariables && binder.Stage == Stage.Runtime ? binder.Mirror.Rewind(mark, at) : null;
+    public Stmt? Rewind(int mark, int at) =>
+        binder.HasCtimeVariables && binder.Stage == Stage.Runtime ? binder.Mirror.Rewind(mark, at) : null;
 }

@@ -12,7 +12,12 @@ internal sealed class CaseValues(Binder binder, Expr subject)
     private bool _isFaulty;
 
     public static bool CanSwitchOn(BeastType type) =>
-        type.IsInteger || type.IsEnum || type == PrimitiveType.Char || type == PrimitiveType.Bool || type == PrimitiveType.Type || type.IsLibraryClass(LibraryClass.String)
+        type.IsInteger
+        || type.IsEnum
+        || type == PrimitiveType.Char
+        || type == PrimitiveType.Bool
+        || type == PrimitiveType.Type
+        || type.IsLibraryClass(LibraryClass.String)
         || type.IsLibraryClass(LibraryClass.Flags);
 
     /// <summary>Null for <c>else</c>.</summary>
@@ -39,7 +44,10 @@ internal sealed class CaseValues(Binder binder, Expr subject)
             return false;
         var missing = binder.Db.EnumOf(type).Members.Where(member => !_seen.Contains(member)).Select(member => ":" + member.Name).ToList();
         if (missing.Count > 0 && warns)
-            binder.Report(Descriptors.IncompleteSwitch, at, $"The switch has no case for {string.Join(", ", missing.Take(8))}{(missing.Count > 8 ? " and others" : "")}, and no 'else'");
+            binder.Report(
+                Descriptors.IncompleteSwitch,
+                at,
+                $"The switch has no case for {string.Join(", ", missing.Take(8))}{(missing.Count > 8 ? " and others" : "")}, and no 'else'");
         return missing.Count == 0;
     }
 
@@ -56,8 +64,12 @@ internal sealed class CaseValues(Binder binder, Expr subject)
         using (binder.AtCompileTime())
         {
             value = binder.Expressions.Bind(syntax);
-            var isRange = value is BoundPending && syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.DotDotToken } && subject.Type is PrimitiveType;
-            value = binder.Values.Of(binder.Values.Expecting(value, isRange ? Library.Instance(LibraryClass.Range, subject.Type) : subject.Type));
+            var isRange =
+                value is BoundPending
+                && syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.DotDotToken }
+                && subject.Type is PrimitiveType;
+            value = binder.Values.Of(
+                binder.Values.Expecting(value, isRange ? Library.Instance(LibraryClass.Range, subject.Type) : subject.Type));
         }
         if (value.Type.IsLibraryClass(LibraryClass.Range) && subject.Type is PrimitiveType)
             return TestRange(value, at);
@@ -68,7 +80,10 @@ internal sealed class CaseValues(Binder binder, Expr subject)
                     .DefaultIfEmpty(BoundConstant.Of(at, false)).Aggregate((a, b) => binder.Operators.Apply(Operator.BinLogOr, a, b, at))
                 : new BoundError(at);
         }
-        return binder.Evaluator.Evaluate(binder.Conversions.Convert(value, subject.Type, Descriptors.TypeMismatch)) is BoundConstant constant ? TestValue(constant, at) : new BoundError(at);
+        return
+            binder.Evaluator.Evaluate(binder.Conversions.Convert(value, subject.Type, Descriptors.TypeMismatch)) is BoundConstant constant
+            ? TestValue(constant, at)
+            : new BoundError(at);
     }
 
     private Expr TestValue(BoundConstant constant, int at)
@@ -89,7 +104,11 @@ internal sealed class CaseValues(Binder binder, Expr subject)
             return new BoundError(at);
         if (isEmpty.IsTrue)
             return BoundConstant.Of(at, false);
-        if (Ask("lowest") is not { } lowest || Ask("highest") is not { } highest || Ask("isDense") is not { Value: Scalar isDense } || Number(lowest) is not { } low || Number(highest) is not { } high)
+        if (Ask("lowest") is not { } lowest
+            || Ask("highest") is not { } highest
+            || Ask("isDense") is not { Value: Scalar isDense }
+            || Number(lowest) is not { } low
+            || Number(highest) is not { } high)
             return binder.Error(Descriptors.TypeMismatch, at, $"{Words.A(range.Type)} is no case for {subject.Type}");
         if (!isDense.IsTrue)
             return binder.Operators.Apply(Operator.BinIn, subject, range, at);
@@ -98,8 +117,12 @@ internal sealed class CaseValues(Binder binder, Expr subject)
         _intervals.Add((low, high));
         Expr Bound(BoundConstant constant, BigInteger number) => constant.Type.IsInteger ? ExpressionBinder.Integer(number, at) : constant;
         return binder.Operators.Apply(
-            Operator.BinLogAnd, binder.Operators.Apply(Operator.BinGte, subject, Bound(lowest, low), at), binder.Operators.Apply(Operator.BinLte, subject, Bound(highest, high), at), at);
+            Operator.BinLogAnd,
+            binder.Operators.Apply(Operator.BinGte, subject, Bound(lowest, low), at),
+            binder.Operators.Apply(Operator.BinLte, subject, Bound(highest, high), at),
+            at);
     }
 
-    private static BigInteger? Number(BoundConstant constant) => constant is { Type: PrimitiveType { IsFloat: false } type, Value: Scalar scalar } ? scalar.ToInteger(type) : null;
+    private static BigInteger? Number(BoundConstant constant) =>
+        constant is { Type: PrimitiveType { IsFloat: false } type, Value: Scalar scalar } ? scalar.ToInteger(type) : null;
 }

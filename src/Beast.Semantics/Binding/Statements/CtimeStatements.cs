@@ -1,12 +1,16 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Finds the statements that are <c>@ctime</c> by themselves, because their outermost operation changes a compile-time variable.</summary>
+/// <summary>
+/// Finds the statements that are <c>@ctime</c> by themselves, because their outermost operation changes a compile-time variable.
+/// </summary>
 internal readonly struct CtimeStatements(Binder binder)
 {
     public bool TryRun(ExpressionSyntax syntax)
     {
         var scope = binder.Scope;
-        if (!syntax.DescendantNodes().Any(node => node is IdentifierNameSyntax name && IsChangeable(scope.Find(name.Identifier.Text)?.Meaning)))
+        if (!syntax
+                .DescendantNodes()
+                .Any(node => node is IdentifierNameSyntax name && IsChangeable(scope.Find(name.Identifier.Text)?.Meaning)))
             return false;
         if (syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken } both)
         {
@@ -34,7 +38,11 @@ internal readonly struct CtimeStatements(Binder binder)
     /// <summary>The compile-time variables that an operation changes or hands out for changing.</summary>
     public static IEnumerable<CtimeVariable> Changed(Expr effect)
     {
-        var held = effect.DescendantsAndSelf().OfType<BoundLet>().DistinctBy(let => let.Local).ToDictionary(let => let.Local, let => let.Value);
+        var held = effect
+            .DescendantsAndSelf()
+            .OfType<BoundLet>()
+            .DistinctBy(let => let.Local)
+            .ToDictionary(let => let.Local, let => let.Value);
         while (effect is BoundSequence sequence)
             effect = sequence.Then is BoundLocal or BoundLet || sequence.Then.IsRepeatable() ? sequence.First : sequence.Then;
         IEnumerable<Expr?> changed = effect switch
@@ -50,8 +58,13 @@ internal readonly struct CtimeStatements(Binder binder)
 
     private static bool Changes(Expr effect) => Changed(effect).Any();
 
-    private static bool ChangesReceiver(BoundCall call) => call.Function.Has(Modifiers.Mutating) || call.Function.Identifier == Names.Assign
-        || (call.Type.IsVoid && call.Function.Owner is NamedType owner && owner.IsLibraryClass(LibraryClass.Slice) && owner.Element is MutableType);
+    private static bool ChangesReceiver(BoundCall call) =>
+        call.Function.Has(Modifiers.Mutating)
+        || call.Function.Identifier == Names.Assign
+        || (call.Type.IsVoid
+            && call.Function.Owner is NamedType owner
+            && owner.IsLibraryClass(LibraryClass.Slice)
+            && owner.Element is MutableType);
 
     private static bool IsMutableView(Expr argument) => argument.Type is ReferenceType { IsMutable: true };
 
@@ -88,14 +101,21 @@ internal readonly struct CtimeStatements(Binder binder)
         }
     }
 
-    private static bool IsChangeable(Expr? meaning) => meaning is BoundCtimeVariable { Mutable: true } or BoundCtimeVariable { Type: ReferenceType { IsMutable: true } };
+    private static bool IsChangeable(Expr? meaning) =>
+        meaning is BoundCtimeVariable { Mutable: true } or BoundCtimeVariable { Type: ReferenceType { IsMutable: true } };
 
     private static string? RootName(ExpressionSyntax syntax)
     {
         while (syntax is not IdentifierNameSyntax)
         {
-            if (syntax is not (AssignmentExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or CallExpressionSyntax or ParenthesizedExpressionSyntax
-                or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax))
+            if (syntax
+                is not (AssignmentExpressionSyntax
+                    or MemberAccessExpressionSyntax
+                    or ElementAccessExpressionSyntax
+                    or CallExpressionSyntax
+                    or ParenthesizedExpressionSyntax
+                    or PostfixUnaryExpressionSyntax
+                    or PrefixUnaryExpressionSyntax))
                 return null;
             syntax = syntax.ChildNodes().OfType<ExpressionSyntax>().First();
         }

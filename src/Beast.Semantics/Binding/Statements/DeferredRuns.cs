@@ -5,7 +5,14 @@ internal readonly struct DeferredRuns(Binder binder)
 {
     public bool TryRun(StatementSyntax syntax, StatementMode mode)
     {
-        if (mode.KeepsScope || syntax is not (BlockSyntax or WhileStatementSyntax or DoStatementSyntax or ForStatementSyntax or ForEachStatementSyntax or TryStatementSyntax))
+        if (mode.KeepsScope
+            || syntax
+                is not (BlockSyntax
+                    or WhileStatementSyntax
+                    or DoStatementSyntax
+                    or ForStatementSyntax
+                    or ForEachStatementSyntax
+                    or TryStatementSyntax))
             return false;
         // The semantic model wants the value at each line of a block, but does not need every round of a loop.
         if (binder.Listener is not null && syntax is BlockSyntax)
@@ -25,7 +32,12 @@ internal readonly struct DeferredRuns(Binder binder)
         }
         flow.Pop();
         var canRun = !binder.NeedsStaging && !binder.Findings.HasErrorsSince(mark);
-        (binder.NeedsStaging, flow.IsReachable, flow.HasMoves, flow.Rethrow, binder.Listener) = (false, wasReachable, hadMoves, rethrow, listener);
+        (binder.NeedsStaging, flow.IsReachable, flow.HasMoves, flow.Rethrow, binder.Listener) = (
+            false,
+            wasReachable,
+            hadMoves,
+            rethrow,
+            listener);
         if (!canRun)
             binder.Findings.DropSince(mark);
         else

@@ -93,7 +93,8 @@ internal sealed class Flow
 
     public void Leave(Leaving how, JumpTarget? target = null) => (Leaving, LeavingTo) = (how, target);
 
-    public JumpTarget Push(TargetKind kind, string? name = null, bool isUnrolled = false) => Target = new JumpTarget(kind, name, Target, RuntimeDepth) { IsUnrolled = isUnrolled };
+    public JumpTarget Push(TargetKind kind, string? name = null, bool isUnrolled = false) =>
+        Target = new JumpTarget(kind, name, Target, RuntimeDepth) { IsUnrolled = isUnrolled };
 
     public void Pop() => Target = Target!.Outer;
 }

@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Gives <c>foreach</c> the shape of a plain loop. It is made in the stage of the header, which may be earlier than the body's.</summary>
+/// <summary>
+/// Gives <c>foreach</c> the shape of a plain loop. It is made in the stage of the header, which may be earlier than the body's.
+/// </summary>
 internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax, Stage bodyStage)
 {
     private readonly int _at = syntax.Ordinal;
@@ -17,47 +19,68 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
             source = binder.Expressions.Bind(syntax.Expression);
         if (source is BoundPack pack && (pack.ElementType is null || binder.Stage == Stage.Immediate))
             return OverElements(pack.Elements.Count, index => binder.Names.View(pack.Elements[index], _at));
-        if (source is BoundPending { Elements: { } written } && binder.Stage == Stage.Immediate && written.Any(element => CtimeKnowledge.FindRuntimeValue(element) is not null))
+        if (source is BoundPending { Elements: { } written }
+            && binder.Stage == Stage.Immediate
+            && written.Any(element => CtimeKnowledge.FindRuntimeValue(element) is not null))
             return OverElements(written.Count, index => binder.Values.Settle(written[index]));
         var value = binder.Values.Of(source);
         if (value.Type.IsLibraryClass(LibraryClass.Tuple))
             return OverTuple(value);
-        if (value is BoundConstruct { Arguments: [var start, var end] } range && range.Type.IsLibraryClass(LibraryClass.Range) && !start.Type.IsFloat && start.Type == end.Type)
+        if (value is BoundConstruct { Arguments: [var start, var end] } range
+            && range.Type.IsLibraryClass(LibraryClass.Range)
+            && !start.Type.IsFloat
+            && start.Type == end.Type)
             return OverRange(start, end);
         return value.IsError ? OverNothingKnown() : OverIterator(value);
     }
 
-    private bool NamesRuntimeData() => bodyStage == Stage.Runtime && syntax.Expression.DescendantNodes().Prepend(syntax.Expression).Any(
-        node => node is IdentifierNameSyntax name && binder.Scope.Find(name.Identifier.Text)?.Meaning is BoundLocal or BoundDereference { Pointer: BoundLocal });
+    private bool NamesRuntimeData() =>
+        bodyStage == Stage.Runtime
+        && syntax
+            .Expression.DescendantNodes()
+            .Prepend(syntax.Expression)
+            .Any(node =>
+                node is IdentifierNameSyntax name
+                && binder.Scope.Find(name.Identifier.Text)?.Meaning is BoundLocal or BoundDereference { Pointer: BoundLocal });
 
-    private LoopShape Loop(Func<Expr> condition, Func<Expr> key, Func<Expr> element, Action? step) => new(condition, syntax.Statement, syntax.Else)
-    {
-        BeginBody = () =>
+    private LoopShape Loop(Func<Expr> condition, Func<Expr> key, Func<Expr> element, Action? step) =>
+        new(condition, syntax.Statement, syntax.Else)
         {
-            if (syntax.Variables.Count == 2)
-                Declare(syntax.Variables[0], key());
-            Declare(syntax.Variables[^1], element());
-        },
-        Step = step,
-    };
+            BeginBody = () =>
+            {
+                if (syntax.Variables.Count == 2)
+                    Declare(syntax.Variables[0], key());
+                Declare(syntax.Variables[^1], element());
+            },
+            Step = step,
+        };
 
     /// <summary>Still checks a run-time body, with variables about which nothing is said.</summary>
-    private LoopShape? OverNothingKnown() => binder.Stage == Stage.Immediate ? null : Loop(() => new BoundError(_at), () => new BoundError(_at), () => new BoundError(_at), null);
+    private LoopShape? OverNothingKnown() =>
+        binder.Stage == Stage.Immediate
+            ? null
+            : Loop(() => new BoundError(_at), () => new BoundError(_at), () => new BoundError(_at), null);
 
     private LoopShape? OverTuple(Expr tuple)
     {
         using (binder.In(CtimeKnowledge.FindRuntimeValue(tuple) is null ? binder.Stage : bodyStage))
             tuple = binder.Variables.Hold(tuple);
-        return OverElements((int)Spreading.FixedLength(tuple.Type)!, index => new Spreading(binder).Element(binder.Names.View(tuple, _at), index, _at));
+        return OverElements((int)Spreading.FixedLength(tuple.Type)!, index =>
+            new Spreading(binder).Element(binder.Names.View(tuple, _at), index, _at));
     }
 
     private LoopShape? OverElements(int count, Func<int, Expr> element)
     {
         binder.NeedsStaging |= binder.Stage == Stage.Deferred;
         if (binder.Stage == Stage.Runtime)
-            binder.Error(Descriptors.TypeMismatch, _at, "The elements of a pack or tuple may differ in type, so the loop must be a '@ctime foreach'");
+            binder.Error(
+                Descriptors.TypeMismatch,
+                _at,
+                "The elements of a pack or tuple may differ in type, so the loop must be a '@ctime foreach'");
         var index = 0;
-        return binder.Stage != Stage.Immediate ? OverNothingKnown() : Loop(() => BoundConstant.Of(_at, index < count), () => BoundConstant.Of(_at, index), () => element(index), () => index++);
+        return binder.Stage != Stage.Immediate
+            ? OverNothingKnown()
+            : Loop(() => BoundConstant.Of(_at, index < count), () => BoundConstant.Of(_at, index), () => element(index), () => index++);
     }
 
     private LoopShape OverRange(Expr start, Expr end)
@@ -76,7 +99,10 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         if (binder.Members.FindFunctions(source, Names.Iterator, _at) is null)
         {
             var hint = source.Type.IsInteger ? "; to count, write '0 .. n'" : "";
-            binder.Error(Descriptors.UnknownIdentifier, syntax.Expression.Ordinal, $"'{source.Type}' has no member '#iterator', so 'foreach' cannot go over it{hint}");
+            binder.Error(
+                Descriptors.UnknownIdentifier,
+                syntax.Expression.Ordinal,
+                $"'{source.Type}' has no member '#iterator', so 'foreach' cannot go over it{hint}");
             return OverNothingKnown();
         }
         var iterator = binder.Variables.Hidden(Call(binder.Variables.Hold(source), Names.Iterator));
@@ -100,9 +126,13 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
             binder.Statements.Perform(binder.Assignments.Apply(Operator.PlusAssign, counter, ExpressionBinder.Integer(1, _at), _at));
     }
 
-    private Expr Member(Expr receiver, string name) => receiver.IsError ? receiver : binder.Members.TryBind(receiver, name, _at, null) ?? binder.Members.ReportMissing(receiver, name, _at);
+    private Expr Member(Expr receiver, string name) =>
+        receiver.IsError
+            ? receiver
+            : binder.Members.TryBind(receiver, name, _at, null) ?? binder.Members.ReportMissing(receiver, name, _at);
 
-    private Expr Call(Expr receiver, string name) => binder.Calls.Apply(Member(receiver, name), [], _at) is var call && call is BoundCall made ? made with { IsImplicit = true } : call;
+    private Expr Call(Expr receiver, string name) =>
+        binder.Calls.Apply(Member(receiver, name), [], _at) is var call && call is BoundCall made ? made with { IsImplicit = true } : call;
 
     /// <summary>The element itself; a reference only if that is what the container holds.</summary>
     private Expr Read(Expr iterator, string name)
@@ -125,6 +155,10 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         var declared = binder.Types.Bind(variable.Type);
         if (declared.Referent == PrimitiveType.Auto)
             declared = binder.Initializers.Deduce(declared.Plain, element, bindsReference: false).AsMutable(declared is MutableType);
-        binder.Variables.Declare(name, declared, binder.Construction.Initialize(binder.Initializers.Validate(declared.Plain, place), element), place);
+        binder.Variables.Declare(
+            name,
+            declared,
+            binder.Construction.Initialize(binder.Initializers.Validate(declared.Plain, place), element),
+            place);
     }
 }

@@ -36,7 +36,8 @@ internal readonly struct IfBinder(Binder binder)
         var then = binder.Statements.BindBranch(syntax.Statement);
         var thenCompletes = flow.IsReachable;
         flow.IsReachable = wasReachable;
-        var otherwise = syntax.Else is null || flow.Leaving != Leaving.No ? null : binder.Statements.BindBranch(syntax.Else.Statement, joinsFrom: mark);
+        var otherwise =
+            syntax.Else is null || flow.Leaving != Leaving.No ? null : binder.Statements.BindBranch(syntax.Else.Statement, joinsFrom: mark);
         flow.IsReachable |= thenCompletes;
         binder.Block.Add(new BoundIf(at, condition, then, otherwise));
         binder.Block.Join(mark, at);

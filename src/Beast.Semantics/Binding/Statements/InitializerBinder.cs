@@ -16,7 +16,9 @@ internal readonly struct InitializerBinder(Binder binder)
     public (BeastType Declared, Expr Value) Bind(BeastType declared, VariableDeclaratorSyntax declarator)
     {
         var at = declarator.Ordinal;
-        var arguments = declarator.Initializer is { } initializer ? [binder.Expressions.Bind(initializer.Value)] : binder.Calls.BindArguments(declarator.ArgumentList);
+        var arguments = declarator.Initializer is { } initializer
+            ? [binder.Expressions.Bind(initializer.Value)]
+            : binder.Calls.BindArguments(declarator.ArgumentList);
         var binds = declarator.Initializer?.EqualsToken.Kind == SyntaxKind.ColonEqualsToken;
         var type = declared.Plain;
         if (type.Referent == PrimitiveType.Auto)
@@ -27,8 +29,10 @@ internal readonly struct InitializerBinder(Binder binder)
             type = Deduce(type, arguments[0], binds);
         }
         type = Validate(type, at);
-        var value = declarator.Initializer is null ? binder.Construction.Construct(type, arguments, at)
-            : !binds || type is ReferenceType || type == PrimitiveType.Type || type.IsError ? binder.Construction.Initialize(type, arguments[0])
+        var value =
+            declarator.Initializer is null ? binder.Construction.Construct(type, arguments, at)
+            : !binds || type is ReferenceType || type == PrimitiveType.Type || type.IsError
+                ? binder.Construction.Initialize(type, arguments[0])
             : binder.Construction.Construct(type, [Values.OperatorConstant(at, Operator.RefAssign), arguments[0]], at);
         return (type.AsMutable(declared is MutableType), value);
     }
@@ -49,18 +53,26 @@ internal readonly struct InitializerBinder(Binder binder)
     /// <summary>Gives the type if a variable can have it, and otherwise reports why not.</summary>
     public BeastType Validate(BeastType type, int at) =>
         type.Referent.IsVoid ? binder.Error(Descriptors.ZeroSizeVariable, at, "Void has no values, so nothing can be of that type").Type
-        : type.Referent == PrimitiveType.Auto ? binder.Error(Descriptors.CannotInfer, at, "Nothing here tells what 'auto' stands for; name the type").Type
-        : type.Referent == PrimitiveType.Null ? binder.Error(Descriptors.CannotInfer, at, "'null' alone has no type; name the reference or pointer type").Type
+        : type.Referent == PrimitiveType.Auto
+            ? binder.Error(Descriptors.CannotInfer, at, "Nothing here tells what 'auto' stands for; name the type").Type
+        : type.Referent == PrimitiveType.Null
+            ? binder.Error(Descriptors.CannotInfer, at, "'null' alone has no type; name the reference or pointer type").Type
         : type;
 
     public BoundError ReportMissingValue(VariableDeclaratorSyntax declarator) =>
-        binder.Error(Descriptors.MissingInitValue, declarator.Ordinal, $"'{declarator.Identifier.Text}' is 'auto', so it needs one value to take its type from");
+        binder.Error(
+            Descriptors.MissingInitValue,
+            declarator.Ordinal,
+            $"'{declarator.Identifier.Text}' is 'auto', so it needs one value to take its type from");
 
     public bool CheckStatic(string name, BeastType declared, bool isCtime, int at)
     {
         if (!isCtime || declared is not MutableType)
             return isCtime || CheckRuntime(name, declared, at);
-        binder.Error(Descriptors.MutableStaticCtime, at, $"A static @ctime variable cannot change, since its users are compiled in no order; drop the '!' of '{name}'");
+        binder.Error(
+            Descriptors.MutableStaticCtime,
+            at,
+            $"A static @ctime variable cannot change, since its users are compiled in no order; drop the '!' of '{name}'");
         return false;
     }
 

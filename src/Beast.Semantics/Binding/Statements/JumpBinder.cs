@@ -1,6 +1,8 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Binds <c>break</c>, <c>continue</c> and <c>return</c>. One that no run-time condition guards also steers the compiler.</summary>
+/// <summary>
+/// Binds <c>break</c>, <c>continue</c> and <c>return</c>. One that no run-time condition guards also steers the compiler.
+/// </summary>
 internal readonly struct JumpBinder(Binder binder)
 {
     public void Jump(SyntaxToken labelToken, bool isContinue, int at)
@@ -13,14 +15,20 @@ internal readonly struct JumpBinder(Binder binder)
             if (Crosses(target, keyword, at))
                 return;
             leavesCtimeBlock |= target.Kind == TargetKind.CtimeBlock;
-            if (label is null ? target.Kind == TargetKind.Loop || (target.Kind == TargetKind.Switch && !isContinue) : target.Break.Name == label)
+            if (label is null
+                    ? target.Kind == TargetKind.Loop || (target.Kind == TargetKind.Switch && !isContinue)
+                    : target.Break.Name == label)
                 break;
         }
         var isCertain = target is { IsUnrolled: true } && target.RuntimeDepth == flow.RuntimeDepth;
         if (target is null || (leavesCtimeBlock && !isCertain))
         {
-            binder.Error(Descriptors.NothingToBreakOrContinue, at, target is not null ? $"Compile-time code cannot '{keyword}' a run-time loop"
-                : label is null ? $"There is no loop to '{keyword}'" : $"No enclosing loop has '@label( {label} )'");
+            binder.Error(
+                Descriptors.NothingToBreakOrContinue,
+                at,
+                target is not null ? $"Compile-time code cannot '{keyword}' a run-time loop"
+                    : label is null ? $"There is no loop to '{keyword}'"
+                    : $"No enclosing loop has '@label( {label} )'");
             return;
         }
 
@@ -51,14 +59,17 @@ internal readonly struct JumpBinder(Binder binder)
                 binder.Error(Descriptors.InvalidReturn, at, "A @ctime block cannot return from the function around it");
                 return;
             }
-            unrolled = target is { IsUnrolled: true, Kind: TargetKind.Loop } && target.RuntimeDepth == flow.RuntimeDepth ? target : unrolled;
+            unrolled =
+                target is { IsUnrolled: true, Kind: TargetKind.Loop } && target.RuntimeDepth == flow.RuntimeDepth ? target : unrolled;
         }
 
         var value = syntax is null ? null : binder.Expressions.Bind(syntax);
         if (flow.Result.Referent == PrimitiveType.Auto)
         {
-            flow.Result = value is null ? PrimitiveType.Void
-                : binder.Subject.Owner is ClosureType { ExpectedResult: { } expected } ? binder.Construction.Initialize(expected, value).Type
+            flow.Result =
+                value is null ? PrimitiveType.Void
+                : binder.Subject.Owner is ClosureType { ExpectedResult: { } expected }
+                    ? binder.Construction.Initialize(expected, value).Type
                 : binder.Initializers.Deduce(flow.Result, binder.Values.Settle(value), bindsReference: false);
             flow.Leave(Leaving.Abort);
             return;
@@ -112,7 +123,9 @@ internal readonly struct JumpBinder(Binder binder)
     {
         var type = binder.Flow.Result;
         if (value is null)
-            return type.IsVoid || type.IsError ? null : binder.Error(Descriptors.MissingReturnExpression, at, $"The function returns {type}, so 'return' needs a value");
+            return type.IsVoid || type.IsError
+                ? null
+                : binder.Error(Descriptors.MissingReturnExpression, at, $"The function returns {type}, so 'return' needs a value");
         if (type.IsVoid)
         {
             value = binder.Values.Settle(value);
@@ -125,14 +138,19 @@ internal readonly struct JumpBinder(Binder binder)
             return moved;
         var result = binder.Construction.Initialize(type, value);
         return type is ReferenceType && !result.IsError && !binder.Subject.IsLibrary && Dangles(result) is { } what
-            ? binder.Error(Descriptors.DanglingReference, value.At, $"This refers to {what}, which ends when the function returns; return a value, or make it with 'new'")
+            ? binder.Error(
+                Descriptors.DanglingReference,
+                value.At,
+                $"This refers to {what}, which ends when the function returns; return a value, or make it with 'new'")
             : result;
     }
 
     private Expr? Moved(Expr value)
     {
         var name = (value as BoundLocal)?.Local.Name ?? (value as BoundCtimeVariable)?.Variable.Name;
-        if (name is null || binder.Flow.Finalizers.Any(block => block.DescendantNodes().Any(node => node is IdentifierNameSyntax used && used.Identifier.Text == name)))
+        if (name is null
+            || binder.Flow.Finalizers.Any(block =>
+                block.DescendantNodes().Any(node => node is IdentifierNameSyntax used && used.Identifier.Text == name)))
             return null;
         if (value is BoundLocal { Local: var local })
         {
@@ -151,8 +169,11 @@ internal readonly struct JumpBinder(Binder binder)
     }
 
     /// <summary>Whether the function may go on with the local in scope, should the block throw.</summary>
-    private static bool IsHandledInScope(BlockSyntax finalizer, Local local) => finalizer.Ancestors().TakeWhile(outer => outer.Ordinal > local.At)
-        .Any(outer => outer is TryStatementSyntax { Handlers.Count: > 0 } attempt && attempt.Block.Encloses(finalizer));
+    private static bool IsHandledInScope(BlockSyntax finalizer, Local local) =>
+        finalizer
+            .Ancestors()
+            .TakeWhile(outer => outer.Ordinal > local.At)
+            .Any(outer => outer is TryStatementSyntax { Handlers.Count: > 0 } attempt && attempt.Block.Encloses(finalizer));
 
     private string? Dangles(Expr reference)
     {

@@ -42,7 +42,8 @@ internal readonly struct LoopBinder(Binder binder)
         else
             Keep(shape, mode.Label, syntax.Ordinal);
         if (outer is { } opened)
-            binder.Block.Add(binder.Block.Close(opened, syntax.Ordinal) is var block && block.Statements is [BoundLoop only] ? only : block);
+            binder.Block.Add(
+                binder.Block.Close(opened, syntax.Ordinal) is var block && block.Statements is [BoundLoop only] ? only : block);
     }
 
     private LoopShape For(ForStatementSyntax syntax)
@@ -54,14 +55,20 @@ internal readonly struct LoopBinder(Binder binder)
             binder.Variables.BindVariables(variables, counters);
         else
             binder.Statements.Bind(syntax.Initializer);
-        return new(syntax.Condition is null ? null : () => context.Expressions.BindCondition(syntax.Condition), syntax.Statement, syntax.Else)
+        return new(
+            syntax.Condition is null ? null : () => context.Expressions.BindCondition(syntax.Condition),
+            syntax.Statement,
+            syntax.Else)
         {
-            BeginRound = () => counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, Values.AsConstant(counter.Meaning))),
-            Step = syntax.Step is null ? null : () =>
-            {
-                counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, counter.Meaning));
-                context.Statements.BindEffect(syntax.Step);
-            },
+            BeginRound = () =>
+                counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, Values.AsConstant(counter.Meaning))),
+            Step = syntax.Step is null
+                ? null
+                : () =>
+                {
+                    counters.ForEach(counter => context.Scope.Shadow(counter.Name, counter.At, counter.Meaning));
+                    context.Statements.BindEffect(syntax.Step);
+                },
         };
     }
 
@@ -98,13 +105,23 @@ internal readonly struct LoopBinder(Binder binder)
         var repeat = blocks.Rewind(entry, at);
         var isEndless = condition is null or BoundConstant { Value: Scalar { IsTrue: true } };
         flow.IsReachable = reachesTest && !isEndless;
-        var otherwise = shape.Else is null || flow.Leaving != Leaving.No ? null : binder.Statements.BindBranch(shape.Else.Statement, joinsFrom: entry);
+        var otherwise =
+            shape.Else is null || flow.Leaving != Leaving.No ? null : binder.Statements.BindBranch(shape.Else.Statement, joinsFrom: entry);
         flow.IsReachable |= target.IsBroken;
-        blocks.Add(new BoundLoop(at, target.Break, target.Continue, prelude, isEndless ? null : condition, body, step.Statements.Count == 0 ? null : step, otherwise)
-        {
-            TestsLast = shape.TestsLast,
-            Repeat = repeat,
-        });
+        blocks.Add(
+            new BoundLoop(
+                at,
+                target.Break,
+                target.Continue,
+                prelude,
+                isEndless ? null : condition,
+                body,
+                step.Statements.Count == 0 ? null : step,
+                otherwise)
+            {
+                TestsLast = shape.TestsLast,
+                Repeat = repeat,
+            });
         blocks.Join(entry, at);
     }
 

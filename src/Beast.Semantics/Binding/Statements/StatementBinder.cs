@@ -59,7 +59,9 @@ internal readonly struct StatementBinder(Binder binder)
             binder.Block.Add(BindScoped(syntax));
     }
 
-    /// <summary>Binds code that runs only if a run-time condition says so. It starts with the mirror made right for its first line.</summary>
+    /// <summary>
+    /// Binds code that runs only if a run-time condition says so. It starts with the mirror made right for its first line.
+    /// </summary>
     public BoundBlock BindBranch(StatementSyntax syntax, int? joinsFrom = null)
     {
         using var branch = EnterBranch();
@@ -158,13 +160,18 @@ internal readonly struct StatementBinder(Binder binder)
             _ => DecoratorTarget.Statement,
         };
         var modifiers = new DecoratorChecker(binder).Check(syntax.Decorators, target);
-        var label = BuiltInDecorators.Find(syntax.Decorators, Modifiers.Label)?.ArgumentList?.Arguments is { Count: 1 } names ? (names[0] as IdentifierNameSyntax)?.Identifier.Text : null;
+        var label = BuiltInDecorators.Find(syntax.Decorators, Modifiers.Label)?.ArgumentList?.Arguments is { Count: 1 } names
+            ? (names[0] as IdentifierNameSyntax)?.Identifier.Text
+            : null;
         var mode = new StatementMode((modifiers & Modifiers.Ctime) != 0, (modifiers & Modifiers.NoScope) != 0, label);
         if (mode.KeepsScope && statement is not BlockSyntax && binder.Stage != Stage.Immediate)
         {
             binder.NeedsStaging |= binder.Stage == Stage.Deferred;
             if (!mode.IsCtime && binder.Stage == Stage.Runtime)
-                binder.Error(Descriptors.InvalidDecoration, syntax.Ordinal, "@noscope needs @ctime here, since which declarations exist cannot wait for run time");
+                binder.Error(
+                    Descriptors.InvalidDecoration,
+                    syntax.Ordinal,
+                    "@noscope needs @ctime here, since which declarations exist cannot wait for run time");
         }
 
         if (!mode.IsCtime || binder.Stage != Stage.Runtime || (target != DecoratorTarget.Statement && statement is not BlockSyntax))
@@ -188,7 +195,10 @@ internal readonly struct StatementBinder(Binder binder)
         if (reference.Type is not ReferenceType && !reference.IsError)
         {
             var hint = reference.Type.IsPointer ? "; 'free' releases a pointer's memory" : "";
-            reference = binder.Error(Descriptors.ReferenceTypeRequired, syntax.Expression.Ordinal, $"'delete' takes a reference, and this is {reference.Type}{hint}");
+            reference = binder.Error(
+                Descriptors.ReferenceTypeRequired,
+                syntax.Expression.Ordinal,
+                $"'delete' takes a reference, and this is {reference.Type}{hint}");
         }
         else if (binder.Stage == Stage.Runtime && !reference.IsError && Access.IsStoredInCtimeData(reference))
         {

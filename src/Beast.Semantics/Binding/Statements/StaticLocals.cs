@@ -30,23 +30,33 @@ internal readonly struct StaticLocals(Binder binder)
         binder.Variables.Name(name, at, meaning);
     }
 
-    /// <summary>The initialiser runs before any call, so it gets the compile-time variables' values rather than a call's mirror of them.</summary>
+    /// <summary>
+    /// The initialiser runs before any call, so it gets the compile-time variables' values rather than a call's mirror of them.
+    /// </summary>
     private void FreezeVariablesIn(VariableDeclaratorSyntax declarator)
     {
-        foreach (var name in binder.HasCtimeVariables && binder.Stage == Stage.Runtime ? declarator.DescendantNodes().OfType<IdentifierNameSyntax>() : [])
+        foreach (var name in binder.HasCtimeVariables && binder.Stage == Stage.Runtime
+                ? declarator.DescendantNodes().OfType<IdentifierNameSyntax>()
+                : [])
         {
-            if (binder.Scope.Find(name.Identifier.Text) is { Meaning: BoundCtimeVariable variable } local && binder.Evaluator.TryEvaluateArgument(variable) is BoundConstant value)
+            if (binder.Scope.Find(name.Identifier.Text) is { Meaning: BoundCtimeVariable variable } local
+                && binder.Evaluator.TryEvaluateArgument(variable) is BoundConstant value)
                 binder.Scope.Shadow(local.Name, local.At, value with { IsVariable = true });
         }
     }
 
     private Expr Constant(Entity variable, Expr value, int at) =>
-        binder.Evaluator.Freeze(value, variable) is { } frozen ? new BoundConstant(at, value.Type, frozen) { IsVariable = true } : new BoundError(at);
+        binder.Evaluator.Freeze(value, variable) is { } frozen
+            ? new BoundConstant(at, value.Type, frozen) { IsVariable = true }
+            : new BoundError(at);
 
     private Expr Variable(Entity variable, BeastType declared, Expr value, int at)
     {
         if (CtimeKnowledge.FindOuterLocal(value) is { } local)
-            return binder.Error(Descriptors.ValueNotCtime, local.At, $"'{variable.Identifier}' is constructed before 'main', so it cannot use what only a call has");
+            return binder.Error(
+                Descriptors.ValueNotCtime,
+                local.At,
+                $"'{variable.Identifier}' is constructed before 'main', so it cannot use what only a call has");
         var place = new BoundStatic(0, declared.Plain, variable, declared is MutableType || binder.Is2017);
         binder.Statements.Perform(value.IsError ? value : new BoundInitialize(at, place, Lifetimes.ForEver(value)));
         return place with { At = at };

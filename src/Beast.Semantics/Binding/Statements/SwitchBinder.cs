@@ -10,10 +10,17 @@ internal readonly struct SwitchBinder(Binder binder)
         using (binder.In(isDecidedNow ? Stage.Immediate : binder.Stage))
         {
             subject = binder.Expressions.BindValue(syntax.Expression);
-            isDecidedNow |= subject.Type == PrimitiveType.Type && binder.Stage == Stage.Runtime && CtimeKnowledge.FindRuntimeValue(subject) is null;
+            isDecidedNow |=
+                subject.Type == PrimitiveType.Type && binder.Stage == Stage.Runtime && CtimeKnowledge.FindRuntimeValue(subject) is null;
             if (!subject.IsError && !CaseValues.CanSwitchOn(subject.Type))
-                subject = binder.Error(Descriptors.TypeMismatch, subject.At, $"'switch' takes an integer, a Char, an enum, a String or a type, and this is {subject.Type}");
-            subject = isDecidedNow ? binder.Evaluator.Evaluate(subject) : subject.Type.IsAggregate ? binder.Variables.Hold(subject) : binder.Variables.Hidden(subject);
+                subject = binder.Error(
+                    Descriptors.TypeMismatch,
+                    subject.At,
+                    $"'switch' takes an integer, a Char, an enum, a String or a type, and this is {subject.Type}");
+            subject =
+                isDecidedNow ? binder.Evaluator.Evaluate(subject)
+                : subject.Type.IsAggregate ? binder.Variables.Hold(subject)
+                : binder.Variables.Hidden(subject);
         }
         var cases = new CaseValues(binder, subject);
         var conditions = syntax.Sections.Select(cases.Condition).ToList();
@@ -35,7 +42,10 @@ internal readonly struct SwitchBinder(Binder binder)
         var flow = binder.Flow;
         foreach (var index in order)
         {
-            var verdict = subject.IsError ? Verdict.Faulty : conditions[index] is { } condition ? binder.Evaluator.Test(condition) : Verdict.Yes;
+            var verdict =
+                subject.IsError ? Verdict.Faulty
+                : conditions[index] is { } condition ? binder.Evaluator.Test(condition)
+                : Verdict.Yes;
             if (verdict == Verdict.No)
                 continue;
             if (verdict == Verdict.Faulty)
@@ -51,9 +61,16 @@ internal readonly struct SwitchBinder(Binder binder)
                 flow.Leave(Leaving.No);
             flow.IsReachable |= target.IsBroken;
             if (outer is { } opened)
-                binder.Block.Add(binder.Block.Close(opened, syntax.Sections[index].Ordinal) with { Exit = target.Break.IsUsed ? target.Break : null });
+                binder.Block.Add(
+                    binder.Block.Close(opened, syntax.Sections[index].Ordinal) with
+                    {
+                        Exit = target.Break.IsUsed ? target.Break : null,
+                    });
             else if (target.Break.IsUsed)
-                binder.Error(Descriptors.InvalidDecoration, syntax.Ordinal, "A 'break' would skip declarations that @noscope leaves in the enclosing scope");
+                binder.Error(
+                    Descriptors.InvalidDecoration,
+                    syntax.Ordinal,
+                    "A 'break' would skip declarations that @noscope leaves in the enclosing scope");
             binder.Block.Join(mark, syntax.Ordinal);
             return;
         }

@@ -14,9 +14,13 @@ internal readonly struct TryBinder(Binder binder)
         }
         else
         {
-            var value = syntax.Expression is null ? binder.Construction.Construct(ErrorType, [], at) : binder.Expressions.BindValue(syntax.Expression);
+            var value = syntax.Expression is null
+                ? binder.Construction.Construct(ErrorType, [], at)
+                : binder.Expressions.BindValue(syntax.Expression);
             value = RequireError(value.Type, at) ? binder.Construction.Initialize(value.Type, value) : new BoundError(at);
-            Raise(value.IsError ? value : binder.Conversions.Convert(new BoundNew(at, value.Type.Reference(), value), ErrorType.Reference()), at);
+            Raise(
+                value.IsError ? value : binder.Conversions.Convert(new BoundNew(at, value.Type.Reference(), value), ErrorType.Reference()),
+                at);
         }
         flow.IsReachable = false;
     }
@@ -44,13 +48,18 @@ internal readonly struct TryBinder(Binder binder)
     {
         if (type.IsError || binder.Db.DerivesFrom(type, ErrorType))
             return !type.IsError;
-        binder.Error(Descriptors.TypeMismatch, at, $"Only an Error, or a class derived from it, can be thrown and handled, and this is {type}");
+        binder.Error(
+            Descriptors.TypeMismatch,
+            at,
+            $"Only an Error, or a class derived from it, can be thrown and handled, and this is {type}");
         return false;
     }
 
     /// <summary>The class of errors that a handler takes.</summary>
     private BeastType Taken(ExceptClauseSyntax handler) =>
-        handler.Declaration is not { } declaration ? ErrorType : binder.Types.Bind(declaration.Type).Referent is var type && RequireError(type, declaration.Ordinal) ? type : PrimitiveType.Error;
+        handler.Declaration is not { } declaration ? ErrorType
+        : binder.Types.Bind(declaration.Type).Referent is var type && RequireError(type, declaration.Ordinal) ? type
+        : PrimitiveType.Error;
 
     private void Keep(TryStatementSyntax syntax, Seq<BlockSyntax> outerFinalizers)
     {
@@ -69,9 +78,17 @@ internal readonly struct TryBinder(Binder binder)
             blocks.Join(mark, handler.Ordinal);
             flow.IsReachable = wasReachable;
             flow.Rethrow = place => blocks.Add(new BoundThrow(place, null));
-            var variable = handler.Declaration is null ? null : new Local(handler.Declaration.Identifier.Text, Taken(handler).Reference(), handler.Declaration.Ordinal) { IsDeferred = binder.Stage == Stage.Deferred };
+            var variable = handler.Declaration is null
+                ? null
+                : new Local(handler.Declaration.Identifier.Text, Taken(handler).Reference(), handler.Declaration.Ordinal)
+                {
+                    IsDeferred = binder.Stage == Stage.Deferred,
+                };
             if (variable is { Name.Length: > 0 })
-                binder.Variables.Name(variable.Name, variable.At, variable.Type.IsError ? new BoundError(variable.At) : new BoundLocal(variable.At, variable, Mutable: false));
+                binder.Variables.Name(
+                    variable.Name,
+                    variable.At,
+                    variable.Type.IsError ? new BoundError(variable.At) : new BoundLocal(variable.At, variable, Mutable: false));
             binder.Statements.BindInPlace(handler.Block);
             handlers.Add(new BoundHandler(handler.Ordinal, variable, blocks.Close(outer, handler.Block.Ordinal)));
             completes |= flow.IsReachable;

@@ -7,7 +7,8 @@ internal readonly struct Unpacking(Binder binder)
     {
         var pattern = binder.Types.Bind(syntax.Type);
         var source = binder.Expressions.BindValue(syntax.Initializer.Value);
-        using var stage = binder.In(binder.Stage == Stage.Runtime && !binder.AllowsCtimeTypes && binder.Db.IsCtimeOnly(source.Type) ? Stage.Immediate : binder.Stage);
+        using var stage = binder.In(
+            binder.Stage == Stage.Runtime && !binder.AllowsCtimeTypes && binder.Db.IsCtimeOnly(source.Type) ? Stage.Immediate : binder.Stage);
         var available = Spreading.FixedLength(source.Type) ?? (IsSequence(source.Type) ? long.MaxValue : Fields(source.Type).Count);
         if (!source.IsError && available < syntax.Variables.Count)
         {
@@ -31,7 +32,11 @@ internal readonly struct Unpacking(Binder binder)
             var part = source.IsError ? source : Part(source, i, variable.Ordinal);
             var declared = variable.Type is null ? pattern : binder.Types.Bind(variable.Type);
             var type = declared.Referent == PrimitiveType.Auto ? binder.Initializers.Deduce(declared.Plain, part, binds) : declared.Plain;
-            binder.Variables.Declare(variable.Identifier.Text, type.AsMutable(declared is MutableType), binder.Construction.Initialize(type, part), variable.Ordinal);
+            binder.Variables.Declare(
+                variable.Identifier.Text,
+                type.AsMutable(declared is MutableType),
+                binder.Construction.Initialize(type, part),
+                variable.Ordinal);
         }
     }
 
@@ -55,7 +60,11 @@ internal readonly struct Unpacking(Binder binder)
             if (variable is null)
                 skipped.Push(part);
             else
-                binder.Variables.Declare(variable.Identifier.Text, part.Type.AsMutable(isMutable), new BoundCopy(part.At, part), variable.Ordinal);
+                binder.Variables.Declare(
+                    variable.Identifier.Text,
+                    part.Type.AsMutable(isMutable),
+                    new BoundCopy(part.At, part),
+                    variable.Ordinal);
         }
         foreach (var part in skipped)
             binder.Statements.Perform(new BoundDestroy(at, part));
@@ -75,6 +84,8 @@ internal readonly struct Unpacking(Binder binder)
         if (IsSequence(source.Type) || Spreading.FixedLength(source.Type) is not null)
             return new Spreading(binder).Element(source, index, at);
         var field = Fields(source.Type)[index];
-        return binder.Access.Check(field.Entity!, at) ? binder.Values.FieldOf(binder.Values.AsBase(source, field.Owner), field, at) : new BoundError(at);
+        return binder.Access.Check(field.Entity!, at)
+            ? binder.Values.FieldOf(binder.Values.AsBase(source, field.Owner), field, at)
+            : new BoundError(at);
     }
 }

@@ -84,7 +84,10 @@ internal sealed class Unroller(Binder binder, LoopShape shape, StatementMode mod
         var limit = binder.Db.Options.MaxUnroll;
         if (++_flow.UnrolledRounds <= limit)
             return null;
-        binder.Error(Descriptors.CtimeLimit, at, $"The loop is compiled anew for each round, and has more than {limit} of them; the limit is maxUnroll");
+        binder.Error(
+            Descriptors.CtimeLimit,
+            at,
+            $"The loop is compiled anew for each round, and has more than {limit} of them; the limit is maxUnroll");
         return Ending.Faulty;
     }
 
@@ -108,7 +111,9 @@ internal sealed class Unroller(Binder binder, LoopShape shape, StatementMode mod
         var failures = binder.Evaluator.Failures;
         binder.Statements.BindInPlace(shape.Body);
         // After a 'continue' that may have happened at run time, a later round can be reached whatever ended this one.
-        var goesOn = _flow.Leaving == Leaving.No || (_flow.Leaving == Leaving.Continue && _flow.LeavingTo == target)
+        var goesOn =
+            _flow.Leaving == Leaving.No
+            || (_flow.Leaving == Leaving.Continue && _flow.LeavingTo == target)
             || (target.IsContinued && binder.Stage == Stage.Runtime && _flow.Leaving is Leaving.Break or Leaving.Continue or Leaving.Return);
         if (!goesOn)
             return Ending.ByJump;

@@ -21,7 +21,9 @@ internal readonly struct VariableBinder(Binder binder)
                 break;
             // The parser has refused a function or class here, and its uses should add nothing to that.
             case FunctionDeclarationSyntax or ClassDeclarationSyntax or EnumDeclarationSyntax:
-                var name = (syntax as FunctionDeclarationSyntax)?.Identifier ?? (syntax as ClassDeclarationSyntax)?.Identifier ?? ((EnumDeclarationSyntax)syntax).Identifier;
+                var name = (syntax as FunctionDeclarationSyntax)?.Identifier
+                    ?? (syntax as ClassDeclarationSyntax)?.Identifier
+                    ?? ((EnumDeclarationSyntax)syntax).Identifier;
                 binder.Scope.Shadow(name.Text, syntax.Ordinal, new BoundError(syntax.Ordinal));
                 break;
         }
@@ -31,7 +33,8 @@ internal readonly struct VariableBinder(Binder binder)
     /// <param name="counters">If given, variables without <c>!</c> are mutable all the same, and are added to it.</param>
     public void BindVariables(VariableDeclarationSyntax syntax, List<LocalName>? counters)
     {
-        var modifiers = syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Local);
+        var modifiers =
+            syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Local);
         foreach (var declarator in syntax.Variables)
         {
             var (name, at) = (declarator.Identifier.Text, declarator.Ordinal);
@@ -57,9 +60,17 @@ internal readonly struct VariableBinder(Binder binder)
     public Expr BindInExpression(DeclarationExpressionSyntax syntax)
     {
         var (name, at) = (syntax.Variable.Identifier.Text, syntax.Variable.Ordinal);
-        var (declared, value) = binder.Initializers.Bind(binder.Initializers.BindDeclaredType(syntax.Type, syntax.Variable), syntax.Variable);
+        var (declared, value) = binder.Initializers.Bind(
+            binder.Initializers.BindDeclaredType(syntax.Type, syntax.Variable),
+            syntax.Variable);
         if (binder.ConditionalDepth > 0)
-            return Name(name, at, binder.Error(Descriptors.ConditionalDeclaration, at, $"'{name}' would be declared only if this part runs; declare it before"));
+            return Name(
+                name,
+                at,
+                binder.Error(
+                    Descriptors.ConditionalDeclaration,
+                    at,
+                    $"'{name}' would be declared only if this part runs; declare it before"));
         if (binder.Stage == Stage.Immediate)
             return Declare(name, declared, value, at);
         if (declared.IsError || !CanStore(name, declared, at))
@@ -91,7 +102,9 @@ internal readonly struct VariableBinder(Binder binder)
     /// <summary>A mutable variable without a name, which lives to the end of the block.</summary>
     public Expr Hidden(Expr value) => value.IsError ? value : Declare(null, value.Type.AsMutable(), value, value.At);
 
-    /// <summary>Keeps a temporary, or the address of a place, to the end of the block, with the temporaries that it may lead into.</summary>
+    /// <summary>
+    /// Keeps a temporary, or the address of a place, to the end of the block, with the temporaries that it may lead into.
+    /// </summary>
     public Expr Hold(Expr value)
     {
         if (value.IsError || (value.IsRepeatable() && value.IsPlace))
@@ -108,11 +121,15 @@ internal readonly struct VariableBinder(Binder binder)
     public void DeclareView(string name, Expr value, int at)
     {
         var isCopied = !value.Type.IsAggregate && value is not BoundDereference;
-        if (binder.Stage == Stage.Immediate && !value.IsError && value.Type is not ReferenceType && (!value.Type.IsAggregate || value.Type.IsLibraryClass(LibraryClass.String)))
+        if (binder.Stage == Stage.Immediate
+            && !value.IsError
+            && value.Type is not ReferenceType
+            && (!value.Type.IsAggregate || value.Type.IsLibraryClass(LibraryClass.String)))
             Declare(name, value.Type, binder.Evaluator.Evaluate(value), at);
         else if (!value.IsPlace || isCopied || value.Type is ReferenceType)
             (Declare(name, value.Type, value, at) as BoundLocal)?.Local.IsElement = true;
-        else if (Declare(null, value.Type.Reference(), new BoundAddress(at, value.Type.Reference(), value), at) is var reference && reference is BoundLocal or BoundCtimeVariable)
+        else if (Declare(null, value.Type.Reference(), new BoundAddress(at, value.Type.Reference(), value), at) is var reference
+            && reference is BoundLocal or BoundCtimeVariable)
             Name(name, at, new BoundDereference(at, value.Type, Named(reference, name), Mutable: binder.Is2017, ChecksNull: false));
         else
             Name(name, at, new BoundError(at));
@@ -125,7 +142,10 @@ internal readonly struct VariableBinder(Binder binder)
         if (binder.Scope.Find(name) is { Entities: null } local)
             binder.Scope.Shadow(name, local.At, binder.Is2017 ? local.Meaning : Values.AsConstant(local.Meaning));
         else if (!meaning.IsError)
-            binder.Error(Descriptors.InvalidStatement, syntax.Ordinal, $"'constantize' takes a local variable or a parameter, and '{name}' is none");
+            binder.Error(
+                Descriptors.InvalidStatement,
+                syntax.Ordinal,
+                $"'constantize' takes a local variable or a parameter, and '{name}' is none");
     }
 
     public Expr Name(string? name, int at, Expr meaning, Seq<Entity>? entities = null)
@@ -164,7 +184,8 @@ internal readonly struct VariableBinder(Binder binder)
         return reference;
     }
 
-    private bool CanStore(string name, BeastType type, int at) => binder.Stage != Stage.Runtime || binder.AllowsCtimeTypes || binder.Initializers.CheckRuntime(name, type, at);
+    private bool CanStore(string name, BeastType type, int at) =>
+        binder.Stage != Stage.Runtime || binder.AllowsCtimeTypes || binder.Initializers.CheckRuntime(name, type, at);
 
     private void BindAlias(AliasDeclarationSyntax syntax)
     {
@@ -176,7 +197,11 @@ internal readonly struct VariableBinder(Binder binder)
         }
         else if (binder.Names.BindAliasTarget(syntax.Target) is { } named)
         {
-            Name(name, at, named.Constant is { } constant ? new BoundConstant(at, constant.Type, constant.Value!) : new BoundError(at), named.Constant is null ? named.Entities : null);
+            Name(
+                name,
+                at,
+                named.Constant is { } constant ? new BoundConstant(at, constant.Type, constant.Value!) : new BoundError(at),
+                named.Constant is null ? named.Entities : null);
         }
         else
         {
