@@ -70,18 +70,14 @@ internal static class Shapes
             SymbolFinder.FindNames(scope, name).Any(token => token.Parent is IdentifierNameSyntax or InferredNameSyntax));
 
     /// <summary>Whether the node may mean something else in another instance or round than in the one that a model shows.</summary>
-    public static bool HasManyMeanings(SyntaxNode node, FileAnalysisContext file) =>
-        node.Ancestors()
-            .Any(outer =>
-                outer switch
-                {
-                    FunctionDeclarationSyntax function => function.Decorators.Has("ctime")
-                        || file.SemanticModel.GetDeclaredSymbol(function, file.CancellationToken)
-                            is not IFunctionSymbol { IsGeneric: false },
-                    DecoratedStatementSyntax statement => statement.Decorators.Has("ctime"),
-                    ClassDeclarationSyntax type => type.ParameterList is not null,
-                    _ => outer is LambdaExpressionSyntax,
-                });
+    public static bool HasManyMeanings(SyntaxNode node, FileAnalysisContext file) => node.Ancestors().Any(outer => outer switch
+    {
+        FunctionDeclarationSyntax function => function.Decorators.Has("ctime")
+            || file.SemanticModel.GetDeclaredSymbol(function, file.CancellationToken) is not IFunctionSymbol { IsGeneric: false },
+        DecoratedStatementSyntax statement => statement.Decorators.Has("ctime"),
+        ClassDeclarationSyntax type => type.ParameterList is not null,
+        _ => outer is LambdaExpressionSyntax,
+    });
 
     public static IEnumerable<SyntaxTree> UserTrees(this Compilation compilation) =>
         compilation.Modules.Where(module => !module.IsStandardLibrary).Select(module => module.SyntaxTree);

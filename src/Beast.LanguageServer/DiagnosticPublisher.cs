@@ -95,20 +95,13 @@ internal sealed class DiagnosticPublisher : IDisposable
         }
     }
 
-    private IEnumerable<DiagnosticMessage> Diagnose(CompilationWithAnalyzers analysis, SyntaxTree tree, CancellationToken edit) =>
-        analysis
-            .GetAllDiagnostics(tree, edit)
-            .Select(diagnostic => Convert(diagnostic, _session.Addresses))
-            .Concat(
-                Classifier
-                    .GetInactiveSpans(analysis.Compilation.GetSemanticModel(tree), edit)
-                    .Select(span => new DiagnosticMessage(
-                        tree.RangeOf(span),
-                        4,
-                        InactiveCode,
-                        "This branch is not compiled",
-                        [],
-                        [Unnecessary])));
+    private IEnumerable<DiagnosticMessage> Diagnose(CompilationWithAnalyzers analysis, SyntaxTree tree, CancellationToken edit)
+    {
+        var found = analysis.GetAllDiagnostics(tree, edit).Select(diagnostic => Convert(diagnostic, _session.Addresses));
+        var inactive = Classifier.GetInactiveSpans(analysis.Compilation.GetSemanticModel(tree), edit)
+            .Select(span => new DiagnosticMessage(tree.RangeOf(span), 4, InactiveCode, "This branch is not compiled", [], [Unnecessary]));
+        return found.Concat(inactive);
+    }
 
     private void Publish(string uri, object source, int? version, Func<IEnumerable<DiagnosticMessage>> compute, CancellationToken edit)
     {

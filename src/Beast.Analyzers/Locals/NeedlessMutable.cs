@@ -96,14 +96,10 @@ internal sealed class NeedlessMutable : LocalRule
     }
 
     // A slice, a pointer or a converting constructor could carry mutable access too, so only simple parameters count.
-    private static bool TakesNothingMutable(IFunctionSymbol function) =>
-        function.Name != "move"
-        && function.Parameters.All(parameter =>
-            parameter.Type is { TypeKind: TypeKind.Primitive or TypeKind.Enum } or { ReferencedType.IsMutable: false } or { Name: "String" }
-            || parameter.DeclaringSyntax
-                is ParameterSyntax
-            {
-                Type: AutoExpressionSyntax
-                        or PostfixUnaryExpressionSyntax { Operand: AutoExpressionSyntax, OperatorToken.Kind: SyntaxKind.QuestionToken }
-            });
+    private static bool TakesNothingMutable(IFunctionSymbol function) => function.Name != "move" && function.Parameters.All(IsSimple);
+
+    private static bool IsSimple(IParameterSymbol parameter) =>
+        parameter.Type is { TypeKind: TypeKind.Primitive or TypeKind.Enum } or { ReferencedType.IsMutable: false } or { Name: "String" }
+        || (parameter.DeclaringSyntax as ParameterSyntax)?.Type is AutoExpressionSyntax
+            or PostfixUnaryExpressionSyntax { Operand: AutoExpressionSyntax, OperatorToken.Kind: SyntaxKind.QuestionToken };
 }

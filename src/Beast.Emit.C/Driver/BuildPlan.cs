@@ -63,15 +63,8 @@ internal sealed record BuildPlan(
         new(source, output, compiler.With("-c", source, "-o", output), isGenerated);
 
     private static IEnumerable<CompileStep> OwnSources(IrProgram program, ToolSettings tools) =>
-        program
-            .Objects.Where(path => HasExtension(path, ".c"))
-            .Select(
-                (path, i) =>
-                    Step(
-                        tools.CompilerOfObjects(),
-                        Path.GetFullPath(path),
-                        $"object-{i}-{Identifiers.Clean(Path.GetFileName(path))}.o",
-                        false));
+        program.Objects.Where(path => HasExtension(path, ".c")).Select((path, i) =>
+            Step(tools.CompilerOfObjects(), Path.GetFullPath(path), $"object-{i}-{Identifiers.Clean(Path.GetFileName(path))}.o", false));
 
     private static ImmutableArray<string> Prebuilt(IrProgram program) =>
         [.. program.Objects.Where(path => !HasExtension(path, ".c")).Select(Path.GetFullPath)];

@@ -12,19 +12,14 @@ internal sealed class Assistance(Session session)
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public Task<object?> HoverAsync(PositionParams request, CancellationToken cancellation) =>
-        session.AnswerAsync<object?>(
-            request,
-            (model, token) =>
-                QuickInfoService.GetQuickInfo(model, Offset(model, request), token) is not { } info
-                    ? null
-                    : new
-                    {
-                        range = model.SyntaxTree.RangeOf(info.Span),
-                        contents = new MarkupContent(
-                            $"{Fenced(info.Value is null ? info.Signature : $"{info.Signature} = {info.Value}")}\n\n{info.Documentation}".TrimEnd()
-                        ),
-                    },
-            cancellation);
+        session.AnswerAsync<object?>(request, (model, token) =>
+        {
+            if (QuickInfoService.GetQuickInfo(model, Offset(model, request), token) is not { } info)
+                return null;
+            var heading = Fenced(info.Value is null ? info.Signature : $"{info.Signature} = {info.Value}");
+            var contents = new MarkupContent($"{heading}\n\n{info.Documentation}".TrimEnd());
+            return new { range = model.SyntaxTree.RangeOf(info.Span), contents };
+        }, cancellation);
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> CompleteAsync(PositionParams request, CancellationToken cancellation) => session.AnswerAsync(
@@ -32,19 +27,14 @@ internal sealed class Assistance(Session session)
         (model, token) =>
         {
             var items = CompletionService.GetCompletions(model, Offset(model, request), token);
-            return items
-                    .Select(
-                        object (item) =>
-                            new
-                            {
-                                label = item.Text,
-                                kind = KindOf(item),
-                                detail = items.Length <= MaxDetailed ? item.Symbol?.ToDisplayString() : null,
-                                documentation = items.Length <= MaxDetailed && item.Symbol?.GetDocumentation() is { Length: > 0 } text
-                                    ? new MarkupContent(text)
-                                    : null,
-                            })
-                    .ToArray();
+            var isDetailed = items.Length <= MaxDetailed;
+            return items.Select(object (item) => new
+            {
+                label = item.Text,
+                kind = KindOf(item),
+                detail = isDetailed ? item.Symbol?.ToDisplayString() : null,
+                documentation = isDetailed && item.Symbol?.GetDocumentation() is { Length: > 0 } text ? new MarkupContent(text) : null,
+            }).ToArray();
         },
         cancellation);
 
@@ -61,22 +51,17 @@ internal sealed class Assistance(Session session)
 
     [JsonRpcMethod("textDocument/inlayHint", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> InlayHintsAsync(RangeParams request, CancellationToken cancellation) =>
-        session.AnswerAsync(
-            request,
-            (model, token) =>
-                InlayHintService
-                    .GetInlayHints(model, model.SyntaxTree.GetText().SpanOf(request.Range), token)
-                    .Select(
-                        object (hint) =>
-                            new
-                            {
-                                position = model.SyntaxTree.RangeOf(new TextSpan(hint.Position, 0)).Start,
-                                label = hint.IsType ? $": {hint.Text}" : $"= {hint.Text}",
-                                kind = hint.IsType ? TypeHint : (int?)null,
-                                paddingLeft = !hint.IsType,
-                            })
-                    .ToArray(),
-            cancellation);
+        session.AnswerAsync(request, (model, token) =>
+        {
+            var hints = InlayHintService.GetInlayHints(model, model.SyntaxTree.GetText().SpanOf(request.Range), token);
+            return hints.Select(object (hint) => new
+            {
+                position = model.SyntaxTree.RangeOf(new TextSpan(hint.Position, 0)).Start,
+                label = hint.IsType ? $": {hint.Text}" : $"= {hint.Text}",
+                kind = hint.IsType ? TypeHint : (int?)null,
+                paddingLeft = !hint.IsType,
+            }).ToArray();
+        }, cancellation);
 
     private static int Offset(SemanticModel model, PositionParams request) => model.SyntaxTree.GetText().OffsetOf(request.Position);
 

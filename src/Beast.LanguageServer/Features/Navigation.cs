@@ -19,17 +19,13 @@ internal sealed class Navigation(Session session)
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
     public Task<FileRange[]> ReferencesAsync(ReferenceParams request, CancellationToken cancellation) =>
-        session.AnswerAsync(
-            request,
-            (model, token) =>
-                SymbolAt(model, request.Position, token) is not { } symbol
-                    ? []
-                    : SymbolFinder
-                        .FindReferences(model.Compilation, symbol, token)
-                        .Except(request.Context?.IncludeDeclaration == false ? symbol.Locations : [])
-                        .Select(session.Addresses.Of)
-                        .ToArray(),
-            cancellation);
+        session.AnswerAsync<FileRange[]>(request, (model, token) =>
+        {
+            if (SymbolAt(model, request.Position, token) is not { } symbol)
+                return [];
+            var unwanted = request.Context?.IncludeDeclaration == false ? symbol.Locations : [];
+            return [.. SymbolFinder.FindReferences(model.Compilation, symbol, token).Except(unwanted).Select(session.Addresses.Of)];
+        }, cancellation);
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
     public Task<object[]> DocumentSymbolsAsync(DocumentParams request, CancellationToken cancellation) =>

@@ -130,9 +130,8 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
             return;
         var parameters = string.Join(", ", callable.ParameterTypes.Select((type, i) => $"{type}! beast_{i}"));
         var direct = $"{callable.Name}( {string.Join(", ", callable.ParameterTypes.Select((_, i) => $"beast_{i}"))} )";
-        source.Append(
-            FormattableString.Invariant(
-                $"@export {callable.ResultType} {callable.DirectSymbol}( {parameters} ) {{ @ctime if( #compiles( {direct} ) ) {(callable.ResultType == "Void" ? "" : "return ")}{direct}; else panic( \"the call is ambiguous\" ); }}\n"
-            ));
+        var forward = callable.ResultType == "Void" ? direct : "return " + direct;
+        source.Append(FormattableString.Invariant($"@export {callable.ResultType} {callable.DirectSymbol}( {parameters} ) {{ "))
+            .Append(FormattableString.Invariant($"@ctime if( #compiles( {direct} ) ) {forward}; else panic( \"the call is ambiguous\" ); }}\n"));
     }
 }

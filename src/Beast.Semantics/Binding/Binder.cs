@@ -68,6 +68,8 @@ internal sealed class Binder : IDisposable
 
     public ExpressionBinder Expressions => new(this);
 
+    public NameLookup Lookup => new(this);
+
     public NameBinder Names => new(this);
 
     public MemberBinder Members => new(this);

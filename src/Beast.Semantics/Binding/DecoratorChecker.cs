@@ -208,7 +208,7 @@ internal sealed class DecoratorChecker(Binder binder)
     private bool BindUserDecorator(DecoratorSyntax syntax)
     {
         var (name, at) = (syntax.Identifier.Text, syntax.Ordinal);
-        if (binder.Names.FindDecorators(name) is not { Count: > 0 } candidates)
+        if (binder.Lookup.FindDecorators(name) is not { Count: > 0 } candidates)
         {
             var similar = Spelling.Closest(name, BuiltInDecorators.UserVisibleNames);
             binder.Error(

@@ -162,15 +162,8 @@ internal sealed class EntityFindings(Entity entity)
     }
 
     /// <summary>In an instance, a member that needs a use to matter is checked only when it has one.</summary>
-    private Seq<Entity> OwnMembers() =>
-        !entity.IsInstance
-            ? _db.MembersOf(entity)
-            :
-            [
-                .. _db.MembersOf(entity)
-                    .Where(member =>
-                        member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias)
-                        || member.IsVirtual()
-                        || member.IsDestructor),
-            ];
+    private Seq<Entity> OwnMembers() => entity.IsInstance ? [.. _db.MembersOf(entity).Where(MattersUnused)] : _db.MembersOf(entity);
+
+    private static bool MattersUnused(Entity member) =>
+        member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias) || member.IsVirtual() || member.IsDestructor;
 }

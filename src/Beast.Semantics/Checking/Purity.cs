@@ -23,25 +23,17 @@ internal static class Purity
                 chain.Insert(0, step);
             // Within the library the chain is of no use; what the user can change is the call into it.
             var shown = chain.TakeWhile(step => !step.Within.IsLibrary).ToList();
-            var cause =
-                chain.Count == shown.Count
-                    ? Describe(breach.Mention)
-                    : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {(breach.Mention.Kind == MentionKind.VirtualCall ? "calls what it cannot know" : "does input or output")}";
+            var effect = breach.Mention.Kind == MentionKind.VirtualCall ? "calls what it cannot know" : "does input or output";
+            var cause = chain.Count == shown.Count ? Describe(breach.Mention) : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {effect}";
             var message =
                 shown.Count == 1
                     ? $"'{function.Identifier}' is @pure, but {cause}"
                     : $"'{function.Identifier}' is @pure, but calls '{mention.Entity}', which is not";
-            db.Findings.Add(
-                new Problem(Descriptors.ImpureOperation, new IrSite(function.Declaration, mention.At), message)
-                {
-                    Notes = Notes.Shorten([
-                        .. shown
-                            .Skip(1)
-                            .Select(step => new Note(
-                                $"'{step.Within}' {(step == shown[^1] ? cause : $"calls '{step.Mention.Entity}'")}",
-                                new IrSite(step.Within.Declaration, step.Mention.At))),
-                    ]),
-                });
+            var notes = shown.Skip(1).Select(step => new Note(
+                $"'{step.Within}' {(step == shown[^1] ? cause : $"calls '{step.Mention.Entity}'")}",
+                new IrSite(step.Within.Declaration, step.Mention.At)));
+            var site = new IrSite(function.Declaration, mention.At);
+            db.Findings.Add(new Problem(Descriptors.ImpureOperation, site, message) { Notes = Notes.Shorten([.. notes]) });
         }
         return Verdict.Of(reported.Count == 0);
     }

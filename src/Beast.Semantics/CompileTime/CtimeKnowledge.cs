@@ -4,27 +4,13 @@ namespace Beast.Semantics.CompileTime;
 internal static class CtimeKnowledge
 {
     /// <summary>Whether it is made of literals, compile-time variables and built-in operators alone, as <c>@autoCtime</c> asks.</summary>
-    public static bool IsKnown(Expr expression) =>
-        expression switch
-        {
-            BoundConstant or BoundHugeLiteral => true,
-            BoundPending pending => (pending.Elements ?? pending.Pair)?.All(IsKnown) ?? !pending.HasOwnType,
-            _ => expression
-                .DescendantsAndSelf()
-                .All(node =>
-                    node
-                        is BoundConstant
-                            or BoundCtimeVariable
-                            or BoundUnary
-                            or BoundBinary
-                            or BoundConvert
-                            or BoundField
-                            or BoundBase
-                            or BoundCopy
-                            or BoundAddress
-                            or BoundDereference
-                            or BoundPack),
-        };
+    public static bool IsKnown(Expr expression) => expression switch
+    {
+        BoundConstant or BoundHugeLiteral => true,
+        BoundPending pending => (pending.Elements ?? pending.Pair)?.All(IsKnown) ?? !pending.HasOwnType,
+        _ => expression.DescendantsAndSelf().All(node => node is BoundConstant or BoundCtimeVariable or BoundUnary or BoundBinary
+            or BoundConvert or BoundField or BoundBase or BoundCopy or BoundAddress or BoundDereference or BoundPack),
+    };
 
     /// <summary>The first variable that it reads which has no value while the compiler runs.</summary>
     public static Expr? FindRuntimeValue(BoundNode code) => Find(code, includesStatics: true);

@@ -30,16 +30,13 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
                 (IdentifierNameSyntax)SyntaxFactory.ParseExpression(text.Characters))
             : base.VisitCallExpression(node);
 
-    public override SeparatedSyntaxList<TNode> VisitList<TNode>(SeparatedSyntaxList<TNode> list) =>
-        !list.Any(item => item is SpreadExpressionSyntax)
-            ? base.VisitList(list)
-            :
-            [
-                .. list.SelectMany(item =>
-                    item is SpreadExpressionSyntax spread && ElementsOf(spread.Expression) is { } elements
-                        ? elements.Cast<TNode>()
-                        : [(TNode)Visit(item)!]),
-            ];
+    public override SeparatedSyntaxList<TNode> VisitList<TNode>(SeparatedSyntaxList<TNode> list)
+    {
+        return list.Any(item => item is SpreadExpressionSyntax) ? [.. list.SelectMany(Spread)] : base.VisitList(list);
+
+        IEnumerable<TNode> Spread(TNode item) =>
+            item is SpreadExpressionSyntax spread && ElementsOf(spread.Expression) is { } elements ? elements.Cast<TNode>() : [(TNode)Visit(item)!];
+    }
 
     public override SyntaxNode? VisitLambdaExpression(LambdaExpressionSyntax node)
     {
@@ -64,17 +61,14 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
     }
 
     /// <summary>The names of the parameters that a pack has become.</summary>
-    protected List<ExpressionSyntax>? ElementsOf(ExpressionSyntax pack) =>
-        pack is IdentifierNameSyntax name && Find(pack)?.Bound is BoundPack bound
-            ?
-            [
-                .. bound.Elements.Select(
-                    (element, index) =>
-                        element is BoundConstant known
-                            ? ValueSyntax.Of(compilation, known.Type, known.Value, isTypeExpected: false)
-                            : SyntaxFactory.ParseExpression(ElementName(name.Identifier.Text, index))),
-            ]
-            : null;
+    protected List<ExpressionSyntax>? ElementsOf(ExpressionSyntax pack)
+    {
+        if (pack is not IdentifierNameSyntax name || Find(pack)?.Bound is not BoundPack bound)
+            return null;
+        return bound.Elements.Select((element, index) => element is BoundConstant known
+            ? ValueSyntax.Of(compilation, known.Type, known.Value, isTypeExpected: false)
+            : SyntaxFactory.ParseExpression(ElementName(name.Identifier.Text, index))).ToList();
+    }
 
     private ExpressionSyntax? Replacement(ExpressionSyntax node)
     {

@@ -34,21 +34,13 @@ internal sealed class HatchedProgram(Compilation compilation, QueryContext db, P
                     ?? Decorator(Identifier(applied.Name))),
         ];
 
-    private SyntaxList<DeclarationSyntax> MembersOf(Entity container) =>
-        StackGuard.IsLow
-            ? StackGuard.Continue(container, MembersOf)
-            :
-            [
-                .. db.MembersOf(container)
-                    .SelectMany(member =>
-                        member.Declaration.GenericCount > 0
-                            ? compilation
-                                .Index.InstancesOf(member, db.CancellationToken)
-                                .Where(instance => !SymbolFactory.LacksArguments(instance))
-                            : [member])
-                    .Select(Hatch)
-                    .OfType<DeclarationSyntax>(),
-            ];
+    private SyntaxList<DeclarationSyntax> MembersOf(Entity container) => StackGuard.IsLow
+        ? StackGuard.Continue(container, MembersOf)
+        : [.. db.MembersOf(container).SelectMany(InstancesOf).Select(Hatch).OfType<DeclarationSyntax>()];
+
+    private IEnumerable<Entity> InstancesOf(Entity member) => member.Declaration.GenericCount == 0
+        ? [member]
+        : compilation.Index.InstancesOf(member, db.CancellationToken).Where(instance => !SymbolFactory.LacksArguments(instance));
 
     private DeclarationSyntax? Hatch(Entity entity)
     {

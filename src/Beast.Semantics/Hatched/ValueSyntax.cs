@@ -20,36 +20,28 @@ internal static class ValueSyntax
     /// <summary>
     /// An instance of one of the program's own classes is a class by itself, named after its arguments: <c>Pair_Int32</c>.
     /// </summary>
-    public static string OwnNameOf(NamedType type) =>
-        type.IsLibrary || type.Entity.Arguments.Count == 0
-            ? type.Identifier
-            : string.Join(
-                '_',
-                [
-                    type.Identifier,
-                    .. string.Concat(
-                            string.Join(' ', type.FlatArguments)
-                                .Replace("!", " mut")
-                                .Replace("?", " ref")
-                                .Replace("-", " minus")
-                                .Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' '))
-                        .Split(' ', StringSplitOptions.RemoveEmptyEntries),
-                ]);
+    public static string OwnNameOf(NamedType type)
+    {
+        if (type.IsLibrary || type.Entity.Arguments.Count == 0)
+            return type.Identifier;
+        var spelt = string.Join(' ', type.FlatArguments).Replace("!", " mut").Replace("?", " ref").Replace("-", " minus");
+        var words = string.Concat(spelt.Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Join('_', [type.Identifier, .. words]);
+    }
 
-    private static string NameOf(BeastType type) =>
-        StackGuard.IsLow
-            ? StackGuard.Continue(type, NameOf)
-            : type switch
-            {
-                MutableType => $"{NameOf(type.Plain)}!",
-                ReferenceType reference => $"{NameOf(reference.Referent.AsMutable(reference.IsMutable))}?",
-                PointerType pointer => $"Pointer( {NameOf(pointer.Target.AsMutable(pointer.IsMutable))} )",
-                NamedType { IsLibrary: false } own => (own.Entity.Owner is { } outer ? $"{NameOf(outer)}." : "") + OwnNameOf(own),
-                NamedType { Entity: { Owner: null, Arguments.Count: > 0 } } generic => generic.Identifier
-                    + Display.Parenthesized(
-                        generic.FlatArguments.Select(argument => argument.HeldType is { } held ? NameOf(held) : argument.ToString())),
-                _ => type.DisplayName,
-            };
+    private static string NameOf(BeastType type) => type switch
+    {
+        _ when StackGuard.IsLow => StackGuard.Continue(type, NameOf),
+        MutableType => $"{NameOf(type.Plain)}!",
+        ReferenceType reference => $"{NameOf(reference.Referent.AsMutable(reference.IsMutable))}?",
+        PointerType pointer => $"Pointer( {NameOf(pointer.Target.AsMutable(pointer.IsMutable))} )",
+        NamedType { IsLibrary: false } own => (own.Entity.Owner is { } outer ? $"{NameOf(outer)}." : "") + OwnNameOf(own),
+        NamedType { Entity: { Owner: null, Arguments.Count: > 0 } } generic =>
+            generic.Identifier + Display.Parenthesized(generic.FlatArguments.Select(Spell)),
+        _ => type.DisplayName,
+    };
+
+    private static string Spell(Argument argument) => argument.HeldType is { } held ? NameOf(held) : argument.ToString();
 
     /// <param name="compilation">The compilation.</param>
     /// <param name="type">The value's type.</param>

@@ -17,7 +17,7 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
                     .ToList();
         foreach (var other in (name is null ? NamesOutsideFunction(binder) : [name]).Where(seen.Add))
         {
-            var found = binder.Names.Find(other);
+            var found = binder.Lookup.Find(other);
             symbols.AddRange(compilation.SymbolsOf(found.Where(binder.Access.Allows)));
             if (found.Count == 0 && BuiltInNames.Find(other) is { } builtIn && other != BuiltInNames.Storage)
                 symbols.Add(BuiltInSymbol.Of(compilation, other, builtIn));
@@ -35,12 +35,8 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         if (type is { IsAggregate: false, IsError: false })
         {
             var module = StandardLibrary.Find(StandardLibrary.BuiltInMembers)!.Declaration;
-            members = members.Concat(
-                        db.MembersOf(module.In(null))
-                            .Where(member =>
-                                member.Kind == DeclarationKind.Function
-                                && db.SignatureOf(member).Parameters is [var self, ..]
-                                && self.Type == type));
+            var functions = db.MembersOf(module.In(null)).Where(member => member.Kind == DeclarationKind.Function);
+            members = members.Concat(functions.Where(member => db.SignatureOf(member).Parameters is [var self, ..] && self.Type == type));
         }
 
         return compilation.SymbolsOf(
@@ -98,7 +94,7 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
     {
         var (db, module) = (binder.Db, binder.Context.Declaration.Module);
         var imports = binder
-            .Names.InnerImports()
+            .Lookup.InnerImports()
             .SelectMany(scope => scope)
             .Concat(db.ImportsOf(module.In(null)))
             .Where(import => import.Alias is null);
@@ -106,7 +102,7 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
         [
             .. imports.Select(import => import.Module).Append(module).Concat(Library.PreludeModules).Select(visible => visible.In(null)),
         ];
-        for (var type = binder.Names.EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
+        for (var type = binder.Lookup.EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
             scopes.Add(type.Entity);
         return scopes.SelectMany(scope => MemberNames(db, scope)).Concat(BuiltInNames.All);
     }

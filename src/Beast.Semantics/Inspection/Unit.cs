@@ -116,30 +116,17 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
         var owner = Entity;
         while (owner.Owner is ClosureType closure && !Nodes[closure.Ordinal].Encloses(node))
             owner = closure.Function;
+        var isCtime = meaning is BoundConstant or BoundCtimeVariable or BoundDereference { Pointer: BoundCtimeVariable }
+            or BoundLocal { Local.IsDeferred: true };
+        var shape = new VariableShape(meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type, meaning.IsPlace && meaning.IsMutable, isCtime);
         return node switch
         {
-            ParameterSyntax { Parent: ParameterListSyntax list } parameter => new ParameterSymbol(
-                Compilation,
-                owner,
-                list.Parameters.IndexOf(parameter)),
-            SimpleVariableSyntax { Parent: LambdaExpressionSyntax lambda } parameter => new ParameterSymbol(
-                Compilation,
-                owner,
-                lambda.Parameters.IndexOf(parameter)),
+            ParameterSyntax { Parent: ParameterListSyntax list } parameter =>
+                new ParameterSymbol(Compilation, owner, list.Parameters.IndexOf(parameter)),
+            SimpleVariableSyntax { Parent: LambdaExpressionSyntax lambda } parameter =>
+                new ParameterSymbol(Compilation, owner, lambda.Parameters.IndexOf(parameter)),
             AliasDeclarationSyntax => new LocalAliasSymbol(Compilation, owner, name, OrdinalOf(node)),
-            _ => new LocalSymbol(
-                Compilation,
-                owner,
-                name,
-                OrdinalOf(node),
-                new VariableShape(
-                    meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type,
-                    meaning.IsPlace && meaning.IsMutable,
-                    meaning
-                        is BoundConstant
-                            or BoundCtimeVariable
-                            or BoundDereference { Pointer: BoundCtimeVariable }
-                            or BoundLocal { Local.IsDeferred: true })),
+            _ => new LocalSymbol(Compilation, owner, name, OrdinalOf(node), shape),
         };
     }
 

@@ -46,7 +46,8 @@ internal sealed class FunctionSymbol(Compilation compilation, Entity entity) : E
             : Written is { } written ? Display.Written(written.ReturnType)
             : "auto";
         var name = Entity.Owner is NamedType owner ? $"{owner}.{Name}" : Name;
-        return $"{(IsCompileTime ? "@ctime " : "")}{result} {name}{(Entity.Has(Modifiers.Mutating) ? "!" : "")}{Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()))}";
+        var parameters = Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()));
+        return $"{(IsCompileTime ? "@ctime " : "")}{result} {name}{(Entity.Has(Modifiers.Mutating) ? "!" : "")}{parameters}";
     }
 
     public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitFunction(this);

@@ -30,32 +30,24 @@ public static class OutlineService
     /// <summary>Gives the declarations of a file, with their members down to 16 levels.</summary>
     public static ImmutableArray<OutlineItem> GetOutline(SyntaxTree tree) => Below(tree.GetRoot(), MaxDepth);
 
-    private static ImmutableArray<OutlineItem> Below(SyntaxNode container, int depth) =>
-        depth == 0
-            ? []
-            :
-            [
-                .. container
-                    .DescendantNodes(node =>
-                        node == container
-                        || node
-                            is DeclarationBlockSyntax
-                                or ConditionalDeclarationSyntax
-                                or EnumSetDeclarationSyntax
-                                or VariableDeclarationSyntax)
-                    .Select(node =>
-                        node switch
-                        {
-                            ClassDeclarationSyntax type => new OutlineItem(type.Identifier, SymbolKind.Type, node, Below(node, depth - 1)),
-                            EnumDeclarationSyntax type => new OutlineItem(type.Identifier, SymbolKind.Type, node, Below(node, depth - 1)),
-                            FunctionDeclarationSyntax function => new OutlineItem(function.Identifier, SymbolKind.Function, node, []),
-                            VariableDeclaratorSyntax variable => new OutlineItem(variable.Identifier, SymbolKind.Field, node, []),
-                            EnumMemberSyntax member => new OutlineItem(member.Identifier, SymbolKind.EnumMember, node, []),
-                            AliasDeclarationSyntax alias => new OutlineItem(alias.Identifier, SymbolKind.Alias, node, []),
-                            DecoratorDeclarationSyntax decorator => new OutlineItem(decorator.Identifier, SymbolKind.Decorator, node, []),
-                            _ => null,
-                        })
-                    .OfType<OutlineItem>()
-                    .Where(item => !item.Name.IsMissing),
-            ];
+    private static ImmutableArray<OutlineItem> Below(SyntaxNode container, int depth)
+    {
+        var nodes = depth == 0 ? [] : container.DescendantNodes(node => node == container || IsTransparent(node));
+        return [.. nodes.Select(node => ItemOf(node, depth)).OfType<OutlineItem>().Where(item => !item.Name.IsMissing)];
+    }
+
+    private static bool IsTransparent(SyntaxNode node) =>
+        node is DeclarationBlockSyntax or ConditionalDeclarationSyntax or EnumSetDeclarationSyntax or VariableDeclarationSyntax;
+
+    private static OutlineItem? ItemOf(SyntaxNode node, int depth) => node switch
+    {
+        ClassDeclarationSyntax type => new(type.Identifier, SymbolKind.Type, node, Below(node, depth - 1)),
+        EnumDeclarationSyntax type => new(type.Identifier, SymbolKind.Type, node, Below(node, depth - 1)),
+        FunctionDeclarationSyntax function => new(function.Identifier, SymbolKind.Function, node, []),
+        VariableDeclaratorSyntax variable => new(variable.Identifier, SymbolKind.Field, node, []),
+        EnumMemberSyntax member => new(member.Identifier, SymbolKind.EnumMember, node, []),
+        AliasDeclarationSyntax alias => new(alias.Identifier, SymbolKind.Alias, node, []),
+        DecoratorDeclarationSyntax decorator => new(decorator.Identifier, SymbolKind.Decorator, node, []),
+        _ => null,
+    };
 }

@@ -10,24 +10,7 @@ internal readonly struct CallErrors(Binder binder)
         if (resolution.IsFaulty)
             return new BoundError(at);
         if (resolution.Tied is { } tied)
-        {
-            var db = binder.Db;
-            return binder.Error(
-                at,
-                new Problem(
-                    Descriptors.AmbiguousResolution,
-                    binder.Site(at),
-                    $"Several overloads of '{name}' fit {Describe(arguments)} equally well")
-                {
-                    Notes =
-                    [
-                        .. tied.Select(match => new Note("candidate: " + Display.Signature(db, match.Function), SiteOf(match.Function))),
-                    ],
-                }) with
-            {
-                Candidates = [.. tied.Select(match => new Rejection(match.Function, RejectionKind.Ambiguous))],
-            };
-        }
+            return ReportTie([.. tied.Select(match => match.Function)], name, arguments, at);
         var rejections = resolution.Rejections ?? [];
         var message = rejections is [var only]
             ? $"Cannot call '{name}': {Explain(only)}"
@@ -40,28 +23,21 @@ internal readonly struct CallErrors(Binder binder)
     /// </summary>
     public BoundError Report(List<Rejection> rejections, DiagnosticDescriptor descriptor, string message, int at, bool listsOne = true)
     {
-        var error = rejections.Find(r => r.Kind is RejectionKind.ConstantInstance or RejectionKind.ConstantArgument) switch
+        var relevant = rejections.FindAll(r => r.Kind != RejectionKind.OtherValue || !listsOne);
+        BoundError error;
+        if (rejections.Find(r => r.Kind is RejectionKind.ConstantInstance or RejectionKind.ConstantArgument) is { } constant)
         {
-            { Kind: RejectionKind.ConstantInstance } r when binder.Stage == Stage.Runtime && binder.Access.IsHatched(r.Argument!) =>
-                binder.Access.ReportProtected(at),
-            { Kind: RejectionKind.ConstantInstance } r => binder.Access.ReportConstant(
-                r.Argument!,
-                at,
-                r.Candidate.Identifier[0] == '#' ? "change" : $"call '{r.Candidate.Identifier}!' on"),
-            { } r => binder.Access.ReportConstant(
-                binder.Values.Of(r.Argument!),
-                r.Argument!.At,
-                $"give the parameter '{r.Parameter!.Type} {r.Parameter.Name}'"),
-            null
-                when rejections.FindAll(r => r.Kind != RejectionKind.OtherValue || !listsOne)
-                    is [{ Position: >= 0, Problem: { } problem }] => binder.Error(at, problem),
-            null => binder.Error(
-                at,
-                new Problem(descriptor, binder.Site(at), message)
-                {
-                    Notes = rejections.Count == 1 && !listsOne ? Declared(rejections[0]) : List(rejections),
-                }),
-        };
+            error = ReportConstness(constant, at);
+        }
+        else if (relevant is [{ Position: >= 0, Problem: { } problem }])
+        {
+            error = binder.Error(at, problem);
+        }
+        else
+        {
+            var notes = rejections.Count == 1 && !listsOne ? Declared(rejections[0]) : List(rejections);
+            error = binder.Error(at, new Problem(descriptor, binder.Site(at), message) { Notes = notes });
+        }
         return error with { Candidates = [.. rejections] };
     }
 
@@ -92,6 +68,24 @@ internal readonly struct CallErrors(Binder binder)
 
     public string Describe(Seq<Expr> arguments) =>
         arguments.Count == 0 ? "no arguments" : $"( {string.Join(", ", arguments.Select(binder.Values.Describe))} )";
+
+    private BoundError ReportTie(Seq<Entity> tied, string name, Seq<Expr> arguments, int at)
+    {
+        var (db, message) = (binder.Db, $"Several overloads of '{name}' fit {Describe(arguments)} equally well");
+        Seq<Note> notes = [.. tied.Select(function => new Note("candidate: " + Display.Signature(db, function), SiteOf(function)))];
+        var error = binder.Error(at, new Problem(Descriptors.AmbiguousResolution, binder.Site(at), message) { Notes = notes });
+        return error with { Candidates = [.. tied.Select(function => new Rejection(function, RejectionKind.Ambiguous))] };
+    }
+
+    private BoundError ReportConstness(Rejection rejection, int at)
+    {
+        var (value, name) = (rejection.Argument!, rejection.Candidate.Identifier);
+        if (rejection is { Kind: RejectionKind.ConstantArgument, Parameter: { } parameter })
+            return binder.Access.ReportConstant(binder.Values.Of(value), value.At, $"give the parameter '{parameter.Type} {parameter.Name}'");
+        return binder.Stage == Stage.Runtime && binder.Access.IsHatched(value)
+            ? binder.Access.ReportProtected(at)
+            : binder.Access.ReportConstant(value, at, name[0] == '#' ? "change" : $"call '{name}!' on");
+    }
 
     private Seq<Note> Declared(Rejection rejection) =>
         [new Note("it is declared as " + Display.Signature(binder.Db, rejection.Candidate), SiteOf(rejection.Candidate))];

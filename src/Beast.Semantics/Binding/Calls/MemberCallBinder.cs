@@ -65,7 +65,7 @@ internal readonly struct MemberCallBinder(Binder binder)
 
     private Expr CallFree(Expr receiver, MemberAccessExpressionSyntax member, Seq<Expr> arguments, int at)
     {
-        var functions = receiver is BoundModule ? [] : binder.Names.FindFreeFunctions(member.Name.Identifier.Text);
+        var functions = receiver is BoundModule ? [] : binder.Lookup.FindFreeFunctions(member.Name.Identifier.Text);
         if (functions.Count == 0)
             return binder.Members.ReportMissing(receiver, member.Name.Identifier.Text, member.Name.Ordinal);
         binder.Listener?.Named(member.Name.Ordinal, functions);

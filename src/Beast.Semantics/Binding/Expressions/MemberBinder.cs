@@ -30,7 +30,7 @@ internal readonly struct MemberBinder(Binder binder)
                     (module.Module is null ? [] : binder.Db.LookupInImports([new Import(module.Module)], name, binder.Context.Declaration))
                         is { Count: > 0 } members
                     ? binder.Names.Refer(members, null, at, nameAt, isImplicit: false)
-                    : binder.Names.FindModulePath($"{module.Path}.{name}", at);
+                    : binder.Lookup.FindModulePath($"{module.Path}.{name}", at);
             case BoundPack pack:
                 return name == "length" ? BoundConstant.Of(at, pack.Elements.Count) : TryBind(binder.Values.Settle(pack), name, at, nameAt);
             case { IsError: true }:

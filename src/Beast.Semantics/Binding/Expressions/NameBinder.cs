@@ -1,11 +1,8 @@
 namespace Beast.Semantics.Binding;
 
-/// <summary>Looks names up, nearest scope first, and turns what it finds into expressions.</summary>
+/// <summary>Turns names into expressions.</summary>
 internal readonly struct NameBinder(Binder binder)
 {
-    /// <summary>The class or enum whose members are in scope. A class's own header sees only its parameters.</summary>
-    public NamedType? EnclosingType => binder.Context.Owner as NamedType;
-
     public Expr Bind(string name, int at) => TryBind(name, at) ?? new Suggestions(binder).ReportUnknown(name, at);
 
     public Expr? TryBind(string name, int at)
@@ -18,87 +15,15 @@ internal readonly struct NameBinder(Binder binder)
         if (name == "This"
             && (binder.Context.Kind is DeclarationKind.Class or DeclarationKind.Enum && binder.Context.Role == Role.Declared
                     ? binder.Context.AsType
-                    : EnclosingType)
+                    : binder.Lookup.EnclosingType)
                 is { } self)
             return BoundConstant.Of(at, self);
         binder.Db.Follow(binder.Site(at));
-        if (Find(name) is { Count: > 0 } entities)
+        if (binder.Lookup.Find(name) is { Count: > 0 } entities)
             return Refer(entities, null, at, at, isImplicit: true);
         if (BuiltInNames.Find(name) is { } builtIn && (name != BuiltInNames.Storage || binder.Subject.IsLibrary))
             return name == BuiltInNames.ReturnType ? EnclosingResult(at) : builtIn with { At = at };
-        return FindModulePath(name, at);
-    }
-
-    /// <summary>The overloadset of a name that is no local.</summary>
-    public Seq<Entity> Find(string name)
-    {
-        var (db, context) = (binder.Db, binder.Context);
-        if (context is { Kind: DeclarationKind.Class, Role: Role.Declared, Arguments.Count: > 0 }
-            && db.OutlineOf(context.Declaration).Named(context.Declaration, name)
-                is [{ Kind: DeclarationKind.ClassParameter } parameter, ..]
-            && db.PartOf(parameter) < context.Arguments.Count)
-            return [parameter.In(context.AsType)];
-        for (var type = EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
-        {
-            if (db.LookupMember(type.Entity, name) is { Count: > 0 } members)
-                return members;
-        }
-        return FindOutsideClasses(name);
-    }
-
-    /// <summary>The functions that <c>x.f( a )</c> may mean as <c>f( x, a )</c>.</summary>
-    public Seq<Entity> FindFreeFunctions(string name)
-    {
-        var nearest = FindOutsideClasses(name);
-        var functions = FreeFunctionsAmong(nearest);
-        if (functions.Count > 0 || nearest.Count == 0)
-            return functions;
-
-        // What is no function hides none.
-        var module = binder.Context.Declaration.Module;
-        foreach (var imports in InnerImports().Append(binder.Db.ImportsOf(module.In(null))))
-        {
-            if (FreeFunctionsAmong(binder.Db.LookupInImports(imports, name, module)) is { Count: > 0 } imported)
-                return imported;
-        }
-        return FreeFunctionsAmong(Lookups.InPrelude(name, module));
-    }
-
-    /// <summary>A member of the same name does not hide a decorator, since what it decorates often has that name.</summary>
-    public Seq<Entity> FindDecorators(string name) =>
-        [
-            .. Expand(Find(name))
-                .Concat(Expand(FindOutsideClasses(name)))
-                .Where(entity => entity.Kind == DeclarationKind.Decorator)
-                .Distinct(),
-        ];
-
-    /// <summary>The imports that the code sees, one list for each scope, innermost first, but for the module's own.</summary>
-    public IEnumerable<IEnumerable<Import>> InnerImports()
-    {
-        foreach (var scope in binder.Scope.Imports.GroupBy(import => import.Depth).Reverse())
-            yield return scope;
-        for (var type = EnclosingType; type is not null; type = type.Entity.Owner as NamedType)
-        {
-            if (type.Declaration.Has(Modifiers.MayImport))
-                yield return binder.Db.ImportsOf(type.Entity);
-        }
-    }
-
-    public BoundModule? FindModulePath(string path, int at)
-    {
-        var module = binder.Context.Declaration.Module;
-        BoundModule? prefix = null;
-        foreach (
-            var import in InnerImports().SelectMany(scope => scope).Concat(binder.Db.ImportsOf(module.In(null))).Append(new Import(module)))
-        {
-            var visibleAs = import.Alias ?? import.Module.Name;
-            if (visibleAs == path && binder.Db.IsTaken(import))
-                return new BoundModule(at, path, import.Module);
-            if (visibleAs.StartsWith(path + ".", StringComparison.Ordinal) && binder.Db.IsTaken(import))
-                prefix = new BoundModule(at, path, null);
-        }
-        return prefix;
+        return binder.Lookup.FindModulePath(name, at);
     }
 
     /// <summary>A local's meaning at one use. Run-time code sees a compile-time variable as constant, with this line's value.</summary>
@@ -129,11 +54,11 @@ internal readonly struct NameBinder(Binder binder)
             && binder.Db.DerivesFrom(self.Type.Referent, entities[member].Owner!))
             receiver = binder.Values.Dereference(View(self, at));
         if (first.Kind is DeclarationKind.Function or DeclarationKind.Decorator)
-            return new BoundGroup(at, entities.Count == 1 ? entities : Expand(entities), receiver);
+            return new BoundGroup(at, entities.Count == 1 ? entities : binder.Lookup.Expand(entities), receiver);
         if (!binder.Access.Check(first, nameAt ?? at))
             return new BoundError(at);
         if (first.Kind == DeclarationKind.Alias)
-            return entities.Count > 1 && Expand(entities) is [{ Kind: DeclarationKind.Function }, ..] functions
+            return entities.Count > 1 && binder.Lookup.Expand(entities) is [{ Kind: DeclarationKind.Function }, ..] functions
                 ? new BoundGroup(at, functions, receiver)
                 : ReferToAlias(first, receiver, at);
         return new EntityReferences(binder).Refer(first, receiver, at);
@@ -185,57 +110,6 @@ internal readonly struct NameBinder(Binder binder)
             return binder.Error(Descriptors.UnknownIdentifier, at, "'#returnType' has a meaning only within a function");
         binder.Db.Follow(binder.Site(at));
         return binder.Db.ResultOf(function) is { IsError: false } result ? BoundConstant.Of(at, result) : new BoundError(at);
-    }
-
-    private Seq<Entity> FindOutsideClasses(string name)
-    {
-        var module = binder.Context.Declaration.Module;
-        var found = binder.Db.LookupInModuleScope(module, name);
-        return found.IsOwn || (binder.Scope.Imports.Count == 0 && !MayImport())
-            ? found.Entities
-            : FindInInnerImports(name, module, found.Entities);
-    }
-
-    private Seq<Entity> FindInInnerImports(string name, Declaration module, Seq<Entity> otherwise)
-    {
-        foreach (var imports in InnerImports())
-        {
-            var imported = binder.Db.LookupInImports(imports, name, module);
-            if (imported.Count > 0 && (otherwise.Count == 0 || imported.Any(entity => Lookups.IsVisible(entity, module))))
-                return imported;
-        }
-        return otherwise;
-    }
-
-    private Seq<Entity> FreeFunctionsAmong(Seq<Entity> entities) =>
-        [.. Expand(entities).Where(entity => entity.Kind == DeclarationKind.Function && !entity.HasThis)];
-
-    private bool MayImport()
-    {
-        var declaration = binder.Context.Declaration.Parent;
-        while (declaration is not null && !declaration.Has(Modifiers.MayImport))
-            declaration = declaration.Parent;
-        return declaration is not null;
-    }
-
-    private Seq<Entity> Expand(Seq<Entity> entities)
-    {
-        var db = binder.Db;
-        return entities.FindIndex(static entity => entity.Kind != DeclarationKind.Function) < 0
-            ? entities
-            :
-            [
-                .. entities
-                    .SelectMany(entity =>
-                        entity.Kind == DeclarationKind.Alias && db.TargetOfAlias(entity) is { Entities.Count: > 0 } target
-                            ? target.Entities
-                            : [entity])
-                    .Distinct()
-                    .GroupBy(entity => entity.Kind)
-                    .DefaultIfEmpty()
-                    .First()
-                    ?? Enumerable.Empty<Entity>(),
-            ];
     }
 
     /// <summary>Reports different symbols from several scopes. Within one scope, the later declaration is the one at fault.</summary>

@@ -33,15 +33,16 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
         var entity = subject as Entity ?? (type?.Plain as NamedType)?.Entity ?? (subject as FunctionGroupType)?.Functions[0];
         Seq<Entity> functions = subject is FunctionGroupType group ? group.Functions
             : entity is { Role: Role.Lambda } or { Role: Role.Declared, Kind: DeclarationKind.Function } ? [entity] : [];
-        return OfAnything(question, (Id?)entity ?? type!.Plain, entity, arguments)
+        var answer = OfAnything(question, (Id?)entity ?? type!.Plain, entity, arguments)
             ?? (type is null ? null : OfType(question, type, arguments))
             ?? (functions.Count == 0 ? null : OfFunctions(question, functions, arguments))
-            ?? (entity is not null && question == "#instanceSize" ? OfType(question, TypeOf(entity), arguments) : null)
-            ?? binder.Error(
-                arguments.Count == 0 ? Descriptors.UnknownIdentifier : Descriptors.NoMatchingOverload,
-                at,
-                $"'{subject}' has no '{question}'{(arguments.Count > 0 ? " for these arguments" : functions.Count > 0 ? "; a generic or overloaded function answers '#returnType( types )' and '#matchOverload( types )'" : "")}"
-            );
+            ?? (entity is not null && question == "#instanceSize" ? OfType(question, TypeOf(entity), arguments) : null);
+        if (answer is not null)
+            return answer;
+        if (arguments.Count > 0)
+            return binder.Error(Descriptors.NoMatchingOverload, at, $"'{subject}' has no '{question}' for these arguments");
+        var hint = functions.Count == 0 ? "" : "; a generic or overloaded function answers '#returnType( types )' and '#matchOverload( types )'";
+        return binder.Error(Descriptors.UnknownIdentifier, at, $"'{subject}' has no '{question}'{hint}");
     }
 
     private Expr? OfAnything(string question, Id subject, Entity? entity, Seq<Expr> arguments) =>
