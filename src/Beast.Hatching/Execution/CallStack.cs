@@ -23,6 +23,7 @@ internal sealed unsafe class CallStack(int maxRecursion)
 
     // Far less than the room that StackGuard vouches for, which must also hold a frame and the helpers that it calls.
     private const int StackStride = 24 << 10;
+    private int _uncounted;
 
     private readonly List<Site> _sites = [];
 
@@ -50,16 +51,23 @@ internal sealed unsafe class CallStack(int maxRecursion)
         return depth + 1;
     }
 
+    /// <summary>An evaluation that answers the host stands for the call that asked, so its frame does not count against the limit.</summary>
+    public void Discount(int frames)
+    {
+        _uncounted += frames;
+        DepthLimit = (int)Math.Min(DepthLimit, maxRecursion + 1L + _uncounted);
+    }
+
     /// <summary>Makes room for a depth, unless it is past the limit.</summary>
     public bool TryReach(int depth)
     {
         if (depth < DepthLimit)
             return true;
-        if (depth > maxRecursion)
+        if (depth > maxRecursion + (long)_uncounted)
             return false;
         if (depth >= Callers.Length)
             Array.Resize(ref Callers, depth * 2);
-        DepthLimit = (int)Math.Min(Callers.Length, maxRecursion + 1L);
+        DepthLimit = (int)Math.Min(Callers.Length, maxRecursion + 1L + _uncounted);
         return true;
     }
 

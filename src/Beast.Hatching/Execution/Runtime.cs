@@ -85,6 +85,7 @@ internal sealed class Runtime : IDisposable
         if (!wasRunning)
             (_fuelGranted, FenceBreach) = (Fuel = Math.Min(FuelSlice, Options.MaxSteps), default);
         _isRunning = true;
+        Calls.Discount(wasRunning ? 1 : 0);
         Calls.ReserveNativeStack();
         Routine? routine = null;
         try
@@ -110,6 +111,7 @@ internal sealed class Runtime : IDisposable
         finally
         {
             Heap.PopLocals(topLocal);
+            Calls.Discount(wasRunning ? -1 : 0);
             (_isRunning, Error, Calls.Position, Calls.StackLimit, Interpreter.TopRegister) = (
                 wasRunning,
                 0,

@@ -67,11 +67,11 @@ internal sealed class DecoratorChecker(Binder binder)
 
     public static Decorations Bind(Binder binder, Entity entity, SyntaxNode? syntax, int part)
     {
-        var (declaration, checker) = (entity.Declaration, new DecoratorChecker(binder));
+        var (declaration, checker, mark) = (entity.Declaration, new DecoratorChecker(binder), binder.Findings.Mark);
         if (entity.Role == Role.Parameter)
         {
             checker.Check(Display.ParametersOf(syntax)[entity.Index].Decorators, DecoratorTarget.Parameter);
-            return checker.Found;
+            return checker.Found with { IsFaulty = binder.Findings.HasErrorsSince(mark) };
         }
         var inherited = declaration.Group?.Modifiers ?? Modifiers.None;
         if (syntax is EnumDeclarationSyntax values && declaration.Kind == DeclarationKind.EnumMember)
@@ -92,6 +92,7 @@ internal sealed class DecoratorChecker(Binder binder)
         {
             Applied = [.. checker.Found.Applied, .. outer.Applied],
             Friends = [.. checker.Found.Friends, .. outer.Friends],
+            IsFaulty = outer.IsFaulty || binder.Findings.HasErrorsSince(mark),
         };
     }
 
@@ -175,6 +176,8 @@ internal sealed class DecoratorChecker(Binder binder)
         (before & modifier & ~(Modifiers.Friend | Modifiers.NoWarning)) != 0 ? "it applies already"
         : modifier == Modifiers.Ctime && target >= DecoratorTarget.Local && binder.Stage != Stage.Runtime
             ? "this code runs at compile time anyway"
+        : modifier == Modifiers.Ctime && target == DecoratorTarget.Method && binder.Subject.Declaration.Parent!.Has(Modifiers.Ctime)
+            ? "all functions of a @ctime class are @ctime"
         : modifier == Modifiers.Static
         && target < DecoratorTarget.Local
         && binder.Subject.Declaration.Parent?.Kind == DeclarationKind.Module

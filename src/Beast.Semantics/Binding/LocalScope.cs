@@ -18,6 +18,12 @@ internal sealed class LocalName(string name, int at, Expr meaning, int depth, Lo
     /// <summary>The earlier entry of the same name.</summary>
     public LocalName? Hidden { get; init; }
 
+    /// <summary>The user decorators on its declaration.</summary>
+    public Seq<Entity> Decorators { get; set; } = [];
+
+    /// <summary>Whether immediate code has moved it, and not assigned it since.</summary>
+    public bool IsMoved { get; set; }
+
     /// <summary>What it names, if it is an alias of entities.</summary>
     public Seq<Entity>? Entities { get; init; }
 }

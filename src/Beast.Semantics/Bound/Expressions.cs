@@ -76,7 +76,11 @@ internal sealed record BoundNew(int At, BeastType Type, Expr Value) : Expr(At, T
 internal sealed record BoundDelete(int At, Expr Reference) : Expr(At, PrimitiveType.Void);
 
 /// <summary>Makes an object act as its static class: sets its tables of virtual functions, or else the way to its virtual bases.</summary>
-internal sealed record BoundAssumeClass(int At, Expr Instance, bool LinksBases) : Expr(At, PrimitiveType.Void);
+internal sealed record BoundAssumeClass(int At, Expr Instance, bool LinksBases) : Expr(At, PrimitiveType.Void)
+{
+    /// <summary>A direct base that is about to be constructed or destroyed. Only the tables of its virtual bases are set then, to its functions.</summary>
+    public NamedType? During { get; init; }
+}
 
 /// <summary>Compile-time code that asks the compiler. The host gets the addresses of the arguments and of room for the result.</summary>
 internal sealed record BoundHostCall(int At, BeastType Type, HostRequest Request, Seq<Expr> Arguments) : Expr(At, Type);

@@ -69,4 +69,11 @@ internal sealed record BoundLet(int At, Local Local, Expr Value) : BoundPlace(At
 internal sealed record BoundDeclare(int At, Local Local, Expr Value, bool Mutable) : BoundPlace(At, Local.Type, Mutable);
 
 /// <summary>Destroys the target's old value and moves the new one in, and stands for the target.</summary>
-internal sealed record BoundAssign(int At, Expr Target, Expr Value) : BoundPlace(At, Target.Type, true);
+internal sealed record BoundAssign(int At, Expr Target, Expr Value) : BoundPlace(At, Target.Type, true)
+{
+    /// <summary>Whether the target may be a part of another object, whose tables and virtual bases it must go on leading to.</summary>
+    public bool MayBePart { get; init; }
+
+    /// <summary>Whether the new value is constructed where the old one was, since its class cannot exist anywhere else.</summary>
+    public bool IsInPlace { get; init; }
+}

@@ -121,7 +121,7 @@ internal static class Classes
         List<BaseClass> bases = [];
         foreach (var syntax in (db.SyntaxOf(type.Declaration) as ClassDeclarationSyntax)?.BaseList?.Types ?? default)
         {
-            var named = binder.Types.Bind(syntax.Type).Plain;
+            var named = binder.Types.Bind(syntax.Type, Descriptors.InvalidBase).Plain;
             if (named.IsError)
                 continue;
             if (named is not NamedType { IsClass: true } baseType)

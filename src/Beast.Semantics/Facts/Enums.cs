@@ -37,6 +37,7 @@ internal static class Enums
         if (db.SyntaxOf(type.Declaration) is not EnumDeclarationSyntax syntax)
             return EnumShape.Faulty;
         using var binder = new Binder(db, type.Entity);
+        var mark = binder.Findings.Mark;
         var underlying = BindUnderlying(binder, syntax);
         List<Scalar> members = [];
         BigInteger next = 0;
@@ -57,6 +58,8 @@ internal static class Enums
             // Later members may count from earlier ones, which are plain numbers until the enum is complete.
             binder.Scope.Shadow(member.Identifier.Text, member.Ordinal, new BoundConstant(member.Ordinal, underlying, members[^1]));
         }
+        if (binder.Findings.HasErrorsSince(mark))
+            return EnumShape.Faulty;
         var ir = new IrEnumType(
             type,
             (IrPrimitiveType)underlying.Ir,
@@ -68,7 +71,7 @@ internal static class Enums
     {
         if (syntax.BaseList is not { Types: { Count: > 0 } types })
             return PrimitiveType.Int32;
-        var named = binder.Types.Bind(types[0].Type).Plain;
+        var named = binder.Types.Bind(types[0].Type, Descriptors.InvalidBase).Plain;
         if (named is PrimitiveType { IsInteger: true } integer && types.Count == 1)
             return integer;
         if (!named.IsError)

@@ -34,7 +34,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
         _isFaulty = bases.Count < db.WrittenBaseCount(type);
         var baseLayouts = bases.Select(b => b.IsVirtual ? null : LayoutOfPart(b.Type, new IrSite(type.Origin!, b.At))).ToList();
         var primary = baseLayouts.FindIndex(layout => layout is { IsPolymorphic: true });
-        var needsTable = type is NamedType named && db.VirtualFunctionsOf(named).Count > 0;
+        var needsTable = (type is NamedType named && db.VirtualFunctionsOf(named).Count > 0) || bases.Any(IsPolymorphicElsewhere);
         long? tableOffset = primary < 0 && needsTable ? Add("#table", IrPointerType.Untyped).Offset : null;
 
         var baseSlots = bases.Select((b, i) => baseLayouts[i] switch
@@ -80,6 +80,13 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             IsEmpty = _slots.Count == 0,
             HasVirtualBases = hasVirtualBases,
         };
+    }
+
+    /// <summary>The table of a virtual base is of no use for casting or deleting through this class, which then needs its own.</summary>
+    private bool IsPolymorphicElsewhere(BaseClass step)
+    {
+        db.Follow(new IrSite(type.Origin!, step.At));
+        return step.IsVirtual && db.IsPolymorphic(step.Type);
     }
 
     private IrField AddField(Field field)

@@ -1,18 +1,16 @@
 namespace Beast.Semantics.Facts;
 
 /// <summary>A class as a part of a whole object.</summary>
-internal sealed class Subobject(NamedType type, long offset, bool sharesTable)
+internal sealed class Subobject(NamedType type, long offset)
 {
     public NamedType Type { get; } = type;
 
     public long Offset { get; } = offset;
 
-    /// <summary>Whether it is the primary base of its parent, whose table then serves both.</summary>
-    public bool SharesTable { get; } = sharesTable;
-
     /// <summary>Its direct bases; for a virtual one, the real occurrence if the object has it.</summary>
     public List<Subobject> Bases { get; } = [];
 
+    /// <summary>The base whose table serves both.</summary>
     public Subobject? Primary { get; set; }
 
     public bool Contains(Subobject part) => this == part || Bases.Exists(b => b.Contains(part));
@@ -21,7 +19,8 @@ internal sealed class Subobject(NamedType type, long offset, bool sharesTable)
 /// <summary>A function that a slot holds, and how far its instance is from the one that the caller passes.</summary>
 internal sealed record Dispatch(Entity Function, long Adjustment);
 
-internal sealed record VirtualTable(long PointerOffset, Seq<Dispatch> Slots);
+/// <summary>A table of a whole object; with a class in <paramref name="During"/>, while that base of it is constructed or destroyed.</summary>
+internal sealed record VirtualTable(long PointerOffset, Seq<Dispatch> Slots, NamedType? During);
 
 /// <summary>Where the distance to a virtual base is stored, and that distance.</summary>
 internal sealed record BaseLink(long Offset, long Distance);
@@ -40,14 +39,12 @@ internal sealed class ObjectModel
 
     private ObjectModel(QueryContext db, NamedType type)
     {
-        Add(db, type, 0, sharesTable: false);
+        Add(db, type, 0);
         foreach (var part in Parts)
             LinkVirtualBases(db, part);
-        foreach (var part in Parts.Where(part => !part.SharesTable && db.IsPolymorphic(part.Type)))
-            Tables.Add(
-                new VirtualTable(
-                    part.Offset + db.LayoutOf(part.Type).TableOffset!.Value,
-                    [.. db.SlotsOf(part.Type).Select(slot => Resolve(db, part, slot))]));
+        Tables.AddRange(TablesOf(db, Parts, Parts[0]));
+        if (Tables.SelectMany(table => table.Slots).FirstOrDefault(slot => slot.Function.Has(Modifiers.Abstract)) is { } missing)
+            WhyAbstract ??= $"'{missing.Function}' is @abstract and has no override";
     }
 
     public List<Subobject> Parts { get; } = [];
@@ -55,6 +52,12 @@ internal sealed class ObjectModel
     public List<VirtualTable> Tables { get; } = [];
 
     public List<BaseLink> Links { get; } = [];
+
+    /// <summary>Where the distances to the virtual bases are stored that only a derived class can supply.</summary>
+    public List<long> OpenLinks { get; } = [];
+
+    /// <summary>Those bases.</summary>
+    public HashSet<NamedType> Needs { get; } = [];
 
     /// <summary>Why no object of just this class can exist, or null if one can.</summary>
     public string? WhyAbstract { get; private set; }
@@ -66,20 +69,38 @@ internal sealed class ObjectModel
             ? Of(db, named).WhyAbstract
             : null;
 
-    private Subobject Add(QueryContext db, NamedType type, long offset, bool sharesTable)
+    /// <summary>The tables that the virtual bases of a direct base have while that base is constructed or destroyed.</summary>
+    public IEnumerable<VirtualTable> TablesDuring(QueryContext db, NamedType directBase)
+    {
+        var active = Parts[0].Bases.Find(part => part.Type == directBase)!;
+        var first = Parts.IndexOf(active);
+        var stored = Parts.GetRange(first, Of(db, directBase).Parts.Count);
+        return TablesOf(db, [.. Parts.Except(stored).Where(active.Contains)], active);
+    }
+
+    private IEnumerable<VirtualTable> TablesOf(QueryContext db, List<Subobject> holders, Subobject whole)
+    {
+        var shared = holders.Select(holder => holder.Primary).ToHashSet();
+        foreach (var part in holders.Where(part => !shared.Contains(part) && db.IsPolymorphic(part.Type)))
+        {
+            Seq<Dispatch> slots = [.. db.SlotsOf(part.Type).Select(slot => Resolve(db, whole, part, slot))];
+            yield return new VirtualTable(part.Offset + db.LayoutOf(part.Type).TableOffset!.Value, slots, whole == Parts[0] ? null : whole.Type);
+        }
+    }
+
+    private Subobject Add(QueryContext db, NamedType type, long offset)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue((model: this, db, type, offset, sharesTable), static s =>
-                s.model.Add(s.db, s.type, s.offset, s.sharesTable));
-        var part = new Subobject(type, offset, sharesTable);
+            return StackGuard.Continue((model: this, db, type, offset), static s => s.model.Add(s.db, s.type, s.offset));
+        var part = new Subobject(type, offset);
         Parts.Add(part);
         var layout = db.LayoutOf(type);
         for (var i = 0; i < layout.Bases.Count; i++)
         {
             if (layout.Bases[i] is not { IsVirtual: false } step)
                 continue;
-            part.Bases.Add(Add(db, step.Type, offset + (layout.BaseSlots[i]?.Offset ?? 0), ReferenceEquals(step, layout.PrimaryBase)));
-            if (part.Bases[^1].SharesTable)
+            part.Bases.Add(Add(db, step.Type, offset + (layout.BaseSlots[i]?.Offset ?? 0)));
+            if (ReferenceEquals(step, layout.PrimaryBase))
                 part.Primary = part.Bases[^1];
         }
         return part;
@@ -97,25 +118,25 @@ internal sealed class ObjectModel
             }
             else
             {
+                OpenLinks.Add(part.Offset + layout.SlotOf(step)!.Offset);
+                Needs.Add(step.Type);
                 WhyAbstract ??= $"nothing supplies the @virtual base '{step.Type}' of '{part.Type}'";
             }
         }
     }
 
-    private Dispatch Resolve(QueryContext db, Subobject holder, Entity slot)
+    private Dispatch Resolve(QueryContext db, Subobject whole, Subobject holder, Entity slot)
     {
         var introducer = holder;
         while (introducer.Type != slot.Owner)
             introducer = introducer.Primary!;
         var (part, function) = (introducer, slot);
-        foreach (var other in Parts.Where(other => other.Contains(introducer)))
+        foreach (var other in Parts.Where(other => other.Contains(introducer) && (whole == Parts[0] || whole.Contains(other))))
         {
             if (other != part && !part.Contains(other) && (other.Contains(part) || function.Has(Modifiers.Abstract))
                 && db.VirtualFunctionsOf(other.Type).FirstOrDefault(candidate => db.HaveSameShape(candidate, slot)) is { } overrider)
                 (part, function) = (other, overrider);
         }
-        if (function.Has(Modifiers.Abstract))
-            WhyAbstract ??= $"'{function}' is @abstract and has no override";
         return new Dispatch(function, part.Offset - introducer.Offset);
     }
 }

@@ -48,17 +48,30 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
     public IrPlace TableEntry(IrExpression instance, BeastType type, int index, IrType entry) =>
         Code.Target(entry, IrBuilder.Bytes(Code.Target(IrPointerType.Untyped, TablePointer(instance, type)), IrBuilder.Long(index * 8L)));
 
-    public void AssumeClass(IrPlace instance, NamedType type, bool linksBases)
+    public void AssumeClass(IrPlace instance, NamedType type, bool linksBases, NamedType? during = null)
     {
         var (model, start) = (ObjectModel.Of(function.Db, type), Code.Stable(IrBuilder.AddressOf(instance)));
         foreach (var link in linksBases ? model.Links : [])
             Code.Assign(
                 Code.Target(IrPrimitiveType.Int64, IrBuilder.Bytes(start, IrBuilder.Long(link.Offset))),
                 IrBuilder.Long(link.Distance));
-        foreach (var table in linksBases ? [] : model.Tables)
+        foreach (var table in linksBases ? [] : during is null ? model.Tables : model.TablesDuring(function.Db, during))
             Code.Assign(
                 Code.Target(IrPointerType.Untyped, IrBuilder.Bytes(start, IrBuilder.Long(table.PointerOffset))),
                 Code.Static(VirtualTables.Build(function.Db, type, model, table)));
+    }
+
+    /// <summary>Saves the words that tell what an object is a part of, and gives the statements that put them back.</summary>
+    public List<IrStatement> SaveIdentity(IrPlace instance, NamedType type)
+    {
+        var (model, start) = (ObjectModel.Of(function.Db, type), Code.Stable(IrBuilder.AddressOf(instance)));
+        List<IrPlace> words = [];
+        foreach (var table in model.Tables)
+            words.Add(Code.Target(IrPointerType.Untyped, IrBuilder.Bytes(start, IrBuilder.Long(table.PointerOffset))));
+        foreach (var offset in model.OpenLinks)
+            words.Add(Code.Target(IrPrimitiveType.Int64, IrBuilder.Bytes(start, IrBuilder.Long(offset))));
+        var code = Code;
+        return words.ConvertAll(IrStatement (word) => new IrAssign(code.Site, word, code.Save(word)));
     }
 
     public void Destroy(IrPlace place, BeastType type, int? at = null)

@@ -107,13 +107,18 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
 
         // The new value is whole before the old one ends, since it may be made from the old one.
         var source = assignment.Value is BoundCopy copy && function.Db.IsTrivial(type) ? Expressions.Place(copy.Operand) : null;
-        if (source is null)
+        if (source is null && !assignment.IsInPlace)
             Expressions.Into(assignment.Value, source = function.Temporaries.Room(target.Type));
         target = Code.Pinned(Code.PinnedFrom(position, target));
         Code.At = assignment.At;
         var local = (assignment.Target as BoundLocal)?.Local;
+        var identity = assignment.MayBePart ? function.Objects.SaveIdentity(target, (NamedType)type) : [];
         Code.Current.AddRange(function.Objects.Destruction(target, type, local is null ? null : function.LiveFlagOf(local)));
-        CopyBytes(target, source, type);
+        if (source is null)
+            Expressions.Into(assignment.Value, target);
+        else
+            CopyBytes(target, source, type);
+        Code.Current.AddRange(identity);
         if (local is not null)
             SetLive(local, true);
         return target;

@@ -11,7 +11,7 @@ internal static class VirtualTables
 
     public static IrData Build(QueryContext db, NamedType type, ObjectModel model, VirtualTable table) =>
         StaticData.OfWords(
-            type.Entity.Derive(Role.Generated, (int)table.PointerOffset, "#table"),
+            type.Entity.Derive(Role.Generated, (int)table.PointerOffset, table.During is null ? "#table" : $"#table in {table.During.Key}"),
             [
                 -table.PointerOffset,
                 new IrDataAddress(Describe(type, model), 0, 0),

@@ -90,7 +90,7 @@ internal sealed class Entity(
             : Owner.DisplayName + ".";
         return prefix
             + Identifier
-            + (Arguments.Count == 0 ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
+            + (Arguments.Count == 0 || Role == Role.Local ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
     }
 
     protected override string Spell()

@@ -23,6 +23,8 @@ internal enum Role
     /// <summary>The call operator of a closure.</summary>
     Lambda,
     StaticLocal,
+
+    /// <summary>A local as a symbol. Its type stands where a member has its owner, and its user decorators as its arguments.</summary>
     Local,
     Parameter,
     /// <summary>Static data or a function that the lowering made up, told apart by its label.</summary>

@@ -11,13 +11,27 @@ internal readonly struct BuiltInCalls(Binder binder)
         return (name, arguments.Count) switch
         {
             (BuiltInNames.Select, _) => new SelectBinder(binder).Bind(arguments, at),
-            (BuiltInNames.Move, 1) => Move(binder.Expressions.Bind(arguments[0]), at),
+            (BuiltInNames.Move, 1) => Move(arguments[0], at),
             (BuiltInNames.Flag, 1) => Flag(arguments[0], at),
             (BuiltInNames.Compiles, 1) => Compiles(arguments[0], at),
             (BuiltInNames.Storage, 2) => binder.Types.Storage(binder.Types.Bind(arguments[0]), binder.Expressions.Bind(arguments[1]), at),
             (BuiltInNames.ReturnType, _) => binder.Calls.Apply(binder.Names.EnclosingResult(at), binder.Calls.BindArguments(arguments), at),
             _ => binder.Error(Descriptors.NoMatchingOverload, at, $"'{name}' takes one argument"),
         };
+    }
+
+    private Expr Move(ExpressionSyntax syntax, int at)
+    {
+        var operand = binder.Expressions.Bind(syntax);
+        var moved = Move(operand, at);
+        if (binder.Stage != Stage.Runtime && operand is BoundConstant { IsVariable: true } or BoundCtimeVariable
+            && syntax is IdentifierNameSyntax name && binder.Scope.Find(name.Identifier.Text) is { } local)
+        {
+            // Only running it tells whether a later use follows.
+            binder.NeedsStaging |= binder.Stage == Stage.Deferred;
+            local.IsMoved = binder.Stage == Stage.Immediate;
+        }
+        return moved;
     }
 
     private Expr Move(Expr operand, int at)

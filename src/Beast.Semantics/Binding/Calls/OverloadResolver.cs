@@ -83,5 +83,5 @@ internal readonly struct OverloadResolver(Binder binder)
         : 0;
 
     private static bool IsMutable(BeastType type) => type is ReferenceType { IsMutable: true } or PointerType { IsMutable: true }
-        || (type.IsLibraryClass(LibraryClass.Slice) && ((NamedType)type).Element is MutableType);
+        || type.IsMutableSlice();
 }

@@ -21,11 +21,13 @@ internal readonly struct SpecialMemberCalls(Binder binder)
             if (arguments.Count > 0)
                 return binder.Error(Descriptors.NoMatchingOverload, at, "A destructor takes no arguments");
             parts?.Claim(target);
-            return new BoundDestroy(at, target);
+            var destroy = new BoundDestroy(at, target);
+            return parts?.Prepared(target, destroy) ?? destroy;
         }
         var value = binder.Construction.Construct(target.Type, arguments, at, isBase: target is BoundBase || ObjectParts.IsThis(target));
         var after = parts?.Claim(target);
         Expr construct = value.IsError ? value : new BoundInitialize(at, target, value);
+        construct = parts?.Prepared(target, construct) ?? construct;
         return after is null || value.IsError ? construct : new BoundSequence(at, construct, after);
     }
 

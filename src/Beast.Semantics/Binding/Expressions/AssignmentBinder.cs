@@ -15,6 +15,8 @@ internal readonly struct AssignmentBinder(Binder binder)
                     or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
         if (syntax.Left is ElementAccessExpressionSyntax element && !op.IsCompound())
             return ToElement(op, element, syntax.Right, at, isChained);
+        if (op == Operator.Assign && syntax.Left is IdentifierNameSyntax name && binder.Scope.Find(name.Identifier.Text) is { IsMoved: true } moved)
+            return Revive(moved, binder.Expressions.Bind(syntax.Right), at);
         var target = op.IsCompound() ? BindForUpdate(syntax.Left) : binder.Expressions.BindUnsettled(syntax.Left);
         if (target is not (BoundGroup { IsProperty: true } or BoundIndexer))
             target = binder.Values.Settle(target);
@@ -53,6 +55,8 @@ internal readonly struct AssignmentBinder(Binder binder)
         target = binder.Values.Dereference(target);
         if (target.IsError)
             return target;
+        if (IsProtected(target))
+            return binder.Access.ReportProtected(at);
         if (op.IsCompound())
             return Compound(op, target, value, at);
         return op == Operator.Assign || target.Type == PrimitiveType.Type
@@ -65,6 +69,10 @@ internal readonly struct AssignmentBinder(Binder binder)
     {
         if (target is BoundIndexer indexer)
             return Hold(indexer, out again);
+
+        // Changing it is an error, whose cause a held address would hide.
+        if (target is { Type.IsAggregate: false, IsMutable: false } && binder.Stage == Stage.Runtime && binder.Access.IsHatched(target))
+            return again = target;
         if (target is not BoundGroup { Receiver: { } receiver } property)
             return binder.Values.Once(target is BoundGroup ? target : binder.Values.Dereference(target), out again);
         var first = binder.Values.Once(receiver, out var instance);
@@ -80,6 +88,21 @@ internal readonly struct AssignmentBinder(Binder binder)
         binder.Db.SignatureOf(function) is not { Parameters.Count: 0, Next: null }
         && function.HasThis | function.Owner is not null
         && function.ModuleName != StandardLibrary.BuiltInMembers;
+
+    /// <summary>Gives a value to a variable that immediate code has moved, and that so has none to destroy.</summary>
+    private Expr Revive(LocalName local, Expr value, int at)
+    {
+        local.IsMoved = false;
+        binder.NeedsStaging |= binder.Stage == Stage.Deferred;
+        var target = binder.Names.View(local.Meaning, at);
+        if (target is not BoundCtimeVariable { Variable: { IsMoved: true } variable, Mutable: true })
+            return Apply(Operator.Assign, target, value, at);
+        local.IsMoved = variable.IsMoved = binder.Stage == Stage.Deferred;
+        return binder.Construction.Initialize(target.Type, value) is { IsError: false } made ? new BoundInitialize(at, target, made) : new BoundError(at);
+    }
+
+    /// <summary>In 2017 no constness keeps a member function from compile-time data, so assignments must be refused here.</summary>
+    private bool IsProtected(Expr target) => binder is { Is2017: true, Stage: Stage.Runtime } && binder.Access.IsHatched(target);
 
     private Expr Chained(Operator op, Expr target, Expr value, int at)
     {
@@ -97,6 +120,8 @@ internal readonly struct AssignmentBinder(Binder binder)
         var value = binder.Expressions.Bind(valueSyntax);
         if (receiver.IsError || value.IsError || CallBinder.AnyError(arguments))
             return new BoundError(at);
+        if (IsProtected(receiver))
+            return binder.Access.ReportProtected(at);
         List<Rejection> rejections = [];
         var (mark, again) = (binder.Findings.Mark, value);
         var given = isChained ? binder.Values.Once(value, out again) : value;
@@ -164,7 +189,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         if ((target.Type is NamedType || value.Type.Referent is NamedType)
             && binder.Operators.TryOverloads(op, target, value, at, rejections) is { } own)
             return own;
-        var first = binder.Values.Once(target, out var again);
+        var first = Hold(target, out var again);
         var mark = binder.Findings.Mark;
         var changed = binder.Operators.Apply(op.WithoutAssignment(), again, value, at);
         var result = changed.IsError ? changed : Assign(again, changed, at);
@@ -200,7 +225,7 @@ internal readonly struct AssignmentBinder(Binder binder)
         if (source.Result is { } reference)
             return reference.IsError || binder.Access.RequireMutable(target, at).IsError
                 ? new BoundError(at)
-                : Generated(target, reference, at);
+                : new GeneratedAssignment(binder).Bind(target, reference, at);
         return Overloaded(Operator.Assign, target, value, at, rejections)
             ?? (
                 rejections.Count > 0 && source.Problem is null && !type.IsLibrary
@@ -210,28 +235,6 @@ internal readonly struct AssignmentBinder(Binder binder)
                         $"{Words.A(binder.Values.Describe(value))} cannot be assigned to {Words.An(type)}",
                         at)
                     : binder.Conversions.Report(value, type, source));
-    }
-
-    private Expr Generated(Expr target, Expr reference, int at)
-    {
-        var (db, type) = (binder.Db, target.Type);
-        var source = reference is BoundAddress address ? address.Operand
-            : binder.Values.Dereference(reference is BoundConvert { Operand.Type: ReferenceType } weakened ? weakened.Operand : reference);
-        var layout = db.LayoutOf(type);
-        // An object that may be a part of another keeps its table, so it is assigned member by member if it can be.
-        var isMemberwise = layout.CopyConstructors.Count == 0 && !layout.IsTrivial && db.IsCopyable(type);
-        var mayBePart = (layout.IsPolymorphic || layout.HasVirtualBases) && target is BoundDereference or BoundBase;
-        if (!source.IsPlace && !binder.Is2017 && !(mayBePart && isMemberwise))
-            return new BoundAssign(at, target, source);
-
-        // Assigning member by member would free a source such as 'node.children[ 0 ]' halfway.
-        if (!isMemberwise || (!mayBePart && source.IsWithin(target)))
-            return binder.Construction.Copy(Values.AsConstant(source)) is { IsError: false } copy
-                ? new BoundAssign(at, target, copy)
-                : new BoundError(at);
-        var assignment = Entity.Generated(type, Role.Assignment);
-        binder.Use(assignment, at);
-        return new BoundCall(at, PrimitiveType.Void, assignment, Values.AddressOf(target), [reference]);
     }
 
     private Expr? Overloaded(Operator op, Expr target, Expr value, int at, List<Rejection> rejections) =>

@@ -148,7 +148,7 @@ internal readonly struct MemberBinder(Binder binder)
     private Expr? LimitOfInstance(Expr number, string name, int at) =>
         number.Type.Referent.IsNumber ? FindStatic(number.Type, name, at, null) : null;
 
-    private static Scalar? Limit(PrimitiveType type, string name)
+    public static Scalar? Limit(PrimitiveType type, string name)
     {
         if (type.IsInteger)
             return name switch { "min" => Scalar.Of(type.Min), "max" => Scalar.Of(type.Max), _ => null };

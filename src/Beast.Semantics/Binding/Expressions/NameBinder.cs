@@ -10,6 +10,8 @@ internal readonly struct NameBinder(Binder binder)
         if (binder.Scope.Find(name) is { } local)
         {
             binder.Listener?.Named(at, local);
+            if (local.IsMoved)
+                return MoveChecker.Report(binder, name, at);
             return local.Entities is { } named ? Refer(named, null, at, at, isImplicit: true) : View(local.Meaning, at);
         }
         if (name == "This"

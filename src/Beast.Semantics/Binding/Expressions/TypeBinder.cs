@@ -4,16 +4,16 @@ namespace Beast.Semantics.Binding;
 internal readonly struct TypeBinder(Binder binder)
 {
     /// <summary>The type of values that the expression names; it may have an outer <c>!</c> and hold <c>auto</c>.</summary>
-    public BeastType Bind(ExpressionSyntax syntax)
+    public BeastType Bind(ExpressionSyntax syntax, DiagnosticDescriptor? ifNoType = null)
     {
         using (binder.AtCompileTime())
-            return AsType(binder.Expressions.Bind(syntax));
+            return AsType(binder.Expressions.Bind(syntax), ifNoType);
     }
 
-    public BeastType AsType(Expr expression) => Complete(Held(expression), expression.At);
+    public BeastType AsType(Expr expression, DiagnosticDescriptor? ifNoType = null) => Complete(Held(expression, ifNoType), expression.At);
 
     /// <summary>The type that an expression holds, which may be a parametric class without its arguments.</summary>
-    public BeastType Held(Expr expression)
+    public BeastType Held(Expr expression, DiagnosticDescriptor? ifNoType = null)
     {
         if (expression is BoundConstant { HeldType: { } known })
             return known;
@@ -23,7 +23,7 @@ internal readonly struct TypeBinder(Binder binder)
         if (value.Type != PrimitiveType.Type && !value.IsError)
             return binder
                 .Error(
-                    Descriptors.TypeMismatch,
+                    ifNoType ?? Descriptors.TypeMismatch,
                     expression.At,
                     $"A type is needed here, and this is {(value is BoundGroup ? "" : "a value of ")}{binder.Values.Describe(value)}")
                 .Type;

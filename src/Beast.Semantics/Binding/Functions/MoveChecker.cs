@@ -17,6 +17,9 @@ internal sealed class MoveChecker(Binder binder)
     /// <summary>The locals that a <c>return</c> has moved. They count as moved only if a <c>finally</c> then throws.</summary>
     private ImmutableHashSet<Local> _returnedFromTry = [];
 
+    public static BoundError Report(Binder binder, string? name, int at) =>
+        binder.Error(Descriptors.UseAfterMove, at, $"'{name}' may have been moved by now; assign it a new value before using it again");
+
     public void Check(BoundNode? node)
     {
         if (StackGuard.IsLow)
@@ -102,10 +105,7 @@ internal sealed class MoveChecker(Binder binder)
     private void Use(Local local, int at)
     {
         if (_moved?.Contains(local) == true && _reported.Add(at))
-            binder.Error(
-                Descriptors.UseAfterMove,
-                at,
-                $"'{local.Name}' may have been moved by now; assign it a new value before using it again");
+            Report(binder, local.Name, at);
     }
 
     private void Revive(Local local, Expr value)

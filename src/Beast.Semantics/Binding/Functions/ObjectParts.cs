@@ -51,6 +51,12 @@ internal sealed class ObjectParts(Binder binder)
             AddPart(new BoundField(0, _self, field, Mutable: true), construct);
     }
 
+    /// <summary>Precedes the construction or destruction of a base with what it cannot do itself, not knowing where its virtual bases are.</summary>
+    public Expr Prepared(Expr part, Expr effect) =>
+        part is BoundBase { Base.Type: var type } && KeyOf(part) is not null && !effect.IsError && binder.Db.LayoutOf(type).HasVirtualBases
+            ? new BoundSequence(effect.At, new BoundAssumeClass(effect.At, _self, LinksBases: false) { During = type }, effect)
+            : effect;
+
     /// <summary>The same part of another object.</summary>
     public static Expr PartOf(Expr other, Expr part) =>
         part is BoundField field ? field with { Instance = other, Mutable = false } : new BoundBase(0, other, ((BoundBase)part).Base);
@@ -73,7 +79,18 @@ internal sealed class ObjectParts(Binder binder)
             .Where(b => b.IsVirtual)
             .Select(b => b.Type)
             .ToHashSet();
-        return stored.OrderBy(b => !ObjectModel.Of(db, b.Type).Parts.Exists(part => shared.Contains(part.Type)));
+        bool Holds(BaseClass step, HashSet<NamedType> wanted) => ObjectModel.Of(db, step.Type).Parts.Exists(part => wanted.Contains(part.Type));
+        bool Waits(BaseClass step, List<BaseClass> others) => others.Exists(other => Holds(other, ObjectModel.Of(db, step.Type).Needs));
+
+        // Those that hold a shared base go first, each after those that hold what it needs itself.
+        List<BaseClass> left = [.. stored.Where(step => Holds(step, shared)), .. stored.Where(step => !Holds(step, shared))], ordered = [];
+        while (left.Count > 0)
+        {
+            var next = Math.Max(left.FindIndex(step => !Waits(step, left)), 0);
+            ordered.Add(left[next]);
+            left.RemoveAt(next);
+        }
+        return ordered;
     }
 
     private void AddPart(Expr part, Func<Expr, Expr?>? construct)
@@ -83,15 +100,15 @@ internal sealed class ObjectParts(Binder binder)
         if (!binder.Subject.IsConstructor)
         {
             if (!isClaimed && needsDestruction)
-                binder.Block.Add(new BoundDefer(0, new BoundDestroy(0, part), OnlyOnError: false));
+                binder.Block.Add(new BoundDefer(0, Prepared(part, new BoundDestroy(0, part)), OnlyOnError: false));
             return;
         }
         if (!isClaimed)
-            Add(construct?.Invoke(part) is { } value ? Initialize(part, value) : ByDefault(part));
+            Add(Prepared(part, construct?.Invoke(part) is { } value ? Initialize(part, value) : ByDefault(part)));
         else if (isBuilt is not null)
             binder.Block.Add(new BoundDeclaration(0, isBuilt, BoundConstant.Of(0, false)));
         if (needsDestruction)
-            binder.Block.Add(new BoundDefer(0, new BoundDestroy(0, part), OnlyOnError: true, isBuilt));
+            binder.Block.Add(new BoundDefer(0, Prepared(part, new BoundDestroy(0, part)), OnlyOnError: true, isBuilt));
     }
 
     private Expr ByDefault(Expr part)

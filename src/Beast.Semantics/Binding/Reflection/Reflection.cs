@@ -182,9 +182,10 @@ internal readonly struct Reflection(Binder binder)
                 binder.Subject.Role == Role.Declared
                     ? binder.Db.SignatureOf(binder.Subject).Parameters.FirstOrDefault(p => p.At == local.At)
                     : null;
+            Seq<Argument> decorators = [.. local.Decorators.Select(applied => new Argument(PrimitiveType.Symbol, new Handle(applied)))];
             return parameter is not null
                 ? ReflectionAnswers.ParameterOf(binder.Subject, parameter)
-                : new Entity(binder.Subject.Declaration, receiver.Type, [], Role.Local, binder.Subject, local.At, local.Name);
+                : new Entity(binder.Subject.Declaration, receiver.Type, decorators, Role.Local, binder.Subject, local.At, local.Name);
         }
         return receiver switch
         {

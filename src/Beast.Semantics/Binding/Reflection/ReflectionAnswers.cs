@@ -50,6 +50,7 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
         {
             ("#identifier" or "identifier", []) => Values.Text(at, subject.Identifier),
             ("#symbol", []) => Symbol(subject),
+            ("#has" or "#decorator", _) when entity is not null && _db.DecorationsOf(entity).IsFaulty => new BoundError(at),
             ("#has", [BoundConstant { Value: Handle { Target: Entity decorator } }]) => Truth(Applied(entity, decorator) is not null),
             ("#decorator", [BoundConstant { Value: Handle { Target: Entity decorator } }]) => Applied(entity, decorator) is { } applied
                 ? Symbol(applied)
@@ -72,8 +73,7 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
         return (question, arguments) switch
         {
             ("is", [BoundConstant { HeldType: { } other }]) => Truth(_db.IsKindOf(type, other)),
-            ("#hasMember", [BoundConstant { Value: Text name }]) => Truth(
-                named is not null && _db.LookupMember(named.Entity, name.Characters).Count > 0),
+            ("#hasMember", [BoundConstant { Value: Text name }]) => Truth(HasMember(plain, name.Characters)),
             (_, not []) => null,
             ("#name", _) => Values.Text(at, type.DisplayName),
             ("#className", _) => Values.Text(at, plain.Identifier),
@@ -166,6 +166,12 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
             binder.Use(resolution.Best.Function, at);
         return resolution.Best?.Function;
     }
+
+    private bool HasMember(BeastType type, string name) => type switch
+    {
+        NamedType { IsTemplate: false } named => _db.LookupMember(named.Entity, name).Count > 0,
+        _ => type is PrimitiveType primitive && MemberBinder.Limit(primitive, name) is not null,
+    };
 
     private BeastType? BaseOf(BeastType type) => type switch
     {

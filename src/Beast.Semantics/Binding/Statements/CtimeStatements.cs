@@ -30,9 +30,17 @@ internal readonly struct CtimeStatements(Binder binder)
             binder.Findings.DropSince(mark);
             return false;
         }
+        Spoil(syntax, effect);
         binder.Evaluator.Execute(effect);
         binder.Block.Close(block, syntax.Ordinal);
         return true;
+    }
+
+    /// <summary>If a statement is faulty, so is the value of the variable that it was meant to change.</summary>
+    public void Spoil(ExpressionSyntax syntax, Expr effect)
+    {
+        if (effect.IsError && binder.Scope.Find(RootName(syntax) ?? "")?.Meaning is BoundCtimeVariable changed && IsChangeable(changed))
+            changed.Variable.IsFaulty = true;
     }
 
     /// <summary>The compile-time variables that an operation changes or hands out for changing.</summary>
@@ -61,10 +69,7 @@ internal readonly struct CtimeStatements(Binder binder)
     private static bool ChangesReceiver(BoundCall call) =>
         call.Function.Has(Modifiers.Mutating)
         || call.Function.Identifier == Names.Assign
-        || (call.Type.IsVoid
-            && call.Function.Owner is NamedType owner
-            && owner.IsLibraryClass(LibraryClass.Slice)
-            && owner.Element is MutableType);
+        || (call.Type.IsVoid && call.Function.Owner?.IsMutableSlice() == true);
 
     private static bool IsMutableView(Expr argument) => argument.Type is ReferenceType { IsMutable: true };
 
@@ -101,8 +106,8 @@ internal readonly struct CtimeStatements(Binder binder)
         }
     }
 
-    private static bool IsChangeable(Expr? meaning) =>
-        meaning is BoundCtimeVariable { Mutable: true } or BoundCtimeVariable { Type: ReferenceType { IsMutable: true } };
+    private static bool IsChangeable(Expr? meaning) => meaning is BoundCtimeVariable variable
+        && (variable.Mutable || variable.Type is ReferenceType { IsMutable: true } || variable.Type.IsMutableSlice());
 
     private static string? RootName(ExpressionSyntax syntax)
     {

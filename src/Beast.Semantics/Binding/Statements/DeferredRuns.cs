@@ -31,6 +31,8 @@ internal readonly struct DeferredRuns(Binder binder)
             block = binder.Block.Close(outer, syntax.Ordinal);
         }
         flow.Pop();
+        if (flow.HasMoves)
+            new MoveChecker(binder).Check(block);
         var canRun = !binder.NeedsStaging && !binder.Findings.HasErrorsSince(mark);
         (binder.NeedsStaging, flow.IsReachable, flow.HasMoves, flow.Rethrow, binder.Listener) = (
             false,

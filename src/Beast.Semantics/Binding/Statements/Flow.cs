@@ -85,6 +85,9 @@ internal sealed class Flow
     /// <summary>The ordinal of the expression whose value nobody uses.</summary>
     public int DiscardedAt { get; set; } = -1;
 
+    /// <summary>Whether a <c>return</c> was refused, so that nothing is said about a missing one.</summary>
+    public bool HasRefusedReturn { get; set; }
+
     public bool HasMoves { get; set; }
 
     public ObjectParts? Parts { get; set; }

@@ -17,6 +17,8 @@ internal readonly struct IfBinder(Binder binder)
     private void Decide(IfStatementSyntax syntax, StatementMode mode)
     {
         var verdict = binder.Evaluator.Test(syntax.Condition);
+        if (verdict == Verdict.Faulty && mode.KeepsScope)
+            binder.Variables.ExcuseNamesIn(syntax);
         if (verdict == Verdict.Faulty)
             new JumpBinder(binder).GiveUp(syntax.Ordinal);
         else if (verdict == Verdict.Yes)

@@ -52,6 +52,7 @@ internal readonly struct JumpBinder(Binder binder)
         JumpTarget? unrolled = null;
         for (var target = flow.Target; target is not null; target = target.Outer)
         {
+            flow.HasRefusedReturn |= target.Kind is TargetKind.Finally or TargetKind.CtimeBlock;
             if (Crosses(target, "return", at))
                 return;
             if (target.Kind == TargetKind.CtimeBlock)

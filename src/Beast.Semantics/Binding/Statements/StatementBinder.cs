@@ -80,7 +80,10 @@ internal readonly struct StatementBinder(Binder binder)
         if (binder.Stage == Stage.Runtime && binder.HasCtimeVariables && !binder.Is2017 && new CtimeStatements(binder).TryRun(syntax))
             return;
         binder.Flow.DiscardedAt = syntax.Ordinal;
-        Perform(binder.Values.Settle(binder.Expressions.Bind(syntax)));
+        var effect = binder.Values.Settle(binder.Expressions.Bind(syntax));
+        if (binder.Stage == Stage.Immediate)
+            new CtimeStatements(binder).Spoil(syntax, effect);
+        Perform(effect);
     }
 
     public void Perform(Expr effect)

@@ -33,8 +33,9 @@ internal readonly struct VariableBinder(Binder binder)
     /// <param name="counters">If given, variables without <c>!</c> are mutable all the same, and are added to it.</param>
     public void BindVariables(VariableDeclarationSyntax syntax, List<LocalName>? counters)
     {
-        var modifiers =
-            syntax.Decorators.Count == 0 ? Modifiers.None : new DecoratorChecker(binder).Check(syntax.Decorators, DecoratorTarget.Local);
+        var checker = syntax.Decorators.Count == 0 ? null : new DecoratorChecker(binder);
+        var modifiers = checker?.Check(syntax.Decorators, DecoratorTarget.Local) ?? Modifiers.None;
+        var earlier = binder.Scope.Last;
         foreach (var declarator in syntax.Variables)
         {
             var (name, at) = (declarator.Identifier.Text, declarator.Ordinal);
@@ -55,6 +56,8 @@ internal readonly struct VariableBinder(Binder binder)
             if (counters is not null && declared is not MutableType && !binder.Is2017 && binder.Scope.Find(name) is { } counter)
                 counters.Add(counter);
         }
+        for (var local = binder.Scope.Last; checker is not null && local != earlier; local = local.Previous)
+            local!.Decorators = checker.Found.Applied;
     }
 
     public Expr BindInExpression(DeclarationExpressionSyntax syntax)
@@ -133,6 +136,13 @@ internal readonly struct VariableBinder(Binder binder)
             Name(name, at, new BoundDereference(at, value.Type, Named(reference, name), Mutable: binder.Is2017, ChecksNull: false));
         else
             Name(name, at, new BoundError(at));
+    }
+
+    /// <summary>Silences the uses of whatever a statement that could not be compiled might have left in the scope.</summary>
+    public void ExcuseNamesIn(StatementSyntax syntax)
+    {
+        foreach (var declaration in syntax.DescendantNodes().Where(node => node is VariableDeclaratorSyntax or AliasDeclarationSyntax))
+            binder.Scope.Shadow(declaration.DeclaredName().Text, declaration.Ordinal, new BoundError(declaration.Ordinal));
     }
 
     public void Constantize(IdentifierNameSyntax syntax)
