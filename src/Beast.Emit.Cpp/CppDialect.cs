@@ -80,7 +80,9 @@ internal sealed class CppDialect : Dialect
 
     // These are namespaces and types of the standard headers, and names that our own code uses unqualified.
     private static string NamespaceOf(string module) =>
-        string.Join("::", module.Split('.').Select(Identifiers.Safe).Select((part, i) => i == 0 && IsTakenGlobally(part) ? part + "_" : part));
+        string.Join(
+            "::",
+            module.Split('.').Select(Identifiers.Safe).Select((part, i) => i == 0 && IsTakenGlobally(part) ? part + "_" : part));
 
     private static bool IsTakenGlobally(string name) => name is "main" or "std" or "beast" or "tm" or "timespec" or "timeval" or "timex"
         or "sigevent" or "itimerspec" or "obstack" or "uint" or "ulong" or "ushort";

@@ -20,7 +20,9 @@ internal static class TextReport
                 DiagnosticSeverity.Warning => "1;33",
                 _ => "1;36",
             };
-            var (place, severity) = (terminal.Styled("1", diagnostic.Location.Prefix()), terminal.Styled(style, diagnostic.Severity.Word()));
+            var (place, severity) = (
+                terminal.Styled("1", diagnostic.Location.Prefix()),
+                terminal.Styled(style, diagnostic.Severity.Word()));
             terminal.WriteLine($"{place}: {severity}: {Message(diagnostic.GetMessage())} {terminal.Styled("2", $"[{diagnostic.Id}]")}");
             WriteExcerpt(terminal, diagnostic.Location, style);
             foreach (var note in diagnostic.Notes)

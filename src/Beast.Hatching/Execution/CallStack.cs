@@ -51,7 +51,9 @@ internal sealed unsafe class CallStack(int maxRecursion)
         return depth + 1;
     }
 
-    /// <summary>An evaluation that answers the host stands for the call that asked, so its frame does not count against the limit.</summary>
+    /// <summary>
+    /// An evaluation that answers the host stands for the call that asked, so its frame does not count against the limit.
+    /// </summary>
     public void Discount(int frames)
     {
         _uncounted += frames;

@@ -88,6 +88,17 @@ internal sealed class LocalScope
         (Imports, Depth) = (mark.Imports, mark.Depth);
     }
 
+    /// <summary>Returns to the block of the mark; what was declared since stays visible there, and may be declared again.</summary>
+    public void LeaveVisible(ScopeMark mark)
+    {
+        Stack<LocalName> declared = [];
+        for (var entry = Last; entry != mark.Last; entry = entry!.Previous)
+            declared.Push(entry!);
+        Restore(mark);
+        foreach (var entry in declared)
+            Shadow(entry.Name, entry.At, entry.Meaning);
+    }
+
     private LocalName Push(LocalName entry)
     {
         Last = entry;

@@ -78,7 +78,9 @@ internal sealed record BoundDelete(int At, Expr Reference) : Expr(At, PrimitiveT
 /// <summary>Makes an object act as its static class: sets its tables of virtual functions, or else the way to its virtual bases.</summary>
 internal sealed record BoundAssumeClass(int At, Expr Instance, bool LinksBases) : Expr(At, PrimitiveType.Void)
 {
-    /// <summary>A direct base that is about to be constructed or destroyed. Only the tables of its virtual bases are set then, to its functions.</summary>
+    /// <summary>
+    /// A direct base that is about to be constructed or destroyed. Only the tables of its virtual bases are set then, to its functions.
+    /// </summary>
     public NamedType? During { get; init; }
 }
 

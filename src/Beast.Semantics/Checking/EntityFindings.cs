@@ -165,5 +165,7 @@ internal sealed class EntityFindings(Entity entity)
     private Seq<Entity> OwnMembers() => entity.IsInstance ? [.. _db.MembersOf(entity).Where(MattersUnused)] : _db.MembersOf(entity);
 
     private static bool MattersUnused(Entity member) =>
-        member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias) || member.IsVirtual() || member.IsDestructor;
+        member.Kind is not (DeclarationKind.Function or DeclarationKind.Class or DeclarationKind.Alias)
+        || member.IsVirtual()
+        || member.IsDestructor;
 }

@@ -24,7 +24,8 @@ internal static class Purity
             // Within the library the chain is of no use; what the user can change is the call into it.
             var shown = chain.TakeWhile(step => !step.Within.IsLibrary).ToList();
             var effect = breach.Mention.Kind == MentionKind.VirtualCall ? "calls what it cannot know" : "does input or output";
-            var cause = chain.Count == shown.Count ? Describe(breach.Mention) : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {effect}";
+            var cause =
+                chain.Count == shown.Count ? Describe(breach.Mention) : $"calls '{shown[^1].Mention.Entity!.Identifier}', which {effect}";
             var message =
                 shown.Count == 1
                     ? $"'{function.Identifier}' is @pure, but {cause}"

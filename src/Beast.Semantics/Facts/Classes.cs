@@ -131,6 +131,13 @@ internal static class Classes
                     Descriptors.InvalidBase,
                     syntax.Ordinal,
                     $"'{named}' is {(baseType.Declaration.Has(Modifiers.Final) ? "@final" : "a singleton")}, so it cannot be a base");
+            else if (baseType.Declaration.Has(Modifiers.Ctime)
+                && !type.IsInstance
+                && !type.Entity.Has(Modifiers.Ctime | Modifiers.AutoCtime))
+                binder.Error(
+                    Descriptors.CtimeOnlyType,
+                    syntax.Ordinal,
+                    $"'{named}' exists only at compile time, so '{type}' must be @ctime");
             else
             {
                 // Asking for the base's bases is what finds a class that derives from itself.

@@ -75,6 +75,13 @@ internal static class Layouts
     public static bool HasCopies(this QueryContext db, BeastType type) =>
         db.IsCopyable(type) && ObjectModel.WhyAbstractIs(db, type) is null;
 
+    /// <summary>Whether a generated member of a class has access to one of some members.</summary>
+    public static bool MayUse(this QueryContext db, BeastType owner, Role generated, Seq<Entity> members)
+    {
+        using var binder = new Binder(db, Entity.Generated(owner, generated));
+        return members.Any(binder.Access.Allows);
+    }
+
     /// <summary>Whether a base lies at the start of its derived class.</summary>
     public static bool KeepsAddress(this QueryContext db, BaseClass step) =>
         !step.IsVirtual && db.LayoutOf(step.Derived) is var layout && (layout.IsFaulty || (layout.SlotOf(step)?.Offset ?? 0) == 0);
@@ -122,6 +129,14 @@ internal static class Layouts
                 || type.IsLibraryClass(LibraryClass.Function)
                 || ((NamedType)type).FlatArguments.All(a => a.HeldType is not { } held || db.CanCopy(held, seen));
         return !layout.DeclaresDestructor && type.Origin?.Has(Modifiers.Singleton) != true
-            && layout.Bases.All(b => b.IsVirtual || db.CanCopy(b.Type, seen)) && layout.Fields.All(field => db.CanCopy(field.Type, seen));
+            && layout.Bases.All(b => b.IsVirtual || db.CanCopyPart(type, b.Type, seen))
+            && layout.Fields.All(field => db.CanCopyPart(type, field.Type, seen));
     }
+
+    private static bool CanCopyPart(this QueryContext db, BeastType whole, BeastType part, HashSet<BeastType> seen) =>
+        part is NamedType { IsClass: true, IsLibrary: false }
+        && db.LayoutOf(part).CopyConstructors is { Count: > 0 } constructors
+        && constructors.All(constructor => constructor.Has(Modifiers.Restricted))
+            ? db.MayUse(whole, Role.CopyConstructor, constructors)
+            : db.CanCopy(part, seen);
 }

@@ -35,7 +35,8 @@ internal static class Library
     public static bool IsLibraryClass(this BeastType type, string name) =>
         type is NamedType { IsLibrary: true } named && named.Declaration.Name == name && !named.IsTemplate;
 
-    public static bool IsMutableSlice(this BeastType type) => type.IsLibraryClass(LibraryClass.Slice) && ((NamedType)type).Element is MutableType;
+    public static bool IsMutableSlice(this BeastType type) =>
+        type.IsLibraryClass(LibraryClass.Slice) && ((NamedType)type).Element is MutableType;
 
     public static Seq<Entity> InPrelude(string name) => [.. PreludeParts.Value.SelectMany(module => In(module.Name, name))];
 

@@ -19,7 +19,9 @@ internal sealed class Subobject(NamedType type, long offset)
 /// <summary>A function that a slot holds, and how far its instance is from the one that the caller passes.</summary>
 internal sealed record Dispatch(Entity Function, long Adjustment);
 
-/// <summary>A table of a whole object; with a class in <paramref name="During"/>, while that base of it is constructed or destroyed.</summary>
+/// <summary>
+/// A table of a whole object; with a class in <paramref name="During"/>, while that base of it is constructed or destroyed.
+/// </summary>
 internal sealed record VirtualTable(long PointerOffset, Seq<Dispatch> Slots, NamedType? During);
 
 /// <summary>Where the distance to a virtual base is stored, and that distance.</summary>
@@ -84,7 +86,10 @@ internal sealed class ObjectModel
         foreach (var part in holders.Where(part => !shared.Contains(part) && db.IsPolymorphic(part.Type)))
         {
             Seq<Dispatch> slots = [.. db.SlotsOf(part.Type).Select(slot => Resolve(db, whole, part, slot))];
-            yield return new VirtualTable(part.Offset + db.LayoutOf(part.Type).TableOffset!.Value, slots, whole == Parts[0] ? null : whole.Type);
+            yield return new VirtualTable(
+                part.Offset + db.LayoutOf(part.Type).TableOffset!.Value,
+                slots,
+                whole == Parts[0] ? null : whole.Type);
         }
     }
 

@@ -35,7 +35,9 @@ internal class ExpressionHatcher(Compilation compilation, TracedRound round) : S
         return list.Any(item => item is SpreadExpressionSyntax) ? [.. list.SelectMany(Spread)] : base.VisitList(list);
 
         IEnumerable<TNode> Spread(TNode item) =>
-            item is SpreadExpressionSyntax spread && ElementsOf(spread.Expression) is { } elements ? elements.Cast<TNode>() : [(TNode)Visit(item)!];
+            item is SpreadExpressionSyntax spread && ElementsOf(spread.Expression) is { } elements
+                ? elements.Cast<TNode>()
+                : [(TNode)Visit(item)!];
     }
 
     public override SyntaxNode? VisitLambdaExpression(LambdaExpressionSyntax node)

@@ -25,7 +25,8 @@ internal static class ValueSyntax
         if (type.IsLibrary || type.Entity.Arguments.Count == 0)
             return type.Identifier;
         var spelt = string.Join(' ', type.FlatArguments).Replace("!", " mut").Replace("?", " ref").Replace("-", " minus");
-        var words = string.Concat(spelt.Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = string.Concat(spelt.Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return string.Join('_', [type.Identifier, .. words]);
     }
 

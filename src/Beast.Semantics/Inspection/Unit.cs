@@ -118,7 +118,10 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             owner = closure.Function;
         var isCtime = meaning is BoundConstant or BoundCtimeVariable or BoundDereference { Pointer: BoundCtimeVariable }
             or BoundLocal { Local.IsDeferred: true };
-        var shape = new VariableShape(meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type, meaning.IsPlace && meaning.IsMutable, isCtime);
+        var shape = new VariableShape(
+            meaning is BoundUnresolved ? PrimitiveType.Error : meaning.Type,
+            meaning.IsPlace && meaning.IsMutable,
+            isCtime);
         return node switch
         {
             ParameterSyntax { Parent: ParameterListSyntax list } parameter =>

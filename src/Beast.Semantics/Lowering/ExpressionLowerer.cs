@@ -31,7 +31,11 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
                 function.Objects.Delete(Code.Stable(Value(deletion.Reference)), deletion.Reference.Type.Referent, deletion.At);
                 break;
             case BoundAssumeClass assumption:
-                function.Objects.AssumeClass(Place(assumption.Instance), (NamedType)assumption.Instance.Type, assumption.LinksBases, assumption.During);
+                function.Objects.AssumeClass(
+                    Place(assumption.Instance),
+                    (NamedType)assumption.Instance.Type,
+                    assumption.LinksBases,
+                    assumption.During);
                 break;
             case BoundSelect { Type.IsVoid: true } choice:
                 Code.If(Value(choice.Condition), () => self.Effect(choice.WhenTrue), () => self.Effect(choice.WhenFalse));

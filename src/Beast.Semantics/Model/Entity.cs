@@ -12,6 +12,8 @@ internal sealed class Entity(
     int index = 0,
     string? label = null) : Id(Hash(declaration, owner, arguments, role, target, index))
 {
+    private const int CtimeForm = 1;
+
     private NamedType? _type;
 
     public Declaration Declaration { get; } = declaration;
@@ -31,7 +33,8 @@ internal sealed class Entity(
 
     public string? Label { get; } = label;
 
-    public override bool IsInstance { get; } = arguments.Count > 0 || owner is { IsInstance: true } || target is { IsInstance: true };
+    public override bool IsInstance { get; } = arguments.Count > 0 || owner is { IsInstance: true } || target is { IsInstance: true }
+        || (role == Role.Declared && index == CtimeForm);
 
     public DeclarationKind Kind => Declaration.Kind;
 
@@ -63,18 +66,27 @@ internal sealed class Entity(
         _ => Declaration.Name,
     };
 
+    private bool IsCtimeForm => Role == Role.Defaults ? Target!.IsCtimeForm : Role == Role.Declared && Index == CtimeForm;
+
     public static Entity Generated(BeastType owner, Role role, Entity? target = null) =>
         new(owner.Origin ?? Declaration.BuiltIn, owner, [], role, target);
 
     public Entity With(Argument argument) => new(Declaration, Owner, [.. Arguments, argument], Role, Target, Index, Label);
 
-    public Entity WithoutArguments() => Arguments.Count == 0 ? this : new(Declaration, Owner, [], Role, Target, Index, Label);
+    public Entity WithoutArguments() =>
+        Role == Role.Declared && Index == CtimeForm ? new(Declaration, Owner, [])
+        : Arguments.Count == 0 ? this
+        : new(Declaration, Owner, [], Role, Target, Index, Label);
+
+    /// <summary>The <c>@ctime</c> function that an <c>@autoCtime</c> one is when all its arguments are known.</summary>
+    public Entity AsCtimeFunction() => new(Declaration, Owner, [], index: CtimeForm);
 
     public Entity Derive(Role role, int index = 0, string? label = null) => new(Declaration, Owner, [], role, this, index, label);
 
     public Entity Initializer() => Role == Role.Declared ? new(Declaration, Owner, [], Role.Initializer) : Derive(Role.Initializer);
 
-    public bool Has(Modifiers modifiers) => Role is Role.Declared or Role.Defaults && Declaration.Has(modifiers);
+    public bool Has(Modifiers modifiers) =>
+        Role is Role.Declared or Role.Defaults && (Declaration.Has(modifiers) || ((modifiers & Modifiers.Ctime) != 0 && IsCtimeForm));
 
     protected override bool HasStructureOf(Id other) =>
         other is Entity e && e.Role == Role && e.Index == Index && e.Declaration == Declaration && e.Owner == Owner && e.Target == Target
@@ -88,9 +100,9 @@ internal sealed class Entity(
             Role is Role.StaticLocal ? Target!.DisplayName + "."
             : Owner is null || Role is Role.Local or Role.Parameter ? ""
             : Owner.DisplayName + ".";
-        return prefix
-            + Identifier
-            + (Arguments.Count == 0 || Role == Role.Local ? "" : $"({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})");
+        if (Arguments.Count == 0 || Role == Role.Local)
+            return prefix + Identifier;
+        return $"{prefix}{Identifier}({string.Join(", ", Arguments.Select(a => a.ToString()).Where(text => text != ""))})";
     }
 
     protected override string Spell()
@@ -100,7 +112,7 @@ internal sealed class Entity(
             : Declaration.Key;
         if (Arguments.Count > 0)
             text += $"({string.Join(",", Arguments.Select(a => a.Key))})";
-        return Role == Role.Declared ? text : $"{text}/{(int)Role}.{Index}.{Label}<{Target?.Key}>";
+        return Role == Role.Declared && !IsCtimeForm ? text : $"{text}/{(int)Role}.{Index}.{Label}<{Target?.Key}>";
     }
 
     private static int Hash(Declaration declaration, BeastType? owner, Seq<Argument> arguments, Role role, Entity? target, int index) =>

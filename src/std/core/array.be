@@ -5,7 +5,7 @@ class Array( Type T, Int64 n ) if( n >= 0 ) {
 	@private #storage( T, n )! cells;
 
 	/// An array of default values.
-	Void #ctor() { }
+	Void #ctor() if( #compiles( T() ) ) { }
 
 	/// The number of elements.
 	@static @ctime Int64 length = n;

@@ -69,9 +69,7 @@ internal readonly struct CallBinder(Binder binder)
             case ClosureType closure:
                 return Call(new BoundGroup(at, [closure.Call], value), arguments, at);
             case var type when type == PrimitiveType.Function:
-                return binder.Evaluator.Evaluate(value) is BoundConstant { Value: Handle { Target: Entity function } }
-                    ? Call(new BoundGroup(at, [function.WithoutArguments()], null), arguments, at)
-                    : new BoundError(at);
+                return FunctionHeldBy(value) is BoundGroup held ? Call(held, arguments, at) : new BoundError(at);
         }
         List<Rejection> rejections = [];
         return binder.Operators.TryMembers(value, Names.Call, Operator.FuncCall, arguments, at, rejections)
@@ -81,6 +79,12 @@ internal readonly struct CallBinder(Binder binder)
                 $"{Words.A(value.Type)} cannot be called with {new CallErrors(binder).Describe(arguments)}",
                 at);
     }
+
+    /// <summary>The function that a compile-time <c>Function</c> stands for, as if its name were written.</summary>
+    public Expr FunctionHeldBy(Expr value) =>
+        binder.Evaluator.Evaluate(value) is BoundConstant { Value: Handle { Target: Entity function } }
+            ? new BoundGroup(value.At, [function.WithoutArguments()], null)
+            : new BoundError(value.At);
 
     public Expr Call(BoundGroup group, Seq<Expr> arguments, int at, bool checksAccess = true)
     {

@@ -81,7 +81,10 @@ internal readonly struct CallErrors(Binder binder)
     {
         var (value, name) = (rejection.Argument!, rejection.Candidate.Identifier);
         if (rejection is { Kind: RejectionKind.ConstantArgument, Parameter: { } parameter })
-            return binder.Access.ReportConstant(binder.Values.Of(value), value.At, $"give the parameter '{parameter.Type} {parameter.Name}'");
+            return binder.Access.ReportConstant(
+                binder.Values.Of(value),
+                value.At,
+                $"give the parameter '{parameter.Type} {parameter.Name}'");
         return binder.Stage == Stage.Runtime && binder.Access.IsHatched(value)
             ? binder.Access.ReportProtected(at)
             : binder.Access.ReportConstant(value, at, name[0] == '#' ? "change" : $"call '{name}!' on");

@@ -15,6 +15,8 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     public Match? Match(Expr? receiver, out Rejection? rejection)
     {
         var mark = binder.Findings.Mark;
+        if (_candidate.Has(Modifiers.AutoCtime) && IsCtimeCall(receiver))
+            _instance = _candidate.AsCtimeFunction();
         rejection = CheckReceiver(receiver) ?? MatchParameters() ?? CheckConstraint() ?? _constness;
         if (rejection is null)
             return new Match(_instance, _converted, _fits) { UsesDefaults = _usesDefaults, Findings = binder.Findings.TakeSince(mark) };
@@ -22,6 +24,12 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
             binder.Findings.DropSince(mark);
         return null;
     }
+
+    /// <summary>A function without generic parameters needs no second form, since the engine can run the one it has.</summary>
+    private bool IsCtimeCall(Expr? receiver) =>
+        _candidate is { Kind: DeclarationKind.Function, Role: Role.Declared, IsConstructor: false }
+        && binder.Db.SignatureOf(_candidate).Next is not null
+        && (binder.Stage != Stage.Runtime || arguments.Append(receiver).OfType<Expr>().All(CtimeKnowledge.IsKnown));
 
     private Rejection? CheckReceiver(Expr? receiver)
     {
@@ -181,8 +189,10 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
                     : new(_instance, RejectionKind.Faulty);
             if (argument.Type.IsVoid)
                 return new(_instance, RejectionKind.Type, _next, argument, described);
-            var isPlainValue = (binder.AllowsCtimeTypes || _candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument);
-            isCompileTime |= argument.Type.Referent == PrimitiveType.Type && !isPlainValue;
+            var isPlainValue = type is ReferenceType { IsMutable: true }
+                || ((binder.AllowsCtimeTypes || _candidate.Role == Role.Lambda) && !CtimeKnowledge.IsKnown(argument));
+            isCompileTime |=
+                (argument.Type.Referent == PrimitiveType.Type || argument.Type.Referent == PrimitiveType.Function) && !isPlainValue;
             type =
                 isCompileTime && type is ReferenceType
                     ? argument.Type.Referent

@@ -159,6 +159,8 @@ internal readonly struct Conversions(Binder binder)
         if (from == target)
             return new(Own(value));
 
+        if (from == PrimitiveType.Function && target.IsLibraryClass(LibraryClass.Function))
+            return Try(binder.Calls.FunctionHeldBy(value), target);
         if (from is PrimitiveType primitive && target is PrimitiveType { IsNumber: true } number)
             return new(ToNumber(value, primitive, number), Rank.Implicit);
         if (target.IsPointer && !from.IsAggregate)

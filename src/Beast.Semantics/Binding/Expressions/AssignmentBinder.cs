@@ -15,7 +15,9 @@ internal readonly struct AssignmentBinder(Binder binder)
                     or BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken });
         if (syntax.Left is ElementAccessExpressionSyntax element && !op.IsCompound())
             return ToElement(op, element, syntax.Right, at, isChained);
-        if (op == Operator.Assign && syntax.Left is IdentifierNameSyntax name && binder.Scope.Find(name.Identifier.Text) is { IsMoved: true } moved)
+        if (op == Operator.Assign
+            && syntax.Left is IdentifierNameSyntax name
+            && binder.Scope.Find(name.Identifier.Text) is { IsMoved: true } moved)
             return Revive(moved, binder.Expressions.Bind(syntax.Right), at);
         var target = op.IsCompound() ? BindForUpdate(syntax.Left) : binder.Expressions.BindUnsettled(syntax.Left);
         if (target is not (BoundGroup { IsProperty: true } or BoundIndexer))
@@ -50,7 +52,7 @@ internal readonly struct AssignmentBinder(Binder binder)
                     at,
                     $"The property '{property.Name}' has no setter; add '@property Void {property.Name}!( {target.Type} value )'");
         }
-        if (op == Operator.RefAssign && target.Type is ReferenceType)
+        if (op == Operator.RefAssign && target.Type is ReferenceType && (target.IsPlace || target.Type.Referent != PrimitiveType.Type))
             return Store(target, binder.Conversions.Convert(value, target.Type), at, "rebind");
         target = binder.Values.Dereference(target);
         if (target.IsError)
@@ -98,7 +100,9 @@ internal readonly struct AssignmentBinder(Binder binder)
         if (target is not BoundCtimeVariable { Variable: { IsMoved: true } variable, Mutable: true })
             return Apply(Operator.Assign, target, value, at);
         local.IsMoved = variable.IsMoved = binder.Stage == Stage.Deferred;
-        return binder.Construction.Initialize(target.Type, value) is { IsError: false } made ? new BoundInitialize(at, target, made) : new BoundError(at);
+        return binder.Construction.Initialize(target.Type, value) is { IsError: false } made
+            ? new BoundInitialize(at, target, made)
+            : new BoundError(at);
     }
 
     /// <summary>In 2017 no constness keeps a member function from compile-time data, so assignments must be refused here.</summary>

@@ -23,8 +23,34 @@ internal readonly struct GeneratedAssignment(Binder binder)
                 ? new BoundAssign(at, target, copy) { MayBePart = mayBePart }
                 : new BoundError(at);
         var assignment = Entity.Generated(type, Role.Assignment);
+        db.Follow(binder.Site(at));
+        if (UnassignablePart(type) is { } part)
+            return binder.Error(
+                Descriptors.NoMatchingOverload,
+                at,
+                $"'{type}' cannot be assigned, since it may not use the #assign of '{part}'");
         binder.Use(assignment, at);
         return new BoundCall(at, PrimitiveType.Void, assignment, Values.AddressOf(target), [reference]);
+    }
+
+    private BeastType? UnassignablePart(BeastType whole)
+    {
+        var db = binder.Db;
+        HashSet<BeastType> seen = [];
+        Stack<BeastType> generated = new([whole]);
+        while (generated.TryPop(out var type))
+        {
+            var parts = db.BasesOf(type).Select(step => step.Type).Concat(db.FieldsOf(type).Select(field => field.Type));
+            foreach (var part in parts.OfType<NamedType>().Where(part => part is { IsClass: true, IsLibrary: false } && seen.Add(part)))
+            {
+                var declared = db.LookupMember(part.Entity, Names.Assign);
+                if (declared.Count == 0)
+                    generated.Push(part);
+                else if (declared.All(member => member.Has(Modifiers.Restricted)) && !db.MayUse(type, Role.Assignment, declared))
+                    return part;
+            }
+        }
+        return null;
     }
 
     /// <summary>A class whose virtual base lies outside it can be copied only into a place that has that base.</summary>

@@ -16,10 +16,14 @@ internal readonly struct SelectBinder(Binder binder)
         {
             if (i % 2 == 0 && i < arguments.Count - 1)
                 conditions.Add(binder.Expressions.BindCondition(arguments[i]));
-            else
-                values.Add(binder.Expressions.Bind(arguments[i]));
+            else if (BindArm(arguments[i], conditions, isLast: i == arguments.Count - 1) is { } arm)
+                values.Add(arm);
+            else if (i < arguments.Count - 1)
+                conditions.RemoveAt(conditions.Count - 1);
         }
         binder.ConditionalDepth--;
+        if (conditions.Count == values.Count)
+            conditions.RemoveAt(conditions.Count - 1);
         if (conditions.Concat(values).Any(operand => operand.IsError))
             return new BoundError(at);
 
@@ -30,6 +34,22 @@ internal readonly struct SelectBinder(Binder binder)
             ? Resolve(tests, arms, null, at)
             : new BoundPending(at, expected => select.Resolve(tests, arms, expected, at), arms.Any(ArrayLiterals.HasOwnType));
     }
+
+    /// <summary>Compile-time code is checked as it runs, so there an arm that is faulty and not picked is left out.</summary>
+    private Expr? BindArm(ExpressionSyntax syntax, List<Expr> conditions, bool isLast)
+    {
+        var mark = binder.Findings.Mark;
+        var arm = binder.Expressions.Bind(syntax);
+        if (!arm.IsError || binder.Stage != Stage.Immediate)
+            return arm;
+        var isSkipped = conditions.SkipLast(isLast ? 0 : 1).Any(condition => Is(condition, true)) || (!isLast && Is(conditions[^1], false));
+        if (isSkipped)
+            binder.Findings.DropSince(mark);
+        return isSkipped ? null : arm;
+    }
+
+    private static bool Is(Expr condition, bool truth) =>
+        condition is BoundConstant constant && constant.Value.Equals(BoundConstant.Of(0, truth).Value);
 
     private Expr Resolve(Seq<Expr> conditions, Seq<Expr> arms, BeastType? expected, int at)
     {

@@ -152,7 +152,11 @@ internal static class BodyBinder
         var checks = binder.Block.Take();
         var body = BodyOf(syntax)!;
         BindStatements(binder, body);
-        if (!flow.Result.IsVoid && flow is { IsReachable: true, HasRefusedReturn: false } && !flow.Result.IsError && !binder.Is2017 && !body.ContainsDiagnostics)
+        if (!flow.Result.IsVoid
+            && flow is { IsReachable: true, HasRefusedReturn: false }
+            && !flow.Result.IsError
+            && !binder.Is2017
+            && !body.ContainsDiagnostics)
             binder.Error(
                 Descriptors.MissingReturn,
                 at,

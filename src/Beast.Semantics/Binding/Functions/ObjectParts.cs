@@ -51,7 +51,9 @@ internal sealed class ObjectParts(Binder binder)
             AddPart(new BoundField(0, _self, field, Mutable: true), construct);
     }
 
-    /// <summary>Precedes the construction or destruction of a base with what it cannot do itself, not knowing where its virtual bases are.</summary>
+    /// <summary>
+    /// Precedes the construction or destruction of a base with what it cannot do itself, not knowing where its virtual bases are.
+    /// </summary>
     public Expr Prepared(Expr part, Expr effect) =>
         part is BoundBase { Base.Type: var type } && KeyOf(part) is not null && !effect.IsError && binder.Db.LayoutOf(type).HasVirtualBases
             ? new BoundSequence(effect.At, new BoundAssumeClass(effect.At, _self, LinksBases: false) { During = type }, effect)
@@ -79,7 +81,8 @@ internal sealed class ObjectParts(Binder binder)
             .Where(b => b.IsVirtual)
             .Select(b => b.Type)
             .ToHashSet();
-        bool Holds(BaseClass step, HashSet<NamedType> wanted) => ObjectModel.Of(db, step.Type).Parts.Exists(part => wanted.Contains(part.Type));
+        bool Holds(BaseClass step, HashSet<NamedType> wanted) =>
+            ObjectModel.Of(db, step.Type).Parts.Exists(part => wanted.Contains(part.Type));
         bool Waits(BaseClass step, List<BaseClass> others) => others.Exists(other => Holds(other, ObjectModel.Of(db, step.Type).Needs));
 
         // Those that hold a shared base go first, each after those that hold what it needs itself.

@@ -105,7 +105,7 @@ internal sealed class ParameterListBinder(Binder binder)
                     name,
                     declared,
                     isCompileTime,
-                    (modifiers & Modifiers.AutoCtime) != 0,
+                    (modifiers & Modifiers.AutoCtime) != 0 && !_entity.Has(Modifiers.Ctime),
                     isPack,
                     parameter.HasDefault,
                     _position));

@@ -124,7 +124,9 @@ internal readonly struct Reflection(Binder binder)
         [
             .. signature.Parameters.Where(p => p.Name == name).Select(p => new BoundConstant(at, p.Type, p.Value!) { IsVariable = true }),
         ];
-        return signature.Packs.Contains(name) ? new BoundPack(at, values) { ElementType = signature.PackElement } : values.FirstOrDefault();
+        if (signature.Packs.Contains(name))
+            return new BoundPack(at, values) { ElementType = signature.PackElement };
+        return values is [var only] ? only : null;
     }
 
     /// <summary>A property stands for its value, unless the question is about the function and the value cannot answer it.</summary>

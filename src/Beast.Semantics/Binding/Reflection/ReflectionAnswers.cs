@@ -41,7 +41,8 @@ internal sealed class ReflectionAnswers(Binder binder, int at)
             return answer;
         if (arguments.Count > 0)
             return binder.Error(Descriptors.NoMatchingOverload, at, $"'{subject}' has no '{question}' for these arguments");
-        var hint = functions.Count == 0 ? "" : "; a generic or overloaded function answers '#returnType( types )' and '#matchOverload( types )'";
+        var hint =
+            functions.Count == 0 ? "" : "; a generic or overloaded function answers '#returnType( types )' and '#matchOverload( types )'";
         return binder.Error(Descriptors.UnknownIdentifier, at, $"'{subject}' has no '{question}'{hint}");
     }
 

@@ -3,7 +3,7 @@ namespace Beast.Semantics.Binding;
 /// <summary>
 /// Gives <c>foreach</c> the shape of a plain loop. It is made in the stage of the header, which may be earlier than the body's.
 /// </summary>
-internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax, Stage bodyStage)
+internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax, Stage bodyStage, bool keepsScope)
 {
     private readonly int _at = syntax.Ordinal;
 
@@ -26,6 +26,11 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         var value = binder.Values.Of(source);
         if (value.Type.IsLibraryClass(LibraryClass.Tuple))
             return OverTuple(value);
+        if (binder.Stage == Stage.Runtime && !binder.AllowsCtimeTypes && binder.Db.IsCtimeOnly(value.Type))
+            value = binder.Error(
+                Descriptors.CtimeOnlyType,
+                _at,
+                $"'{value.Type}' exists only at compile time; write @ctime before the loop");
         if (value is BoundConstruct { Arguments: [var start, var end] } range
             && range.Type.IsLibraryClass(LibraryClass.Range)
             && !start.Type.IsFloat
@@ -48,9 +53,13 @@ internal sealed class ForEachBinder(Binder binder, ForEachStatementSyntax syntax
         {
             BeginBody = () =>
             {
+                var outer = keepsScope ? binder.Scope.Enter() : default;
                 if (syntax.Variables.Count == 2)
                     Declare(syntax.Variables[0], key());
                 Declare(syntax.Variables[^1], element());
+                // The rounds of a @noscope loop share a scope, in which each one's variables hide those of the last.
+                if (keepsScope)
+                    binder.Scope.LeaveVisible(outer);
             },
             Step = step,
         };

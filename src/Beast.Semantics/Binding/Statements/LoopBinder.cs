@@ -32,7 +32,7 @@ internal readonly struct LoopBinder(Binder binder)
                 WhileStatementSyntax loop => new(() => expressions.BindCondition(loop.Condition), loop.Statement, loop.Else),
                 DoStatementSyntax loop => new(() => expressions.BindCondition(loop.Condition), loop.Statement, null) { TestsLast = true },
                 ForStatementSyntax loop => For(loop),
-                _ => new ForEachBinder(binder, (ForEachStatementSyntax)syntax, bodyStage).Shape(),
+                _ => new ForEachBinder(binder, (ForEachStatementSyntax)syntax, bodyStage, mode.KeepsScope).Shape(),
             };
         }
         if (shape is null)
