@@ -46,8 +46,8 @@ public sealed class DiagnosticPageTests
     [Fact]
     public void TheExampleOfAFailingRuleCausesItsDiagnostic()
     {
-        var rule = new QuotedRule(context =>
-            context.RegisterSyntaxTreeAction((file, tree) => throw new InvalidOperationException("Out of ideas")));
+        var rule = new QuotedRule(
+            context => context.RegisterSyntaxTreeAction((file, tree) => throw new InvalidOperationException("Out of ideas")));
         var diagnostic = Assert.Single(
             Compilation.Create("test", [SyntaxTree.ParseText("")]).WithAnalyzers([rule]).GetAnalyzerDiagnostics());
 
