@@ -45,16 +45,10 @@ internal sealed class FunctionChecks(Binder binder)
             return $"'{final}' is @final, so it cannot be overridden";
         if (!_function.Has(Modifiers.Override))
             return $"'{name}' overrides '{overridden[0]}', so it needs @override";
-        var result = _db.ResultOf(_function);
-        return overridden.Find(other => _db.ResultOf(other) is var wanted && !CanReplace(result, wanted)) is { } different
-            ? $"'{name}' returns {result}, and '{different}', which it overrides, returns {_db.ResultOf(different)}"
+        return overridden.Find(other => _db.ResultShift(_function, other) is null) is { } different
+            ? $"'{name}' returns {_db.ResultOf(_function)}, and '{different}', which it overrides, returns {_db.ResultOf(different)}"
             : null;
     }
-
-    /// <summary>An override may return a reference to a derived class, if the same address is a reference to the base.</summary>
-    private bool CanReplace(BeastType result, BeastType wanted) => result == wanted || result.IsError || wanted.IsError
-        || (result is ReferenceType given && wanted is ReferenceType promised && (given.IsMutable || !promised.IsMutable)
-            && _db.PathToBase(given.Referent, promised.Referent)?.All(_db.KeepsAddress) == true);
 
     private void CheckForeign()
     {

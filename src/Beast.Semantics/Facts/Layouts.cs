@@ -83,8 +83,11 @@ internal static class Layouts
     }
 
     /// <summary>Whether a base lies at the start of its derived class.</summary>
-    public static bool KeepsAddress(this QueryContext db, BaseClass step) =>
-        !step.IsVirtual && db.LayoutOf(step.Derived) is var layout && (layout.IsFaulty || (layout.SlotOf(step)?.Offset ?? 0) == 0);
+    public static bool KeepsAddress(this QueryContext db, BaseClass step) => !step.IsVirtual && db.OffsetOf(step) == 0;
+
+    /// <summary>Where a base that is not virtual lies in its derived class.</summary>
+    public static long OffsetOf(this QueryContext db, BaseClass step) =>
+        db.LayoutOf(step.Derived) is { IsFaulty: false } layout ? layout.SlotOf(step)?.Offset ?? 0 : 0;
 
     /// <summary>Reports a type that is abstract, and tells whether it is not.</summary>
     public static bool CheckConcrete(this QueryContext db, BeastType type, IrSite site)

@@ -67,6 +67,11 @@ internal static class Library
         return entity.AsType;
     }
 
+    public static BeastType Function(BeastType result, Seq<BeastType> parameters) =>
+        result.IsError || parameters.Any(parameter => parameter.IsError)
+            ? PrimitiveType.Error
+            : Type(LibraryClass.Function).Entity.With(Argument.Of(result)).With(Argument.OfPack([.. parameters.Select(Argument.Of)])).AsType;
+
     /// <summary>Whether a reference that a library class hands out is one that it stores, rather than one to an element.</summary>
     public static bool HoldsReference(this BeastType? container, BeastType reference) =>
         reference is ReferenceType

@@ -16,8 +16,8 @@ internal sealed class Subobject(NamedType type, long offset)
     public bool Contains(Subobject part) => this == part || Bases.Exists(b => b.Contains(part));
 }
 
-/// <summary>A function that a slot holds, and how far its instance is from the one that the caller passes.</summary>
-internal sealed record Dispatch(Entity Function, long Adjustment);
+/// <summary>The function that serves a slot, and how far its instance is from the one that the caller passes.</summary>
+internal sealed record Dispatch(Entity Slot, Entity Function, long Adjustment);
 
 /// <summary>
 /// A table of a whole object; with a class in <paramref name="During"/>, while that base of it is constructed or destroyed.
@@ -142,6 +142,6 @@ internal sealed class ObjectModel
                 && db.VirtualFunctionsOf(other.Type).FirstOrDefault(candidate => db.HaveSameShape(candidate, slot)) is { } overrider)
                 (part, function) = (other, overrider);
         }
-        return new Dispatch(function, part.Offset - introducer.Offset);
+        return new Dispatch(slot, function, part.Offset - introducer.Offset);
     }
 }

@@ -27,6 +27,21 @@ internal static class Virtuals
         return function;
     }
 
+    /// <summary>
+    /// How far the base that a virtual function returns lies within what its override returns. Null if that is no such class, or if
+    /// the way leads through a virtual base, from which there is none back.
+    /// </summary>
+    public static long? ResultShift(this QueryContext db, Entity function, Entity overridden)
+    {
+        var (result, wanted) = (db.ResultOf(function), db.ResultOf(overridden));
+        if (result == wanted || result.IsError || wanted.IsError)
+            return 0;
+        return result is ReferenceType given && wanted is ReferenceType promised && (given.IsMutable || !promised.IsMutable)
+            && db.PathToBase(given.Referent, promised.Referent) is { } path && !path.Any(step => step.IsVirtual)
+            ? path.Sum(db.OffsetOf)
+            : null;
+    }
+
     /// <summary>The functions in a class's table: those of its primary base, then those that it introduces.</summary>
     public static List<Entity> SlotsOf(this QueryContext db, NamedType type)
     {

@@ -144,6 +144,7 @@ internal readonly struct CallLowerer(FunctionLowerer function)
             VirtualTables.FirstSlot + db.SlotsOf(introducer).IndexOf(slot),
             IrPointerType.Untyped);
         Add(MentionKind.VirtualCall, callee, new IrIndirectCall(Code.Site, result, target, type, [.. arguments]));
+        function.Objects.Shift(result, -db.ResultShift(callee, slot));
     }
 
     private IrLocal? AskHost(BoundHostCall question, IrPlace? room)

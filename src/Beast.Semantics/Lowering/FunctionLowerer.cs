@@ -157,9 +157,15 @@ internal sealed class FunctionLowerer
             arguments.Add(Code.NewLocal(PassedAs(parameter.Type), parameter.Name));
         var returned = result.IsAggregate ? IrPrimitiveType.Void : TypeOf(result);
         if (Function.Role == Role.Abstract)
+        {
             Code.Trap(IrTrapKind.Panic, $"the abstract function {target} was called while its object was constructed or destroyed");
+        }
         else
-            Code.Add(new IrReturn(Code.Site, Code.Call(target, returned, [.. arguments])));
+        {
+            var value = Code.Call(target, returned, [.. arguments]);
+            Objects.Shift(value, Db.ResultShift(target, Function.Declaration.In(Function.Owner)));
+            Code.Add(new IrReturn(Code.Site, value));
+        }
         return HasFailed ? null : new LoweredFunction(Code.Finish(returned, arguments.Count), Code.Mentions);
     }
 }

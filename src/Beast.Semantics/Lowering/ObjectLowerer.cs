@@ -30,6 +30,14 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         return result;
     }
 
+    /// <summary>Moves a reference that is not null by some bytes.</summary>
+    public void Shift(IrLocal? reference, long? distance)
+    {
+        var code = Code;
+        if (reference is not null && distance is { } bytes and not 0)
+            code.If(code.IsSet(reference), () => code.Assign(reference, IrBuilder.Bytes(reference, IrBuilder.Long(bytes))));
+    }
+
     public IrExpression DynamicCast(IrExpression reference, BeastType from, BeastType to)
     {
         var (objects, code) = (this, Code);

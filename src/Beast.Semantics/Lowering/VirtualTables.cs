@@ -16,7 +16,7 @@ internal static class VirtualTables
                 -table.PointerOffset,
                 new IrDataAddress(Describe(type, model), 0, 0),
                 AddressOf(db.DestructorOf(type)),
-                .. table.Slots.Select(slot => AddressOf(Callee(slot))),
+                .. table.Slots.Select(slot => AddressOf(Callee(db, slot))),
             ]);
 
     /// <summary>Data whose address stands for the class.</summary>
@@ -36,10 +36,10 @@ internal static class VirtualTables
             ]);
     }
 
-    private static Entity Callee(Dispatch slot) =>
-        slot.Function.Has(Modifiers.Abstract) ? slot.Function.Derive(Role.Abstract)
-        : slot.Adjustment == 0 ? slot.Function
-        : slot.Function.Derive(Role.VirtualThunk, (int)slot.Adjustment);
+    private static Entity Callee(QueryContext db, Dispatch dispatch) =>
+        dispatch.Function.Has(Modifiers.Abstract) ? dispatch.Function.Derive(Role.Abstract)
+        : dispatch.Adjustment == 0 && db.ResultShift(dispatch.Function, dispatch.Slot) is null or 0 ? dispatch.Function
+        : new Entity(dispatch.Slot.Declaration, dispatch.Slot.Owner, [], Role.VirtualThunk, dispatch.Function, (int)dispatch.Adjustment);
 
     private static object AddressOf(Entity? function) => function is null ? 0L : new IrFunctionAddress(function);
 }

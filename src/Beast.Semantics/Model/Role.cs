@@ -16,7 +16,7 @@ internal enum Role
     Initializer,
     /// <summary>Calls its target with the first <see cref="Entity.Index"/> arguments and the defaults of the others.</summary>
     Defaults,
-    /// <summary>Moves <c>this</c> by <see cref="Entity.Index"/> bytes and calls its target.</summary>
+    /// <summary>Serves the slot of its declaration: moves <c>this</c> by <see cref="Entity.Index"/> bytes and calls its target.</summary>
     VirtualThunk,
     /// <summary>Fills the slot of its target, which has no body, while a base is constructed or destroyed.</summary>
     Abstract,

@@ -15,7 +15,7 @@ internal readonly struct ArrayLiterals(Binder binder)
         var elements = binder.Calls.BindArguments(syntax.Elements);
         return CallBinder.AnyError(elements)
             ? new BoundError(at)
-            : new BoundPending(at, expected => literals.Resolve(elements, expected?.Referent, at), HasOwnType: elements.Any(HasOwnType))
+            : new BoundPending(at, expected => literals.Resolve(elements, expected?.Referent, at), elements.Any(CommonType.HasOwnType))
             {
                 Elements = elements,
             };
@@ -24,7 +24,7 @@ internal readonly struct ArrayLiterals(Binder binder)
     public Expr Association(Expr key, Expr value, int at)
     {
         var context = binder;
-        return new BoundPending(at, Resolve, HasOwnType(key) && HasOwnType(value)) { Pair = [key, value] };
+        return new BoundPending(at, Resolve, CommonType.HasOwnType(key) && CommonType.HasOwnType(value)) { Pair = [key, value] };
 
         Expr Resolve(BeastType? expected)
         {
@@ -33,8 +33,8 @@ internal readonly struct ArrayLiterals(Binder binder)
                     ? wanted
                     : Library.Instance(
                         LibraryClass.Association,
-                        new ArrayLiterals(context).CommonType([key], at),
-                        new ArrayLiterals(context).CommonType([value], at));
+                        new CommonType(context).Of([key], at),
+                        new CommonType(context).Of([value], at));
             return context.Construction.Construct(type, [key, value], at);
         }
     }
@@ -78,43 +78,6 @@ internal readonly struct ArrayLiterals(Binder binder)
             return binder.Evaluator.Evaluate(List(element, Convert(items, element), at));
     }
 
-    /// <summary>The type of one of the values to which all of them convert; literals give way to the others.</summary>
-    public BeastType CommonType(Seq<Expr> values, int at)
-    {
-        var mark = binder.Findings.Mark;
-        var settled = values.Any(HasOwnType)
-            ? values.Where(HasOwnType).Select(binder.Values.Settle).ToSeq()
-            : [binder.Values.Settle(values[0])];
-        if (CallBinder.AnyError(settled))
-            return PrimitiveType.Error;
-        var db = binder.Db;
-        var types = settled
-            .Where(value => !IsLiteral(value))
-            .Concat(settled.Where(IsLiteral))
-            .Select(value =>
-                value is BoundNew || (value.Type is ReferenceType && !db.HasCopies(value.Type.Referent)) ? value.Type : value.Type.Referent)
-            .Distinct()
-            .ToList();
-        var conversions = binder.Conversions;
-        var common =
-            types.Count == 1
-                ? types[0]
-                : types.Find(type => type != PrimitiveType.Null && values.All(value => conversions.Try(value, type).Result is not null));
-        binder.Findings.DropSince(mark);
-        if (common is null || common == PrimitiveType.Null)
-            return binder
-                .Error(
-                    Descriptors.CannotInfer,
-                    at,
-                    $"There is no type that all of these convert to ({string.Join(", ", types)}); give the expected type")
-                .Type;
-        return binder.Initializers.Validate(common, at);
-    }
-
-    public static bool HasOwnType(Expr expression) => expression is not BoundPending { HasOwnType: false };
-
-    private static bool IsLiteral(Expr value) => value is BoundConstant { IsLiteral: true };
-
     private Expr Resolve(Seq<Expr> elements, BeastType? expected, int at)
     {
         if (expected is NamedType { IsLibrary: true, IsTemplate: false } wanted && As(wanted, elements, at) is { } taken)
@@ -125,14 +88,14 @@ internal readonly struct ArrayLiterals(Binder binder)
                 at,
                 expected is null ? "'[]' needs an expected type, as in 'Int[] xs = [];'" : $"{Words.A(expected)} is not made from '[]'");
         if (!elements.All(element => element is BoundPending { Pair: not null }))
-            return CommonType(elements, at) is var element && element.IsError
+            return new CommonType(binder).Of(elements, at) is var element && element.IsError
                 ? new BoundError(at)
                 : List(element, Convert(elements, element), at);
         var pairs = elements.Select(pair => ((BoundPending)pair).Pair!).ToList();
         var table = Library.Instance(
             LibraryClass.HashTable,
-            CommonType([.. pairs.Select(pair => pair[0])], at),
-            CommonType([.. pairs.Select(pair => pair[1])], at));
+            new CommonType(binder).Of([.. pairs.Select(pair => pair[0])], at),
+            new CommonType(binder).Of([.. pairs.Select(pair => pair[1])], at));
         return table is NamedType named ? As(named, elements, at)! : new BoundError(at);
     }
 

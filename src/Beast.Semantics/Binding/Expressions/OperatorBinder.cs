@@ -66,7 +66,7 @@ internal readonly struct OperatorBinder(Binder binder)
             else
                 right = typed;
         }
-        if (!ArrayLiterals.HasOwnType(right))
+        if (!CommonType.HasOwnType(right))
             return null;
         var other = binder.Values.Settle(right);
         if (!other.IsError && TryMembers(other, Names.BinaryRight, op.Right(), [left], at, rejections) is { } mirrored)
@@ -240,7 +240,7 @@ internal readonly struct OperatorBinder(Binder binder)
         }
         if (left is not BoundPending waiting
             || !op.IsArithmetic()
-            || (waiting.Elements is not null && (waiting.HasOwnType || ArrayLiterals.HasOwnType(right))))
+            || (waiting.Elements is not null && (waiting.HasOwnType || CommonType.HasOwnType(right))))
             return null;
         return new(at, Resolve, waiting.HasOwnType);
 
@@ -274,7 +274,7 @@ internal readonly struct OperatorBinder(Binder binder)
         if (left is not BoundPending pending)
             return binder.Values.Settle(left);
         // Before 'in', the container's own parameter gives the type.
-        if (op is Operator.BinIn or Operator.BinNotIn && ArrayLiterals.HasOwnType(right))
+        if (op is Operator.BinIn or Operator.BinNotIn && CommonType.HasOwnType(right))
             return left;
         return binder.Values.Resolve(pending, right is BoundUnresolved or BoundConstant { IsLiteral: true } ? null : right.Type.Referent);
     }

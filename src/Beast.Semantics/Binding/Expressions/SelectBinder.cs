@@ -32,7 +32,7 @@ internal readonly struct SelectBinder(Binder binder)
         var isDecided = arms.All(arm => arm is not BoundUnresolved and not BoundConstant { IsLiteral: true } && arm.Type == arms[0].Type);
         return isDecided
             ? Resolve(tests, arms, null, at)
-            : new BoundPending(at, expected => select.Resolve(tests, arms, expected, at), arms.Any(ArrayLiterals.HasOwnType));
+            : new BoundPending(at, expected => select.Resolve(tests, arms, expected, at), arms.Any(CommonType.HasOwnType));
     }
 
     /// <summary>Compile-time code is checked as it runs, so there an arm that is faulty and not picked is left out.</summary>
@@ -77,7 +77,7 @@ internal readonly struct SelectBinder(Binder binder)
                     return Chain(conditions, references, at) is var picked && areReferences ? picked : binder.Values.Dereference(picked);
             }
         }
-        var common = new ArrayLiterals(binder).CommonType(arms, at);
+        var common = new CommonType(binder).Of(arms, at);
         var conversions = binder.Conversions;
         return Chain(conditions, [.. arms.Select(arm => conversions.Convert(arm, common))], at);
     }
