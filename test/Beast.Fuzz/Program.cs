@@ -3,15 +3,22 @@ using SharpFuzz;
 
 Action<byte[]>? target = args switch
 {
-    ["parse"] => Targets.Parse,
-    ["reparse"] => Targets.Reparse,
-    ["configuration"] => Targets.ReadConfiguration,
+    ["parse", ..] => Targets.Parse,
+    ["reparse", ..] => Targets.Reparse,
+    ["configuration", ..] => Targets.ReadConfiguration,
     _ => null,
 };
 if (target is null)
 {
-    Console.Error.WriteLine("Usage: Beast.Fuzz parse|reparse|configuration");
+    Console.Error.WriteLine("Usage: Beast.Fuzz parse|reparse|configuration [FILE...]");
     return 2;
+}
+
+if (args.Length > 1)
+{
+    foreach (var finding in args[1..])
+        target(File.ReadAllBytes(finding));
+    return 0;
 }
 
 Fuzzer.OutOfProcess.Run(input =>

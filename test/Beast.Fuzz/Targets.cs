@@ -25,7 +25,8 @@ internal static class Targets
         TextSpan Piece(int at, int most) => at * text.Length / 256 is var start ? new(start, Math.Min(most, text.Length - start)) : default;
         var changed = text.WithChanges(new TextChange(Piece(place, length % 16), text.ToString(Piece(source, length / 16))));
         var (edited, fresh) = (SyntaxTree.ParseText(text).WithChangedText(changed), SyntaxTree.ParseText(changed));
-        Require(Describe(edited).SequenceEqual(Describe(fresh)), "The edited tree differs from a fresh one.");
+        var difference = Describe(edited).Append("the end").Zip(Describe(fresh).Append("the end")).FirstOrDefault(pair => pair.First != pair.Second);
+        Require(difference == default, $"The edited tree has {difference.First} where a fresh one has {difference.Second}.");
     }
 
     public static void ReadConfiguration(byte[] bytes)

@@ -85,6 +85,16 @@ public sealed class PropertyTests
                 SyntaxTree.ParseText($"Int a;\nVoid f() {{\n\tif( a ) g();\n\ttry {{ }} except {{ }}\n{sample.Item1}\n\tg();\n}}\nInt b;"),
                 sample.Item2));
 
+    [Theory]
+    [InlineData("auto f = () -> { return a?; }:")]
+    [InlineData("enum E { a; Int? f(); }:")]
+    [InlineData("Void f() { switch( a ) { case 1: b?; case ( 2 : } }")]
+    public void AnErrorAfterAReusedListIsWordedAsInAFreshParse(string text)
+    {
+        var edited = SyntaxTree.ParseText(text).WithChangedText(SourceText.From(text).Replace(new TextSpan(0, 0), " "));
+        Assert.Equal(Describe(SyntaxTree.ParseText(" " + text)), Describe(edited));
+    }
+
     [Fact]
     public void ALongFileParsesTheSameOnSeveralCores() => ForAll(
         Gen.Select(Gen.Int[0, CaseFiles.Trees.Length - 1], Soup),

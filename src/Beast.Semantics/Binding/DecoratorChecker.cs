@@ -71,7 +71,7 @@ internal sealed class DecoratorChecker(Binder binder)
         if (entity.Role == Role.Parameter)
         {
             checker.Check(Display.ParametersOf(syntax)[entity.Index].Decorators, DecoratorTarget.Parameter);
-            return checker.Found with { IsFaulty = binder.Findings.HasErrorsSince(mark) };
+            return checker.Found with { IsFaulty = checker.Found.IsFaulty || binder.Findings.HasErrorsSince(mark) };
         }
         var inherited = declaration.Group?.Modifiers ?? Modifiers.None;
         if (syntax is EnumDeclarationSyntax values && declaration.Kind == DeclarationKind.EnumMember)
@@ -92,7 +92,7 @@ internal sealed class DecoratorChecker(Binder binder)
         {
             Applied = [.. checker.Found.Applied, .. outer.Applied],
             Friends = [.. checker.Found.Friends, .. outer.Friends],
-            IsFaulty = outer.IsFaulty || binder.Findings.HasErrorsSince(mark),
+            IsFaulty = checker.Found.IsFaulty || outer.IsFaulty || binder.Findings.HasErrorsSince(mark),
         };
     }
 
@@ -224,7 +224,10 @@ internal sealed class DecoratorChecker(Binder binder)
         using var stage = binder.AtCompileTime();
         var arguments = binder.Calls.BindArguments(syntax.ArgumentList);
         if (CallBinder.AnyError(arguments))
+        {
+            Found = Found with { IsFaulty = true };
             return true;
+        }
         var resolution = new OverloadResolver(binder).Resolve(candidates, null, arguments, at);
         if (resolution.Best is { } match && binder.Access.Check(match.Function, at))
         {
@@ -237,6 +240,7 @@ internal sealed class DecoratorChecker(Binder binder)
         }
         else if (resolution.Best is null)
         {
+            Found = Found with { IsFaulty = true };
             new CallErrors(binder).Report(resolution, "@" + name, arguments, at);
         }
         return true;

@@ -175,6 +175,8 @@ internal readonly struct Values(Binder binder)
         if (group.IsProperty)
             return binder.Calls.Call(group, [], group.At);
         var functions = group.Members.Where(member => member.Kind == DeclarationKind.Function && !member.HasThis).ToSeq();
+        if (functions.Count == 0 && group.Members.Any(binder.Db.MightHaveModifier))
+            return new BoundError(group.At);
         if (functions.Count == 0 || group.PassesReceiver)
         {
             return binder.Error(Descriptors.NoMatchingOverload, group.At, group.Members[0].Kind == DeclarationKind.Decorator

@@ -37,18 +37,24 @@ internal sealed class FunctionChecks(Binder binder)
         var overridden = _db.OverriddenBy(_function).ToList();
         if (overridden.Count == 0)
         {
-            return _function.Has(Modifiers.Override) && !_db.LayoutOf(_function.Owner!).IsFaulty
+            return _function.Has(Modifiers.Override) && !_db.LayoutOf(_function.Owner!).IsFaulty && !Namesakes().Any(IsInDoubt)
                 ? $"No base has a virtual '{Display.Signature(_db, _function)}' to override"
                 : null;
         }
         if (overridden.Find(other => other.Has(Modifiers.Final)) is { } final)
             return $"'{final}' is @final, so it cannot be overridden";
         if (!_function.Has(Modifiers.Override))
-            return $"'{name}' overrides '{overridden[0]}', so it needs @override";
+            return IsInDoubt(_function) ? null : $"'{name}' overrides '{overridden[0]}', so it needs @override";
         return overridden.Find(other => _db.ResultShift(_function, other) is null) is { } different
             ? $"'{name}' returns {_db.ResultOf(_function)}, and '{different}', which it overrides, returns {_db.ResultOf(different)}"
             : null;
     }
+
+    private IEnumerable<Entity> Namesakes() =>
+        _db.BasesOf(_function.Owner!).SelectMany(step => _db.LookupMember(step.Type.Entity, _function.Identifier));
+
+    private bool IsInDoubt(Entity member) =>
+        member.Kind == DeclarationKind.Function && (_db.SignatureOf(member).IsFaulty || _db.MightHaveModifier(member));
 
     private void CheckForeign()
     {

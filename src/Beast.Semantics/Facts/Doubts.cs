@@ -1,6 +1,6 @@
 namespace Beast.Semantics.Facts;
 
-/// <summary>Tells where a name may be missing only because of a mistake that has been reported, so that its uses stay silent.</summary>
+/// <summary>Tells where something may be missing only because of a mistake that has been reported, so that its uses stay silent.</summary>
 internal static class Doubts
 {
     /// <summary>Whether a module or class might have a member of that name, if all of it were sound.</summary>
@@ -24,6 +24,24 @@ internal static class Doubts
             || db.OutlineOf(module).Named(module, OutlineBuilder.ImportName).Any(db.IsMissingImport);
     }
 
+    /// <summary>Whether a class might derive from another, if all its bases were sound.</summary>
+    public static bool MightDerive(this QueryContext db, BeastType type, BeastType other) =>
+        type is NamedType { IsTemplate: false } && type.IsClass && other.IsClass && db.HasFaultyBase(type);
+
+    /// <summary>Whether a member might be static, virtual or a property, if the decorator that is unknown were spelt right.</summary>
+    public static bool MightHaveModifier(this QueryContext db, Entity member) =>
+        IsAlwaysChecked(member) && member.Has(Modifiers.UserDecorator) && db.DecorationsOf(member).IsFaulty;
+
+    /// <summary>Whether a class has a function that was meant to override, and that does not because of a mistake.</summary>
+    public static bool MightOverrideMore(this QueryContext db, NamedType type) =>
+        db.HasFaultyBase(type) || db.MembersOf(type.Entity).Any(member =>
+            IsAlwaysChecked(member) && member is { HasThis: true, IsDestructor: false }
+            && (db.OverriddenBy(member).Any() ? !member.IsVirtual() : member.Has(Modifiers.Override)));
+
+    /// <summary>Silence is right only if the mistake is reported, and an instance's function may wait for a use before it is checked.</summary>
+    private static bool IsAlwaysChecked(Entity member) =>
+        member is { Role: Role.Declared, Kind: DeclarationKind.Function } && (!member.IsInstance || member.IsVirtual());
+
     private static bool IsMissingImport(this QueryContext db, Declaration import) =>
         import.Group is null && db.SyntaxOf(import) is ImportDeclarationSyntax syntax && db.TargetOf(syntax) is null;
 
@@ -37,9 +55,9 @@ internal static class Doubts
         return false;
     }
 
-    private static bool HasFaultyBase(this QueryContext db, NamedType? type)
+    private static bool HasFaultyBase(this QueryContext db, BeastType? type)
     {
-        HashSet<NamedType> seen = type is null ? [] : [type];
+        HashSet<NamedType> seen = type is NamedType named ? [named] : [];
         for (var pending = new Queue<NamedType>(seen); pending.TryDequeue(out var next);)
         {
             var bases = db.BasesOf(next);

@@ -94,7 +94,8 @@ internal static class Layouts
     {
         if (ObjectModel.WhyAbstractIs(db, type) is not { } reason)
             return true;
-        db.Report(Descriptors.AbstractInstance, site, $"'{type}' is abstract, so only a reference to it can exist: {reason}");
+        if (!ObjectModel.Of(db, (NamedType)type).Parts.Any(part => db.MightOverrideMore(part.Type)))
+            db.Report(Descriptors.AbstractInstance, site, $"'{type}' is abstract, so only a reference to it can exist: {reason}");
         return false;
     }
 

@@ -54,47 +54,67 @@ internal sealed class DeclarationParser(Parser parser)
                 _lists.Add(ParseNested());
         }
 
+        _recovery.EndList();
         return _lists.Finish(mark);
     }
 
     public GreenNode ParseDeclaration()
     {
         var start = _tokens.Start;
-        var decorators = parser.Operands.ParseDecorators();
-        return _tokens.Kind switch
-        {
-            ImportKeyword => ParseImport(decorators),
-            AliasKeyword => ParseAlias(decorators),
-            ClassKeyword or SingletonKeyword => parser.Types.ParseClass(decorators, start),
-            EnumKeyword => parser.Types.ParseEnum(decorators, start),
-            DecoratorKeyword => _nodes.DecoratorDeclaration(
-                decorators,
-                _tokens.Take(),
-                _recovery.ExpectName(),
-                parser.Variables.ParseParameters(),
-                _recovery.ExpectSemicolon()),
-            IfKeyword => ParseConditional(decorators),
-            OpenBraceToken => ParseBlock(decorators, start),
-            ColonToken when decorators is not null => ParseLabel(decorators),
-            _ => ParseFunctionOrVariable(decorators, start),
-        };
+        return ParseAfter(parser.Operands.ParseDecorators(), start);
     }
 
-    public GreenNode ParseImport(GreenList? decorators) => _nodes.ImportDeclaration(
-        decorators,
-        _tokens.Take(),
-        _tokens.Peek(1).Kind == EqualsToken ? _nodes.ImportAlias(_recovery.ExpectName(), _tokens.Expect(EqualsToken)) : null,
-        ParseModuleName(),
-        _recovery.ExpectSemicolon());
-
-    public GreenNode ParseAlias(GreenList? decorators) =>
-        _nodes.AliasDeclaration(
+    /// <summary>Parses the declaration that follows its decorators.</summary>
+    public GreenNode ParseAfter(GreenList? decorators, int start) => _tokens.Kind switch
+    {
+        ImportKeyword => ParseImport(decorators),
+        AliasKeyword => ParseAlias(decorators),
+        ClassKeyword or SingletonKeyword => parser.Types.ParseClass(decorators, start),
+        EnumKeyword => parser.Types.ParseEnum(decorators, start),
+        DecoratorKeyword => _nodes.DecoratorDeclaration(
             decorators,
             _tokens.Take(),
             _recovery.ExpectName(),
-            _tokens.Expect(EqualsToken),
-            parser.Expressions.ParseExpression(),
+            parser.Variables.ParseParameters(),
+            _recovery.ExpectSemicolon()),
+        IfKeyword => ParseConditional(decorators),
+        OpenBraceToken => ParseBlock(decorators, start),
+        ColonToken when decorators is not null => ParseLabel(decorators),
+        _ => ParseFunctionOrVariable(decorators, start),
+    };
+
+    /// <summary>Parses what follows the name of a function.</summary>
+    public GreenNode ParseFunction(GreenList? decorators, GreenNode type, GreenToken name, int start)
+    {
+        var mutable = _tokens.TryTake(ExclamationToken);
+        var parameters = parser.Variables.ParseParameters();
+        var constraint = TryParseConstraint();
+        if (_tokens.Kind is not (OpenBraceToken or EqualsToken or SemicolonToken or EndOfFileToken) && !_tokens.StartsLine)
+            SkipToBody();
+        if (_tokens.Kind == OpenBraceToken || (_tokens.Kind is not (EqualsToken or SemicolonToken) && _recovery.IsIndentedFrom(start)))
+            return _nodes.FunctionDeclaration(
+                decorators,
+                type,
+                name,
+                mutable,
+                parameters,
+                constraint,
+                parser.Statements.ParseBlock(start),
+                null,
+                null);
+
+        var value = _tokens.Kind == EqualsToken ? parser.Variables.TryParseInitializer() : null;
+        return _nodes.FunctionDeclaration(
+            decorators,
+            type,
+            name,
+            mutable,
+            parameters,
+            constraint,
+            null,
+            value,
             _recovery.ExpectSemicolon());
+    }
 
     public GreenModuleName ParseModuleName()
     {
@@ -116,6 +136,22 @@ internal sealed class DeclarationParser(Parser parser)
         var (_, keyword, open, condition, close) = parser.ControlFlow.ParseHeader(IfKeyword);
         return _nodes.ConstraintClause(keyword, open, condition, close);
     }
+
+    private GreenImportDeclaration ParseImport(GreenList? decorators) => _nodes.ImportDeclaration(
+        decorators,
+        _tokens.Take(),
+        _tokens.Peek(1).Kind == EqualsToken ? _nodes.ImportAlias(_recovery.ExpectName(), _tokens.Expect(EqualsToken)) : null,
+        ParseModuleName(),
+        _recovery.ExpectSemicolon());
+
+    private GreenAliasDeclaration ParseAlias(GreenList? decorators) =>
+        _nodes.AliasDeclaration(
+            decorators,
+            _tokens.Take(),
+            _recovery.ExpectName(),
+            _tokens.Expect(EqualsToken),
+            parser.Expressions.ParseExpression(),
+            _recovery.ExpectSemicolon());
 
     private GreenNode ParseNested() => parser.Nested(
         static parser => parser.Declarations.ParseDeclaration(),
@@ -197,37 +233,9 @@ internal sealed class DeclarationParser(Parser parser)
         var name = _recovery.ExpectName();
         if (_tokens.Kind == IdentifierToken && !_tokens.StartsLine && type is GreenIdentifierName { Identifier.Text: var word })
             ReportModifier(word, start);
-        if (_tokens.Kind is not (OpenParenToken or ExclamationToken))
-            return parser.Variables.ParseDeclaration(decorators, type, name);
-
-        var mutable = _tokens.TryTake(ExclamationToken);
-        var parameters = parser.Variables.ParseParameters();
-        var constraint = TryParseConstraint();
-        if (_tokens.Kind is not (OpenBraceToken or EqualsToken or SemicolonToken or EndOfFileToken) && !_tokens.StartsLine)
-            SkipToBody();
-        if (_tokens.Kind == OpenBraceToken || (_tokens.Kind is not (EqualsToken or SemicolonToken) && _recovery.IsIndentedFrom(start)))
-            return _nodes.FunctionDeclaration(
-                decorators,
-                type,
-                name,
-                mutable,
-                parameters,
-                constraint,
-                parser.Statements.ParseBlock(start),
-                null,
-                null);
-
-        var value = _tokens.Kind == EqualsToken ? parser.Variables.TryParseInitializer() : null;
-        return _nodes.FunctionDeclaration(
-            decorators,
-            type,
-            name,
-            mutable,
-            parameters,
-            constraint,
-            null,
-            value,
-            _recovery.ExpectSemicolon());
+        return _tokens.Kind is OpenParenToken or ExclamationToken
+            ? ParseFunction(decorators, type, name, start)
+            : parser.Variables.ParseDeclaration(decorators, type, name);
     }
 
     private bool AtDeclaredName() =>

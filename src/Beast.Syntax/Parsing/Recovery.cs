@@ -28,6 +28,9 @@ internal sealed class Recovery(TokenStream tokens)
             && tokens.Previous.Kind is not (ColonToken or SemicolonToken or CloseBraceToken);
     }
 
+    /// <summary>Forgets what a list's items held: a reparse may have taken them over unseen, and must report the same.</summary>
+    public void EndList() => SawQuestionMark = false;
+
     /// <summary>Whether a word that cannot be a name stands where only a name makes sense.</summary>
     public bool AtMisusedWord() => tokens.Kind == ReservedWordToken
         || (SyntaxFacts.IsKeywordKind(tokens.Kind) && !tokens.StartsLine && tokens.Kind is not (IsKeyword or InKeyword)

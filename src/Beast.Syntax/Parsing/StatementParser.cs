@@ -43,6 +43,7 @@ internal sealed class StatementParser(Parser parser)
             }
         }
 
+        _recovery.EndList();
         return _lists.Finish(mark);
     }
 
@@ -66,19 +67,22 @@ internal sealed class StatementParser(Parser parser)
     }
 
     /// <summary>Parses the statement that follows its decorators.</summary>
-    public GreenNode ParseAfter(GreenList? decorators, int start, bool leavesElse) => _tokens.Kind switch
+    public GreenNode ParseAfter(GreenList? decorators, int start, bool leavesElse)
     {
-        ImportKeyword => _nodes.DeclarationStatement(parser.Declarations.ParseImport(decorators)),
-        AliasKeyword => _nodes.DeclarationStatement(parser.Declarations.ParseAlias(decorators)),
-        _ => Decorate(decorators, TryParseKeywordStatement(start, leavesElse) ?? ParseSimple(decorators)),
-    };
+        if (_tokens.Kind is ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword)
+            _tokens.Report($"'{_tokens.Current.Text}' cannot be used inside a function; move the declaration outside");
+        else if (_tokens.Kind is not (ImportKeyword or AliasKeyword))
+            return Decorate(decorators, TryParseKeywordStatement(start, leavesElse) ?? ParseSimple(decorators, start));
+        return _nodes.DeclarationStatement(parser.Declarations.ParseAfter(decorators, start));
+    }
 
     public GreenNode ParseForInitializer()
     {
         if (_tokens.Kind == SemicolonToken)
             return _nodes.EmptyStatement(_tokens.Take());
+        var start = _tokens.Start;
         var decorators = parser.Operands.ParseDecorators();
-        var statement = ParseSimple(decorators);
+        var statement = ParseSimple(decorators, start);
         return decorators is not null && statement is GreenExpressionStatement simple
             ? _nodes.ExpressionStatement(_nodes.DecoratedExpression(decorators, simple.Expression), simple.SemicolonToken)
             : statement;
@@ -114,16 +118,8 @@ internal sealed class StatementParser(Parser parser)
         ThrowKeyword => _nodes.ThrowStatement(_tokens.Take(), TryParseExpression(), _recovery.ExpectSemicolon()),
         DeleteKeyword => _nodes.DeleteStatement(_tokens.Take(), parser.Expressions.ParseExpression(), _recovery.ExpectSemicolon()),
         ConstantizeKeyword => _nodes.ConstantizeStatement(_tokens.Take(), _recovery.ExpectName().Name, _recovery.ExpectSemicolon()),
-        ClassKeyword or SingletonKeyword or EnumKeyword or DecoratorKeyword => SkipDeclaration(),
         _ => null,
     };
-
-    private GreenEmptyStatement SkipDeclaration()
-    {
-        _tokens.Report($"'{_tokens.Current.Text}' cannot be used inside a function; move the declaration outside");
-        _recovery.SkipStray("a statement");
-        return _nodes.EmptyStatement(_tokens.Missing(SemicolonToken));
-    }
 
     private GreenToken? TryParseLabel() =>
         _tokens.Kind == IdentifierToken && (!_tokens.StartsLine || _tokens.Peek(1).Kind == SemicolonToken) ? _tokens.Take() : null;
@@ -131,7 +127,7 @@ internal sealed class StatementParser(Parser parser)
     private GreenNode? TryParseExpression() => ExpressionParser.CanStart(_tokens.Kind) ? parser.Expressions.ParseExpression() : null;
 
     /// <summary>Parses a variable declaration, which takes the decorators, or an expression statement or unpacking, which do not.</summary>
-    private GreenNode ParseSimple(GreenList? decorators)
+    private GreenNode ParseSimple(GreenList? decorators, int start)
     {
         if (_tokens.Kind == AutoKeyword && AtUnpacking())
             return ParseUnpacking();
@@ -144,13 +140,7 @@ internal sealed class StatementParser(Parser parser)
         if (_tokens.Kind == OpenParenToken && AtFunctionBody())
         {
             _tokens.Report("A function cannot be declared inside a function; move it outside, or use a lambda");
-            _recovery.SkipLine();
-            return _nodes.DeclarationStatement(
-                _nodes.VariableDeclaration(
-                    decorators,
-                    first,
-                    GreenList.Of(_nodes.VariableDeclarator(name, null, null, null)),
-                    _tokens.TryTake(SemicolonToken) ?? _tokens.Missing(SemicolonToken)));
+            return _nodes.DeclarationStatement(parser.Declarations.ParseFunction(decorators, first, name, start));
         }
 
         return _nodes.DeclarationStatement(parser.Variables.ParseDeclaration(decorators, first, name));

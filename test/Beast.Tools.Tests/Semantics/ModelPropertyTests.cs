@@ -49,6 +49,14 @@ public sealed class ModelPropertyTests
         }
     }
 
+    [Fact]
+    public void NoQuestionThrowsAroundASyntaxError() => Assert.All(CaseFiles.Trees.Except(CaseFiles.SoundTrees), tree =>
+    {
+        var (model, random) = (ModelOf(tree), new Random(1));
+        foreach (var error in tree.GetDiagnostics())
+            AskEverything(model, error.Location.SourceSpan.End + random.Next(40), random);
+    });
+
     private static SemanticModel ModelOf(SyntaxTree tree) => Compilation.Create("test", [tree], new CompilationOptions
     {
         LanguageVersion = tree.ToString().Contains("lang: 2017") ? LanguageVersion.Beast2017 : LanguageVersion.Current,

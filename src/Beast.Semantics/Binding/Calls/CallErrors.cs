@@ -11,7 +11,9 @@ internal readonly struct CallErrors(Binder binder)
             return new BoundError(at);
         if (resolution.Tied is { } tied)
             return ReportTie([.. tied.Select(match => match.Function)], name, arguments, at);
-        var rejections = resolution.Rejections ?? [];
+        var (db, rejections) = (binder.Db, resolution.Rejections ?? []);
+        if (rejections.Exists(rejection => rejection.Kind == RejectionKind.NeedsInstance && db.MightHaveModifier(rejection.Candidate)))
+            return new BoundError(at);
         var message = rejections is [var only]
             ? $"Cannot call '{name}': {Explain(only)}"
             : $"No overload of '{name}' takes {Describe(arguments)}";

@@ -59,7 +59,10 @@ internal readonly struct Conversions(Binder binder)
             return new(new BoundError(source.At));
         if (source is BoundUnresolved)
             return FromUnresolved(source, target);
-        return target is ReferenceType reference ? ToReference(source, reference) : ToValue(source, target);
+        var conversion = target is ReferenceType reference ? ToReference(source, reference) : ToValue(source, target);
+        return conversion is { Result: null, NeedsMutable: false } && binder.Db.MightDerive(source.Type.Referent, target.Referent)
+            ? new(new BoundError(source.At))
+            : conversion;
     }
 
     /// <summary>A value that the receiver may keep: a temporary as it is, or a copy of a place. Null if it cannot be copied.</summary>

@@ -48,6 +48,8 @@ internal readonly struct TryBinder(Binder binder)
     {
         if (type.IsError || binder.Db.DerivesFrom(type, ErrorType))
             return !type.IsError;
+        if (binder.Db.MightDerive(type, ErrorType))
+            return false;
         binder.Error(
             Descriptors.TypeMismatch,
             at,
