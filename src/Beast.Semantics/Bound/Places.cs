@@ -4,6 +4,9 @@ namespace Beast.Semantics.Bound;
 internal sealed record BoundError(int At) : Expr(At, PrimitiveType.Error)
 {
     public Seq<Rejection> Candidates { get; init; } = [];
+
+    /// <summary>The local to which it was meant to give a new value.</summary>
+    public Local? Assigns { get; init; }
 }
 
 internal sealed record BoundConstant(int At, BeastType Type, Value Value) : Expr(At, Type)

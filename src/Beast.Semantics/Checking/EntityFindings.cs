@@ -31,14 +31,18 @@ internal sealed class EntityFindings(Entity entity)
     }
 
     /// <summary>Whether the findings hold no error, nor do the instances that they use, however indirectly.</summary>
-    public static bool AreClean(QueryContext db, Finding[] findings, Entity asker)
+    public static bool AreClean(QueryContext db, Finding[] findings, Entity asker, out Problem? error)
     {
+        error = null;
         HashSet<Entity> seen = [asker];
         var pending = new Queue<Finding>(findings);
         while (pending.TryDequeue(out var finding) && seen.Count <= db.Options.MaxInstances)
         {
-            if (finding is Problem { IsError: true })
+            if (finding is Problem { IsError: true } problem)
+            {
+                error = problem;
                 return false;
+            }
             if (finding is Use { Instance: { Kind: DeclarationKind.Function } or { Role: not Role.Declared } } use
                 && seen.Add(use.Instance))
                 Of(db, use.Instance).Findings?.ForEach(pending.Enqueue);

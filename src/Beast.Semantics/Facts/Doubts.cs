@@ -24,9 +24,9 @@ internal static class Doubts
             || db.OutlineOf(module).Named(module, OutlineBuilder.ImportName).Any(db.IsMissingImport);
     }
 
-    /// <summary>Whether a class might derive from another, if all its bases were sound.</summary>
-    public static bool MightDerive(this QueryContext db, BeastType type, BeastType other) =>
-        type is NamedType { IsTemplate: false } && type.IsClass && other.IsClass && db.HasFaultyBase(type);
+    /// <summary>Whether a value might have a cast or an operator more, or another base, if its class were sound.</summary>
+    public static bool MightOffer(this QueryContext db, BeastType type, string member) =>
+        type is NamedType { IsLibrary: false, IsClass: true } named && db.MightDeclare(named.Entity, member);
 
     /// <summary>Whether a member might be static, virtual or a property, if the decorator that is unknown were spelt right.</summary>
     public static bool MightHaveModifier(this QueryContext db, Entity member) =>
@@ -37,6 +37,20 @@ internal static class Doubts
         db.HasFaultyBase(type) || db.MembersOf(type.Entity).Any(member =>
             IsAlwaysChecked(member) && member is { HasThis: true, IsDestructor: false }
             && (db.OverriddenBy(member).Any() ? !member.IsVirtual() : member.Has(Modifiers.Override)));
+
+    public static bool HasFaultyBase(this QueryContext db, BeastType? type)
+    {
+        HashSet<NamedType> seen = type is NamedType named ? [named] : [];
+        for (var pending = new Queue<NamedType>(seen); pending.TryDequeue(out var next);)
+        {
+            var bases = db.BasesOf(next);
+            if (bases.Count < db.WrittenBaseCount(next))
+                return true;
+            foreach (var step in bases.Where(step => seen.Add(step.Type)))
+                pending.Enqueue(step.Type);
+        }
+        return false;
+    }
 
     /// <summary>Silence is right only if the mistake is reported, and an instance's function may wait for a use before it is checked.</summary>
     private static bool IsAlwaysChecked(Entity member) =>
@@ -51,20 +65,6 @@ internal static class Doubts
         {
             if (group.Kind == DeclarationKind.Conditional && db.IsTaken(group.Group, owner))
                 return Lookups.Condition.Get(db, group.In(owner)) == Verdict.Faulty;
-        }
-        return false;
-    }
-
-    private static bool HasFaultyBase(this QueryContext db, BeastType? type)
-    {
-        HashSet<NamedType> seen = type is NamedType named ? [named] : [];
-        for (var pending = new Queue<NamedType>(seen); pending.TryDequeue(out var next);)
-        {
-            var bases = db.BasesOf(next);
-            if (bases.Count < db.WrittenBaseCount(next))
-                return true;
-            foreach (var step in bases.Where(step => seen.Add(step.Type)))
-                pending.Enqueue(step.Type);
         }
         return false;
     }

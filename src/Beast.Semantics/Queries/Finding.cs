@@ -14,6 +14,9 @@ internal sealed record Problem(DiagnosticDescriptor Descriptor, IrSite Site, str
     public NameAdvice? Advice { get; init; }
 
     public bool IsError => Descriptor.DefaultSeverity == DiagnosticSeverity.Error;
+
+    /// <summary>Whether it is a bare name that is unknown, which is a mistake whatever the arguments of the instance are.</summary>
+    public bool IsTypo => Advice is { Container: null };
 }
 
 /// <summary>A use of an instance, which is checked only because it is used.</summary>

@@ -79,7 +79,7 @@ internal readonly struct BuiltInCalls(Binder binder)
             binder.Subject.IsLibrary && flag == "unchecked" ? !options.RuntimeChecks : isSet || options.Flags.Contains(flag));
     }
 
-    private BoundConstant Compiles(ExpressionSyntax syntax, int at)
+    private Expr Compiles(ExpressionSyntax syntax, int at)
     {
         var (mark, conditional, block) = (binder.Findings.Mark, binder.ConditionalDepth, binder.Block.Open());
         binder.ConditionalDepth = 0;
@@ -90,6 +90,14 @@ internal readonly struct BuiltInCalls(Binder binder)
         binder.ConditionalDepth = conditional;
         var findings = binder.Findings.TakeSince(mark);
         binder.Db.Follow(binder.Site(at));
-        return BoundConstant.Of(at, !result.IsError && Checking.EntityFindings.AreClean(binder.Db, findings, binder.Subject));
+        if (result.IsError && !binder.Subject.IsLibrary)
+            return BoundConstant.Of(at, false);
+        var isClean = Checking.EntityFindings.AreClean(binder.Db, findings, binder.Subject, out var error);
+        if (!binder.Subject.IsLibrary || error is not { IsTypo: true })
+            return BoundConstant.Of(at, isClean && !result.IsError);
+
+        // The library asks what a user's type offers, and a "no" would hide that user's mistake.
+        binder.Findings.AddRange(findings);
+        return new BoundError(at);
     }
 }

@@ -234,13 +234,14 @@ internal sealed class CandidateMatcher(Binder binder, Entity candidate, Seq<Expr
     }
 
     /// <summary>
-    /// A signature or constraint that does not compile for these arguments only rules the candidate out; a loop or limit is an error.
+    /// A signature or constraint that does not compile for these arguments only rules the candidate out. A typo, a loop or a limit
+    /// is an error.
     /// </summary>
     private Rejection Failed(Memo memo, bool isSoft)
     {
         var problem = memo.Findings.OfType<Problem>().FirstOrDefault(found => found.IsError);
         if (isSoft
-            && problem is not null
+            && problem is { IsTypo: false }
             && problem.Descriptor != Descriptors.DependencyLoop
             && problem.Descriptor != Descriptors.CtimeLimit)
             return new(_instance, RejectionKind.Problem, -1, Problem: problem);

@@ -60,7 +60,7 @@ internal readonly struct Conversions(Binder binder)
         if (source is BoundUnresolved)
             return FromUnresolved(source, target);
         var conversion = target is ReferenceType reference ? ToReference(source, reference) : ToValue(source, target);
-        return conversion is { Result: null, NeedsMutable: false } && binder.Db.MightDerive(source.Type.Referent, target.Referent)
+        return conversion is { Result: null, NeedsMutable: false } && binder.Db.MightOffer(source.Type.Referent, Names.ImplicitCast)
             ? new(new BoundError(source.At))
             : conversion;
     }

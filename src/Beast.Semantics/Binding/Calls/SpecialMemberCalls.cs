@@ -11,11 +11,15 @@ internal readonly struct SpecialMemberCalls(Binder binder)
                 : receiver;
         if (target is BoundLocal { Local.Name: Names.This })
             target = binder.Values.Dereference(target);
-        if (binder.Access.RequireMutable(target, at, name == Names.Constructor ? "construct" : "destroy").IsError
-            || CallBinder.AnyError(arguments))
+        if (binder.Access.RequireMutable(target, at, name == Names.Constructor ? "construct" : "destroy").IsError)
             return new BoundError(at);
 
         var parts = binder.Subject.Identifier == name ? binder.Flow.Parts : null;
+        if (CallBinder.AnyError(arguments))
+        {
+            parts?.Claim(target);
+            return new BoundError(at);
+        }
         if (name == Names.Destructor)
         {
             if (arguments.Count > 0)

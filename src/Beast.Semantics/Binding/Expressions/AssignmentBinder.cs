@@ -26,7 +26,9 @@ internal readonly struct AssignmentBinder(Binder binder)
         var result = isChained ? Chained(op, target, value, at) : Apply(op, target, value, at);
         if (target is BoundGroup && result is BoundCall setter)
             binder.Listener?.Bound(syntax.Left.Ordinal, setter);
-        return result;
+        return result is BoundError error && op == Operator.Assign && target is BoundLocal { Local: var local }
+            ? error with { Assigns = local }
+            : result;
     }
 
     /// <summary>Binds a target that is read and then written.</summary>

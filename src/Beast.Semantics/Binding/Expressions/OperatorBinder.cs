@@ -147,6 +147,8 @@ internal readonly struct OperatorBinder(Binder binder)
             && binder.Findings.HasErrorsSince(mark))
             return new BoundError(at);
         binder.Findings.DropSince(mark);
+        if (binder.Db.MightOffer(left.Type.Referent, Names.Operator) || binder.Db.MightOffer(right.Type.Referent, Names.Operator))
+            return new BoundError(at);
         var (a, b) = (binder.Values.Describe(left), binder.Values.Describe(right));
         var hint =
             left.Type.Referent.IsNumber && right.Type.Referent.IsNumber && a != b

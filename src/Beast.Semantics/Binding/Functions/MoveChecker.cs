@@ -58,6 +58,9 @@ internal sealed class MoveChecker(Binder binder)
             case BoundInitialize { Target: BoundLocal target } initialization:
                 Revive(target.Local, initialization.Value);
                 break;
+            case BoundError { Assigns: { } assigned }:
+                _moved = _moved?.Remove(assigned);
+                break;
             case BoundDeclaration declaration:
                 Revive(declaration.Local, declaration.Value);
                 break;

@@ -76,6 +76,8 @@ internal readonly struct Reflection(Binder binder)
             }
             && ParameterType(decorator, name) is { } type)
             return new BoundHostCall(at, type, new LateQuestion(name, type, [symbol.Type], binder.Subject, at), [symbol]);
+        if (IsOpen(symbol) && ReflectionAnswers.TypeOfAnswer(name) is null && binder.Stage == Stage.Runtime)
+            return null;
         if (!IsOpen(symbol) || ReflectionAnswers.TypeOfAnswer(name) is null)
             symbol = binder.Evaluator.Evaluate(symbol);
         if (symbol is BoundConstant { Value: Handle { Target: Entity { Kind: DeclarationKind.Decorator, Arguments.Count: > 0 } applied } }

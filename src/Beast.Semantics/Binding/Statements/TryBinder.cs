@@ -48,7 +48,7 @@ internal readonly struct TryBinder(Binder binder)
     {
         if (type.IsError || binder.Db.DerivesFrom(type, ErrorType))
             return !type.IsError;
-        if (binder.Db.MightDerive(type, ErrorType))
+        if (binder.Db.HasFaultyBase(type))
             return false;
         binder.Error(
             Descriptors.TypeMismatch,
