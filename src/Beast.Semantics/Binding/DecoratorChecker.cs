@@ -17,11 +17,11 @@ internal sealed class DecoratorChecker(Binder binder)
                 decorator.Identifier.Text,
                 decorator.Ordinal,
                 BuiltInDecorators.Of(decorator, binder.Subject.IsLibrary));
-            if (decorator.Identifier.IsMissing || (modifier == Modifiers.UserDecorator && !BindUserDecorator(decorator)))
+            if (decorator.Identifier.IsMissing || (modifier == Modifiers.UserDecorator && !BindUserDecorator(decorator, target)))
                 continue;
             if ((BuiltInDecorators.AllowedOn(target) & modifier) == 0)
             {
-                binder.Error(Descriptors.InvalidDecoration, at, $"@{name} does not apply to {Describe(target)}");
+                ReportMisplaced(name, target, at);
                 continue;
             }
             if (modifier == Modifiers.Protected && target != DecoratorTarget.Base && binder.Subject.Owner is null)
@@ -125,6 +125,21 @@ internal sealed class DecoratorChecker(Binder binder)
             _ => "a " + target.ToString().ToLowerInvariant(),
         };
 
+    private void ReportMisplaced(string name, DecoratorTarget target, int at) =>
+        binder.Error(Descriptors.InvalidDecoration, at, $"@{name} does not apply to {Describe(target)}");
+
+    private void ReportUnusable(string name, DecoratorTarget target, int at)
+    {
+        var similar = Spelling.Closest(name, BuiltInDecorators.UserVisibleNames);
+        if (BuiltInDecorators.UserVisibleNames.Contains(name))
+            ReportMisplaced(name, target, at);
+        else
+            binder.Error(
+                Descriptors.UnresolvedDecorators,
+                at,
+                $"There is no decorator '@{name}'{(similar is null ? "" : $"; did you mean '@{similar}'?")}");
+    }
+
     private void CheckBuiltIn(DecoratorSyntax decorator, Modifiers modifier, Modifiers before, DecoratorTarget target)
     {
         var (name, at, arguments) = (decorator.Identifier.Text, decorator.Ordinal, decorator.ArgumentList?.Arguments ?? default);
@@ -208,16 +223,12 @@ internal sealed class DecoratorChecker(Binder binder)
                 && symbol.All(c => char.IsAsciiLetterOrDigit(c) || c == '_');
     }
 
-    private bool BindUserDecorator(DecoratorSyntax syntax)
+    private bool BindUserDecorator(DecoratorSyntax syntax, DecoratorTarget target)
     {
         var (name, at) = (syntax.Identifier.Text, syntax.Ordinal);
         if (binder.Lookup.FindDecorators(name) is not { Count: > 0 } candidates)
         {
-            var similar = Spelling.Closest(name, BuiltInDecorators.UserVisibleNames);
-            binder.Error(
-                Descriptors.UnresolvedDecorators,
-                at,
-                $"There is no decorator '@{name}'{(similar is null ? "" : $"; did you mean '@{similar}'?")}");
+            ReportUnusable(name, target, at);
             return false;
         }
         binder.Listener?.Named(at, candidates);

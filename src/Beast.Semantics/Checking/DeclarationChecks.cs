@@ -10,6 +10,7 @@ internal static class DeclarationChecks
         && entity.Kind switch
         {
             DeclarationKind.Module or DeclarationKind.Enum or DeclarationKind.Import or DeclarationKind.Conditional => true,
+            DeclarationKind.Decorator => BuiltInDecorators.IsReserved(entity.Identifier),
             DeclarationKind.Class => !entity.AsType.IsTemplate,
             DeclarationKind.Function => entity.Arguments.Count == 0
                 && (entity.Has(Modifiers.AnyVirtual | Modifiers.Final | Modifiers.Extern | Modifiers.Export)
@@ -42,8 +43,12 @@ internal static class DeclarationChecks
                 CheckImport(binder, import);
                 break;
             case DeclarationKind.Conditional when db.SyntaxOf(entity.Declaration) is ConditionalDeclarationSyntax conditional:
-                if (BuiltInDecorators.Find(conditional.Decorators, Modifiers.Ctime) is null)
+                // One with no decorator at all is a syntax error.
+                if (conditional.Decorators.Count > 0 && BuiltInDecorators.Find(conditional.Decorators, Modifiers.Ctime) is null)
                     binder.Error(Descriptors.InvalidDeclaration, 0, "An 'if' among declarations must be '@ctime if'");
+                break;
+            case DeclarationKind.Decorator:
+                binder.Error(Descriptors.InvalidDeclaration, 0, $"@{entity.Identifier} is built in, so this one could never be applied");
                 break;
             case DeclarationKind.Function:
                 new FunctionChecks(binder).Check();

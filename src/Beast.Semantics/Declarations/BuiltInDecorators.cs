@@ -13,6 +13,7 @@ internal static class BuiltInDecorators
         "intrinsic" when isLibrary => Modifiers.Intrinsic,
         "noReturn" when isLibrary => Modifiers.NoReturn,
         "view" when isLibrary => Modifiers.View,
+        "label" when decorator.Parent is not DecoratedStatementSyntax => Modifiers.UserDecorator,
         var name => Array.IndexOf(UserVisibleNames, name) is >= 0 and var index ? (Modifiers)(1L << index) : Modifiers.UserDecorator,
     };
 
@@ -23,6 +24,9 @@ internal static class BuiltInDecorators
             modifiers |= Of(decorator, isLibrary);
         return modifiers;
     }
+
+    /// <summary>The built-in <c>@label</c> is for loops alone, so a user's own can serve on declarations.</summary>
+    public static bool IsReserved(string name) => name != "label" && UserVisibleNames.Contains(name);
 
     public static DecoratorSyntax? Find(SyntaxList<DecoratorSyntax> decorators, Modifiers wanted)
     {

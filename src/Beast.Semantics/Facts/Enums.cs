@@ -38,7 +38,8 @@ internal static class Enums
             return EnumShape.Faulty;
         using var binder = new Binder(db, type.Entity);
         var mark = binder.Findings.Mark;
-        var underlying = BindUnderlying(binder, syntax);
+        if (BindUnderlying(binder, syntax) is not { } underlying)
+            return EnumShape.Faulty;
         List<Scalar> members = [];
         BigInteger next = 0;
         foreach (var member in syntax.Values)
@@ -67,7 +68,7 @@ internal static class Enums
         return new EnumShape(underlying, [.. members], ir);
     }
 
-    private static PrimitiveType BindUnderlying(Binder binder, EnumDeclarationSyntax syntax)
+    private static PrimitiveType? BindUnderlying(Binder binder, EnumDeclarationSyntax syntax)
     {
         if (syntax.BaseList is not { Types: { Count: > 0 } types })
             return PrimitiveType.Int32;
@@ -76,6 +77,6 @@ internal static class Enums
             return integer;
         if (!named.IsError)
             binder.Error(Descriptors.InvalidBase, types[0].Ordinal, "The base of an enum is one integer type");
-        return PrimitiveType.Int32;
+        return null;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class VariableParser(Parser parser)
         do
         {
             var isBare =
-                _tokens.Peek(1).Kind is CommaToken or SemicolonToken or CloseParenToken or InKeyword or ColonToken
+                _tokens.Peek(1).Kind is CommaToken or SemicolonToken or CloseParenToken or InKeyword or ColonToken or IntegerLiteralToken
                 || !ExpressionParser.CanStart(_tokens.Kind);
             var type = isBare ? null : parser.Nested(static parser => parser.Operands.ParsePostfix(), ExpressionParser.Missing);
             _lists.Add(_nodes.SimpleVariable(type, _recovery.ExpectName()));
@@ -55,7 +55,9 @@ internal sealed class VariableParser(Parser parser)
         while (_tokens.Kind == CommaToken || (ExpressionParser.CanStart(_tokens.Kind) && !AtNextFunction()))
         {
             _lists.Add(ParseParameter());
-            if (!TakeComma())
+            if (AtParameter())
+                _lists.Add(_tokens.Expect(CommaToken));
+            else if (!TakeComma())
                 break;
         }
 
@@ -69,6 +71,12 @@ internal sealed class VariableParser(Parser parser)
         _lists.Add(_tokens.Take());
         return true;
     }
+
+    /// <summary>Whether another parameter seems to follow on the line, so that its comma was forgotten.</summary>
+    private bool AtParameter() =>
+        !_tokens.StartsLine
+        && _tokens.Kind is IdentifierToken or AutoKeyword
+        && _tokens.Peek(1).Kind is IdentifierToken or ExclamationToken or QuestionToken or OpenBracketToken;
 
     private bool AtNextFunction() =>
         _tokens.StartsLine
