@@ -30,9 +30,15 @@ public static class AnalyzerVerifier
         if (fixedSource is null)
             return;
 
-        var result = FixAll.Apply(analysis).Compilation;
-        Compare("The fixes give other source.", fixedSource, result.SyntaxTrees[0].ToString());
-        RequireNoErrors("The fixed source", result);
+        // FixAll would pass over such a fix, but an editor offers it.
+        foreach (var fix in diagnostics.SelectMany(diagnostic => diagnostic.Fixes))
+        {
+            var tree = compilation.SyntaxTrees[0];
+            var edited = tree.WithChangedText(tree.GetText().WithChanges(fix.Changes));
+            RequireNoErrors($"After '{fix.Title}', the source", compilation.ReplaceSyntaxTree(tree, edited));
+        }
+
+        Compare("The fixes give other source.", fixedSource, FixAll.Apply(analysis).Compilation.SyntaxTrees[0].ToString());
     }
 
     private static string Mark(string source, ImmutableArray<Diagnostic> diagnostics) => SourceText.From(source).WithChanges(diagnostics
@@ -47,8 +53,10 @@ public static class AnalyzerVerifier
 
     private static void Compare(string problem, string expected, string actual)
     {
-        if (expected != actual)
-            throw new VerificationException($"{problem}\nExpected:\n{expected}\nActual:\n{actual}");
+        if (expected == actual)
+            return;
+        var hint = expected.ReplaceLineEndings() == actual.ReplaceLineEndings() ? " Only the line ends differ." : "";
+        throw new VerificationException($"{problem}{hint}\nExpected:\n{expected}\nActual:\n{actual}");
     }
 }
 

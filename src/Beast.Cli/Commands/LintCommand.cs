@@ -33,6 +33,12 @@ internal sealed class LintCommand : ProjectCommand
 
         ImmutableArray<Diagnostic> diagnostics = [.. project.LoadDiagnostics, .. analysis.GetAllDiagnostics()];
         Report(line, diagnostics, Terminal.Output);
+        if (line.GetValue(_fix) && ExitCode.Of(analysis.Compilation.GetDiagnostics()) != ExitCode.Success)
+        {
+            using var error = Terminal.Error();
+            error.WriteLine("beast: The fixes of the rules wait until the errors are mended.");
+        }
+
         return ExitCode.Of(diagnostics, failing: DiagnosticSeverity.Warning);
     }
 

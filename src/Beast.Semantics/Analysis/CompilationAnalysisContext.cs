@@ -31,6 +31,8 @@ public class CompilationAnalysisContext
             _supported = _analyzer.SupportedDiagnostics;
         if (!_supported.Contains(diagnostic.Descriptor) && !_supported.Any(descriptor => descriptor.Id == diagnostic.Id))
             throw new ArgumentException($"'{diagnostic.Id}' is not among the SupportedDiagnostics.", nameof(diagnostic));
+        if (diagnostic.Location.SourceTree is { } tree && diagnostic.Fixes.FirstOrDefault(fix => !Fits(fix, tree)) is { } faulty)
+            throw new ArgumentException($"The edits of '{faulty.Title}' overlap, or lie outside their file.", nameof(diagnostic));
         lock (Reported)
             Reported.Add(diagnostic);
     }
@@ -58,4 +60,10 @@ public class CompilationAnalysisContext
             Reach = reach > Reach ? reach : Reach;
         return _compilation;
     }
+
+    private static bool Fits(CodeFix fix, SyntaxTree tree) => fix.GetFileChanges(tree).GroupBy(edit => edit.Tree).All(file =>
+    {
+        var spans = file.Select(edit => edit.Change.Span).OrderBy(span => (span.Start, span.End)).ToList();
+        return spans[^1].End <= file.Key.Length && spans.Zip(spans.Skip(1)).All(pair => pair.First.End <= pair.Second.Start);
+    });
 }

@@ -13,14 +13,17 @@ internal sealed class Severities(AnalyzerOptions options)
         if (_suppressions.Silences(diagnostic.Descriptor, diagnostic.Location))
             return null;
 
-        return options.GetValue(tree, $"beast_diagnostic.{diagnostic.Id}.severity")?.ToUpperInvariant() switch
+        var key = $"beast_diagnostic.{diagnostic.Id}.severity";
+        var value = options.GetValue(tree, key);
+        return value?.ToUpperInvariant() switch
         {
+            null or "UNSET" or "DEFAULT" => diagnostic,
             "NONE" or "SILENT" => null,
             "ERROR" => diagnostic.WithSeverity(DiagnosticSeverity.Error),
             "WARNING" => diagnostic.WithSeverity(DiagnosticSeverity.Warning),
             "INFO" or "SUGGESTION" => diagnostic.WithSeverity(DiagnosticSeverity.Info),
             "HINT" => diagnostic.WithSeverity(DiagnosticSeverity.Hint),
-            _ => diagnostic,
+            _ => diagnostic.WithNote($"'{key} = {value}' is ignored: a severity is error, warning, info, hint or none"),
         };
     }
 }

@@ -1,3 +1,5 @@
+using Beast.Workspaces.Linting;
+
 namespace Beast.Workspaces;
 
 /// <summary>Applies the fixes of many diagnostics.</summary>
@@ -6,7 +8,8 @@ public static class FixAll
     private const int MaxRounds = 100;
 
     /// <summary>
-    /// Applies the first fix of each diagnostic, leaving those that overlap for the next round, until nothing changes.
+    /// Applies the first fix of each diagnostic, leaving those that overlap for the next round, until nothing changes. While the source
+    /// has errors, only their fixes are applied; after that, a fix that would cause an error is left out.
     /// Only the compilation's own trees are edited, and no file is written.
     /// </summary>
     /// <returns>The fixed compilation, whose trees are in the same order.</returns>
@@ -14,59 +17,42 @@ public static class FixAll
     {
         for (var round = 0; round < MaxRounds; round++)
         {
-            var compilation = analysis.Compilation;
-            foreach (var (tree, changes) in Choose(analysis.GetAllDiagnostics(cancellationToken), [.. compilation.SyntaxTrees]))
-            {
-                if (tree.GetText().WithChanges(changes) is var text && !text.ContentEquals(tree.GetText()))
-                    compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text, cancellationToken));
-            }
-
-            if (compilation == analysis.Compilation)
+            // Rules misjudge broken code: a variable whose one use is misspelt looks unused.
+            var before = analysis.Compilation;
+            var after = ErrorsOf(before, cancellationToken).ToList() is [_, ..] errors
+                ? FixBatch.Apply(before, FixBatch.Choose(errors, before), cancellationToken)
+                : ApplyHarmless(before, FixBatch.Choose(analysis.GetAllDiagnostics(cancellationToken), before), cancellationToken);
+            if (after == before)
                 break;
-            analysis = analysis.WithCompilation(compilation);
+            analysis = analysis.WithCompilation(after);
         }
 
         return analysis;
     }
 
-    private static Dictionary<SyntaxTree, SortedSet<TextChange>> Choose(
-        ImmutableArray<Diagnostic> diagnostics,
-        HashSet<SyntaxTree> editable)
-    {
-        // Changes that touch compare as equal, so the set finds a conflict by looking one up.
-        var byPlace = Comparer<TextChange>.Create(
-            (left, right) => left.Span.IntersectsWith(right.Span) ? 0 : left.Span.Start.CompareTo(right.Span.Start));
-        var chosen = new Dictionary<SyntaxTree, SortedSet<TextChange>>();
-        foreach (var diagnostic in diagnostics)
-        {
-            if (diagnostic is not { Fixes: [var fix, ..], Location.SourceTree: { } tree })
-                continue;
-            var edits = fix.GetFileChanges(tree).GroupBy(edit => edit.Tree, edit => edit.Change).ToList();
-            if (edits.Exists(file =>
-                    !editable.Contains(file.Key) || (chosen.TryGetValue(file.Key, out var taken) && file.Any(taken.Contains))))
-                continue;
+    private static IEnumerable<Diagnostic> ErrorsOf(Compilation compilation, CancellationToken cancellation) => compilation
+        .GetDiagnostics(cancellation)
+        .Where(diagnostic => diagnostic is { Severity: DiagnosticSeverity.Error, Location.IsInSource: true });
 
-            foreach (var file in edits)
+    /// <summary>Tries all the fixes at once, and finds those that cause errors by halving.</summary>
+    private static Compilation ApplyHarmless(Compilation original, FileChange[][] fixes, CancellationToken cancellation)
+    {
+        var (result, kept) = (original, new List<FileChange[]>());
+        for (var untried = new Stack<FileChange[][]>([fixes]); untried.TryPop(out var group);)
+        {
+            var trial = FixBatch.Apply(original, kept.Concat(group), cancellation);
+            if (!ErrorsOf(trial, cancellation).Any())
             {
-                chosen.TryAdd(file.Key, new SortedSet<TextChange>(byPlace));
-                chosen[file.Key].UnionWith(JoinTouching(file));
+                result = trial;
+                kept.AddRange(group);
+            }
+            else if (group.Length > 1)
+            {
+                untried.Push(group[(group.Length / 2)..]);
+                untried.Push(group[..(group.Length / 2)]);
             }
         }
 
-        return chosen;
-    }
-
-    private static List<TextChange> JoinTouching(IEnumerable<TextChange> changes)
-    {
-        var joined = new List<TextChange>();
-        foreach (var change in changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End))
-        {
-            if (joined is [.., var last] && last.Span.End == change.Span.Start)
-                joined[^1] = new TextChange(TextSpan.FromBounds(last.Span.Start, change.Span.End), last.NewText + change.NewText);
-            else
-                joined.Add(change);
-        }
-
-        return joined;
+        return result;
     }
 }
