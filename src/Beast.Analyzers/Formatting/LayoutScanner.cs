@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Beast.Syntax.Formatting;
 using Beast.Syntax.Lexing;
 
@@ -17,7 +18,7 @@ internal sealed record LayoutFlaw(LayoutAspect Aspect, TextChange Change, string
 /// Compares the gap before each token with the usual style. It takes a file part by part: the module line, each declaration, and for
 /// the root, what follows the last one.
 /// </summary>
-internal sealed class LayoutScanner
+internal sealed partial class LayoutScanner
 {
     private readonly string _text;
     private readonly int _offset;
@@ -55,6 +56,9 @@ internal sealed class LayoutScanner
 
         return scanner._flaws;
     }
+
+    [GeneratedRegex(@"(?<=\n|\r(?!\n))[ \t]*")]
+    private static partial Regex Margin();
 
     private static bool OpensBody(SyntaxToken token) =>
         token.Kind == SyntaxKind.OpenBraceToken
@@ -111,13 +115,30 @@ internal sealed class LayoutScanner
             }
             else if (startsLine)
             {
-                CheckIndentation(space, text[index..].ContainsAny('\n', '\r') || gap.End == _text.Length ? _indenter.CommentLevel : level);
+                var lineLevel = text[index..].ContainsAny('\n', '\r') || gap.End == _text.Length ? _indenter.CommentLevel : level;
+                CheckIndentation(space, lineLevel);
+                if (text[index..].StartsWith("/*"))
+                    CheckStars(index, lineLevel);
             }
 
             if (index == gap.End)
                 return;
             startsLine = TriviaScanner.Next(text, ref index) == SyntaxKind.EndOfLineTrivia;
         }
+    }
+
+    /// <summary>Keeps the column of stars of a block comment under its first. Any other comment may be laid out on purpose.</summary>
+    private void CheckStars(int start, int level)
+    {
+        var end = start;
+        TriviaScanner.Next(_text, ref end);
+        var margins = Margin().Matches(_text[start..end]);
+        if (margins.Any(margin => _text[start + margin.Index + margin.Length] != '*'))
+            return;
+
+        var wanted = new string('\t', level) + " ";
+        foreach (var margin in margins.Where(margin => margin.Value != wanted))
+            Add(LayoutAspect.Indentation, new TextSpan(start + margin.Index, margin.Length), wanted, "This '*' belongs under the first");
     }
 
     private void CheckIndentation(TextSpan space, int level)

@@ -1,6 +1,5 @@
 using Beast.Analyzers;
 using Beast.Cli.Reporting;
-using DiffPlex.Renderer;
 
 namespace Beast.Cli.Commands;
 
@@ -29,7 +28,7 @@ internal sealed class FormatCommand : BeastCommand
 
             differs |= line.GetValue(_check);
             if (line.GetValue(_check))
-                WriteDifferences(output, tree, formatted);
+                DiffReport.Write(output, tree, formatted);
             else
                 Workspace.WriteFile(tree.FilePath, formatted);
         }
@@ -38,13 +37,5 @@ internal sealed class FormatCommand : BeastCommand
         using var error = Terminal.Error();
         TextReport.Write(error, problems);
         return differs ? ExitCode.Findings : ExitCode.Of(problems);
-    }
-
-    private static void WriteDifferences(Terminal output, SyntaxTree tree, SourceText formatted)
-    {
-        var path = Terminal.ShortPath(tree.FilePath);
-        var differences = UnidiffRenderer.GenerateUnidiff(tree.ToString(), formatted.ToString(), path, path, ignoreWhitespace: false);
-        foreach (var line in differences.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(Terminal.Printable))
-            output.WriteLine(line switch { ['+', ..] => output.Styled("32", line), ['-', ..] => output.Styled("31", line), _ => line });
     }
 }
