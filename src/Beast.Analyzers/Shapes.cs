@@ -3,10 +3,17 @@ namespace Beast.Analyzers;
 /// <summary>Questions about syntax that several rules ask. Answering from syntax first keeps the binder out of most files.</summary>
 internal static class Shapes
 {
-    private static readonly string[] ReflectiveNames =
+    /// <summary>The words by which code can see declarations, so that renaming or removing one could change what it does.</summary>
+    public static readonly string[] ReflectiveNames =
     [
         "#identifier", "#name", "#className", "#members", "#fields", "#member", "#hasMember", "#symbol", "#parameters", "#argIdentifier",
         "#overloadset", "#compiles", "dispatch", "toJson", "fromJson",
+    ];
+
+    private static readonly HashSet<string> ScalarNames =
+    [
+        "Bool", "Char", "Size", "Index", "Float", "Float32", "Float64", "Int", "Int8", "Int16", "Int32", "Int64", "Int128",
+        "UInt8", "UInt16", "UInt32", "UInt64", "UInt128",
     ];
 
     public static bool Has(this SyntaxList<DecoratorSyntax> decorators, params ReadOnlySpan<string> names)
@@ -18,6 +25,18 @@ internal static class Shapes
         }
 
         return false;
+    }
+
+    /// <summary>Whether a declaration has one of the decorators: itself, or from a block or label that it is under.</summary>
+    public static bool IsMarked(this DeclarationSyntax declaration, params ReadOnlySpan<string> names)
+    {
+        for (var node = declaration; ; node = (DeclarationSyntax)node.Parent)
+        {
+            if (node.Decorators.Has(names) || LabelOver(node)?.Decorators.Has(names) == true)
+                return true;
+            if (node.Parent is not (DeclarationBlockSyntax or ConditionalDeclarationSyntax))
+                return false;
+        }
     }
 
     public static ExpressionSyntax DeclaredType(this VariableDeclaratorSyntax variable) =>
@@ -34,27 +53,8 @@ internal static class Shapes
     /// <summary>Whether a type is spelt as a number, <c>Bool</c> or <c>Char</c>, with at most a <c>!</c>.</summary>
     public static bool IsScalar(this ExpressionSyntax type) =>
         (type is PostfixUnaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.ExclamationToken } mutable ? mutable.Operand : type)
-            is IdentifierNameSyntax
-        {
-            Identifier.Text: "Int"
-                    or "Bool"
-                    or "Char"
-                    or "Float"
-                    or "Size"
-                    or "Index"
-                    or "Float32"
-                    or "Float64"
-                    or "Int8"
-                    or "Int16"
-                    or "Int32"
-                    or "Int64"
-                    or "Int128"
-                    or "UInt8"
-                    or "UInt16"
-                    or "UInt32"
-                    or "UInt64"
-                    or "UInt128",
-        };
+            is IdentifierNameSyntax name
+        && ScalarNames.Contains(name.Identifier.Text);
 
     /// <summary>The outermost parentheses around an expression, or the expression itself.</summary>
     public static ExpressionSyntax WithParentheses(this ExpressionSyntax expression)
@@ -64,23 +64,18 @@ internal static class Shapes
         return expression;
     }
 
-    /// <summary>Whether code can see the names of declarations, so that renaming or removing one could change what it does.</summary>
-    public static bool UsesReflection(SyntaxNode scope) =>
-        ReflectiveNames.Any(name =>
-            SymbolFinder.FindNames(scope, name).Any(token => token.Parent is IdentifierNameSyntax or InferredNameSyntax));
+    public static bool Mentions(this SyntaxNode scope, string name) =>
+        SymbolFinder.FindNames(scope, name).Any(token => token.Parent is IdentifierNameSyntax or InferredNameSyntax);
 
     /// <summary>Whether the node may mean something else in another instance or round than in the one that a model shows.</summary>
     public static bool HasManyMeanings(SyntaxNode node, FileAnalysisContext file) => node.Ancestors().Any(outer => outer switch
     {
-        FunctionDeclarationSyntax function => function.Decorators.Has("ctime")
+        FunctionDeclarationSyntax function => function.IsMarked("ctime")
             || file.SemanticModel.GetDeclaredSymbol(function, file.CancellationToken) is not IFunctionSymbol { IsGeneric: false },
         DecoratedStatementSyntax statement => statement.Decorators.Has("ctime"),
         ClassDeclarationSyntax type => type.ParameterList is not null,
         _ => outer is LambdaExpressionSyntax,
     });
-
-    public static IEnumerable<SyntaxTree> UserTrees(this Compilation compilation) =>
-        compilation.Modules.Where(module => !module.IsStandardLibrary).Select(module => module.SyntaxTree);
 
     /// <summary>A fix that removes a statement or declaration, with its line if nothing else is on it.</summary>
     public static CodeFix Removal(string title, SyntaxNode node)
@@ -91,4 +86,8 @@ internal static class Shapes
             text.ToString(TextSpan.FromBounds(first.Start, node.SpanStart)) + text.ToString(TextSpan.FromBounds(node.Span.End, last.End)));
         return new CodeFix(title, new TextChange(isAlone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : node.Span, ""));
     }
+
+    private static DecoratorLabelSyntax? LabelOver(DeclarationSyntax member) => member.Parent is CompilationUnitSyntax
+        ? null
+        : member.Parent?.ChildNodes().TakeWhile(sibling => sibling != member).OfType<DecoratorLabelSyntax>().LastOrDefault();
 }

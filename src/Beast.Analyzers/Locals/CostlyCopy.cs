@@ -9,8 +9,8 @@ internal sealed class CostlyCopy : LocalRule
         {
             Title = "A costly copy is made where a reference would do",
             Description =
-                "A constant parameter or loop variable copies a container, or more than `beast_costly_copy_bytes` bytes (64 unless `.editorconfig` sets it). "
-                + "There is no fix, since a reference also sees later changes of the original.",
+                "A constant parameter or loop variable copies a container, or more than `beast_costly_copy_bytes` bytes "
+                + "(64 unless `.editorconfig` sets it). There is no fix, since a reference also sees later changes of the original.",
             Example = "Index count( String[] words ) = words.length;",
         };
 
@@ -22,7 +22,7 @@ internal sealed class CostlyCopy : LocalRule
                 is not (ParameterSyntax { EllipsisToken.Kind: SyntaxKind.None, Decorators.Count: 0 }
                     or SimpleVariableSyntax { Parent: ForEachStatementSyntax })
             || variable.Function.Identifier.Text == "main" && variable.Syntax is ParameterSyntax
-            || variable.Function.Decorators.Has("override", "export", "ctime"))
+            || variable.Function.IsMarked("override", "export", "ctime"))
         {
             return null;
         }
@@ -38,7 +38,7 @@ internal sealed class CostlyCopy : LocalRule
         var limit = int.TryParse(file.GetOption("beast_costly_copy_bytes"), out var configured) ? configured : DefaultMaxBytes;
         return
             variable.FindType(file) is { TypeKind: TypeKind.Class } type
-            && (type.Size > limit || type.Name is "List" or "HashTable" or "Set" or "SortedMap" or "Deque")
+            && (type.Size > limit || (type.IsCollection() && type.Name is not ("String" or "Array")))
             && !Shapes.HasManyMeanings(variable.Syntax, file)
             ? Diagnostic.Create(Descriptor, written.GetLocation(), variable.Name.Text, written)
             : null;

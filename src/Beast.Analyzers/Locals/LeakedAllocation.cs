@@ -13,7 +13,7 @@ internal sealed class LeakedAllocation : LocalRule
     public override Diagnostic? Check(Variable variable, FileAnalysisContext file)
     {
         if (variable is not { Value: NewExpressionSyntax creation, Declaration.Decorators.Count: 0 }
-            || variable.Function.Decorators.Has("ctime")
+            || variable.Function.IsMarked("ctime")
             || variable.Syntax.Ancestors().Any(outer => outer is DecoratedStatementSyntax))
         {
             return null;

@@ -7,21 +7,16 @@ internal sealed class UnusedParameter : LocalRule
         {
             Title = "A parameter is never used",
             Description =
-                "Remove it, or begin its name with `_`. Functions whose signature is prescribed, such as overrides and operators, are not reported.",
+                "Remove it, or begin its name with `_`. "
+                + "Functions whose signature is prescribed, such as overrides and operators, are not reported.",
             Example = "Int first( Int a, Int b ) = a;",
         };
 
     public override Diagnostic? Check(Variable variable, FileAnalysisContext file) =>
-        variable
-            is
-        {
-            Uses: [],
-            Syntax: ParameterSyntax,
-            Name.Text: [not '_', ..],
-            Function: not { Body: null, ExpressionBody: null } and var function
-        }
+        variable is { Uses: [], Syntax: ParameterSyntax, Name.Text: [not '_', ..], Function: var function }
+        && function is not { Body: null, ExpressionBody: null }
         && function.Identifier.Text is "#ctor" or [not '#', ..]
-        && !function.Decorators.Has("virtual", "override", "final", "export")
+        && !function.IsMarked("virtual", "override", "final", "export")
             ? Diagnostic.Create(Descriptor, variable.Name.GetLocation(), variable.Name.Text)
             : null;
 }

@@ -7,7 +7,8 @@ internal sealed class UnusedVariable : LocalRule
         {
             Title = "A variable is never used",
             Description =
-                "Remove it, or begin its name with `_`. An object of a class of your own that has a destructor is not reported, since it may be there for that alone.",
+                "Remove it, or begin its name with `_`. "
+                + "An object of a class of your own that has a destructor is not reported, since it may be there for that alone.",
             Example = "Void main() {\n\tInt count = 0;\n}",
         };
 
@@ -17,8 +18,7 @@ internal sealed class UnusedVariable : LocalRule
             || variable.Name.Text[0] == '_'
             || variable is { Declaration: null, Syntax.Parent: not UnpackStatementSyntax })
             return null;
-        if (variable.Type?.IsScalar() != true
-            && (variable.FindType(file) is not { } type || !(type.IsTriviallyDestructible || type.Name is "String" or "List" or "HashTable")))
+        if (variable.Type?.IsScalar() != true && (variable.FindType(file) is not { } type || Owned(type, variable).EndsWithEffect()))
             return null;
 
         var diagnostic = Diagnostic.Create(Descriptor, variable.Name.GetLocation(), variable.Name.Text);
@@ -30,4 +30,8 @@ internal sealed class UnusedVariable : LocalRule
             ? diagnostic.WithFix(Shapes.Removal($"Remove '{variable.Name}'", statement))
             : diagnostic;
     }
+
+    // A reference keeps the temporary that it is bound to alive.
+    private static ITypeSymbol Owned(ITypeSymbol type, Variable variable) =>
+        variable.Value is CallExpressionSyntax ? type.ReferencedType ?? type : type;
 }

@@ -20,6 +20,7 @@ internal sealed class InferableNameRule : DiagnosticAnalyzer
             {
                 if (access.Expression is IdentifierNameSyntax { Identifier.Text: [>= 'A' and <= 'Z', ..] }
                     && access.Parent is not (CallExpressionSyntax or MemberAccessExpressionSyntax)
+                    && access.Expression.Span.End + 1 == access.Name.SpanStart
                     && file.SemanticModel.GetSymbolInfo(access, file.CancellationToken).Symbol
                         is { Kind: SymbolKind.EnumMember, DeclaringSyntax.Parent: EnumDeclarationSyntax, ContainingSymbol: { } type }
                     && ExpectedType(access, file) is { TypeKind: TypeKind.Enum } expected
@@ -56,11 +57,11 @@ internal sealed class InferableNameRule : DiagnosticAnalyzer
                 use.FirstAncestorOrSelf<FunctionDeclarationSyntax>()?.ReturnType),
 
             // With several candidates, a `:name` ranks differently and could pick another.
-            ArgumentListSyntax { Parent: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } list
+            ArgumentListSyntax { Parent: CallExpressionSyntax call } list
                 when !list.Arguments.Any(argument => argument is SpreadExpressionSyntax)
-                    && model.GetMemberGroup(callee, cancellation) is [IFunctionSymbol { IsGeneric: false } function] => function
-                .Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))
-                ?.Type,
+                    && model.GetMemberGroup(call.Expression, cancellation) is [IFunctionSymbol { IsGeneric: false } function]
+                    && (call.Expression is IdentifierNameSyntax || function.ContainingSymbol is ITypeSymbol) =>
+                function.Parameters.ElementAtOrDefault(list.Arguments.IndexOf(use))?.Type,
             _ => null,
         };
 

@@ -5,7 +5,7 @@ internal sealed class UnreachableCodeRule : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor Rule = new("unreachableCode", DiagnosticSeverity.Warning, "This never runs")
     {
         Title = "A statement can never run",
-        Description = "Every path before it ends in `return`, `throw`, `break` or `continue`.",
+        Description = "Every path before it ends in `return`, `throw`, `break`, `continue`, `panic` or an endless loop.",
         Example = "Void main() {\n\treturn;\n\twriteln( 1 );\n}",
     };
 
@@ -21,39 +21,42 @@ internal sealed class UnreachableCodeRule : DiagnosticAnalyzer
     {
         for (var index = 1; index < statements.Count; index++)
         {
-            if (AlwaysJumps(statements[index - 1]))
+            if (NeverCompletes(statements[index - 1], file))
             {
-                file.ReportDiagnostic(
-                    Diagnostic.Create(
-                        Rule,
-                        file.SyntaxTree.GetLocation(TextSpan.FromBounds(statements[index].SpanStart, statements[^1].Span.End))));
+                var rest = TextSpan.FromBounds(statements[index].SpanStart, statements[^1].Span.End);
+                file.ReportDiagnostic(Diagnostic.Create(Rule, file.SyntaxTree.GetLocation(rest)));
                 return;
             }
         }
     }
 
-    private static bool AlwaysJumps(StatementSyntax first)
+    private static bool NeverCompletes(StatementSyntax statement, FileAnalysisContext file)
     {
-        Stack<StatementSyntax>? others = null;
-        for (var statement = first; ;)
+        // A chain of `else if` can be longer than the stack is deep.
+        for (; statement is IfStatementSyntax { Else: { } otherwise } choice; statement = otherwise.Statement)
         {
-            if (statement is IfStatementSyntax { Else: { } otherwise } choice)
-            {
-                (others ??= []).Push(otherwise.Statement);
-                statement = choice.Statement;
-            }
-            else if (statement is BlockSyntax { Statements: [.., var last] })
-            {
-                statement = last;
-            }
-            else if (statement is not (ReturnStatementSyntax or ThrowStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax))
-            {
+            if (!NeverCompletes(choice.Statement, file))
                 return false;
-            }
-            else if (others is null || !others.TryPop(out statement!))
-            {
-                return true;
-            }
         }
+
+        return statement switch
+        {
+            ReturnStatementSyntax or ThrowStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax => true,
+            BlockSyntax block => Ends(block.Statements),
+            TryStatementSyntax attempt => Ends(attempt.Block.Statements) && attempt.Handlers.All(handler => Ends(handler.Block.Statements)),
+            WhileStatementSyntax { Condition: IdentifierNameSyntax { Identifier.Text: "true" } always } =>
+                !HasBreak(statement) && file.SemanticModel.GetConstantValue(always, file.CancellationToken).Value is true,
+            ForStatementSyntax { Condition: null } => !HasBreak(statement),
+            SwitchStatementSyntax choice => choice.Sections.Any(section => section.Keyword.Kind == SyntaxKind.ElseKeyword)
+                && choice.Sections.All(section => Ends(section.Statements)) && !HasBreak(statement),
+            ExpressionStatementSyntax { Expression: CallExpressionSyntax { Expression: IdentifierNameSyntax callee } } =>
+                callee.Identifier.Text == "panic"
+                && file.SemanticModel.GetSymbolInfo(callee, file.CancellationToken).Symbol?.IsFromLibrary() == true,
+            _ => false,
+        };
+
+        bool Ends(SyntaxList<StatementSyntax> statements) => statements is [.., var last] && NeverCompletes(last, file);
     }
+
+    private static bool HasBreak(StatementSyntax statement) => statement.DescendantNodes().Any(node => node is BreakStatementSyntax);
 }

@@ -6,7 +6,8 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
     {
         Title = "An import is not used",
         Description =
-            "No name in its scope could come from that module. The fix is offered unless the module has static variables, which importing it constructs.",
+            "No name in its scope could come from that module. "
+            + "The fix is offered unless the module has static variables, which importing it constructs.",
         Example = "import std.math;",
     };
 
@@ -22,18 +23,12 @@ internal sealed class UnusedImportRule : DiagnosticAnalyzer
 
         // Going by spelling also covers the code that is not compiled under the present flags.
         var scope = import.FirstAncestorOrSelf<FunctionDeclarationSyntax>() ?? import.Parent!;
-        var passesOn = module
-                    .SyntaxTree.GetRoot()
-                    .DescendantNodes(IsContainer)
-                    .OfType<DecoratorSyntax>()
-                    .Any(decorator => decorator.Identifier.Text == "global");
+        var passesOn = module.SyntaxTree.GetRoot().DescendantNodes(IsContainer)
+            .Any(node => node is DecoratorSyntax { Identifier.Text: "global" });
         var offered = import.Alias is { } alias
-                    ? [alias.Identifier.Text]
-                    : OutlineService
-                        .GetOutline(module.SyntaxTree)
-                        .Select(item => item.Name.Text)
-                        .Reverse()
-                        .Append(import.Name.Parts[0].Identifier.Text);
+            ? [alias.Identifier.Text]
+            : OutlineService.GetOutline(module.SyntaxTree).Select(item => item.Name.Text).Reverse()
+                .Append(import.Name.Parts[^1].Identifier.Text);
         if ((passesOn && import.Alias is null) || offered.Any(name => name[0] == '#' || SymbolFinder.FindNames(scope, name).Any(IsUse)))
             return;
 

@@ -17,20 +17,25 @@ internal sealed class UnusedPrivateRule : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context) => context.RegisterSyntaxTreeAction((file, tree) =>
     {
         var root = tree.GetRoot();
-        if (!SymbolFinder.FindNames(root, "private").Any() || SymbolFinder.FindNames(root, "friend").Any() || Shapes.UsesReflection(root))
+        if (!SymbolFinder.FindNames(root, "private").Any() || SymbolFinder.FindNames(root, "friend").Any()
+            || Shapes.ReflectiveNames.Any(root.Mentions))
+        {
             return;
+        }
 
-        var used = root.DescendantNodes().Where(node => node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax)
-            .Select(node => node.ChildTokens().Last().Text).ToHashSet();
+        var uses = root.DescendantNodes().Where(node => node is IdentifierNameSyntax or InferredNameSyntax or DecoratorSyntax)
+            .ToLookup(node => node.ChildTokens().Last().Text, node => node.SpanStart);
         for (var pending = new Stack<OutlineItem>(OutlineService.GetOutline(tree)); pending.TryPop(out var item);)
         {
             foreach (var child in item.Children)
                 pending.Push(child);
-            if (!used.Contains(item.Name.Text)
-                        && !IsUsedUnnamed(item)
-                        && file.SemanticModel.GetDeclaredSymbol(item.Syntax, file.CancellationToken)
-                            is { DeclaredAccessibility: Accessibility.Private } symbol
-                        && symbol is not IVariableSymbol { Type.IsTriviallyDestructible: false, Type.Name: not ("String" or "List") })
+
+            // A function that only calls itself is not used.
+            if (uses[item.Name.Text].All(item.Syntax.Span.Contains)
+                && !IsUsedUnnamed(item)
+                && file.SemanticModel.GetDeclaredSymbol(item.Syntax, file.CancellationToken) is { } symbol
+                && symbol.DeclaredAccessibility == Accessibility.Private
+                && (symbol as IVariableSymbol)?.Type.EndsWithEffect() != true)
             {
                 file.ReportDiagnostic(Diagnostic.Create(Rule, item.Name.GetLocation(), item.Name.Text));
             }
@@ -40,5 +45,5 @@ internal sealed class UnusedPrivateRule : DiagnosticAnalyzer
     private static bool IsUsedUnnamed(OutlineItem item) =>
         item.Name.Text is ['#' or '_', ..] or "main"
         || item.Kind == SymbolKind.EnumMember
-        || (item.Syntax is FunctionDeclarationSyntax function && function.Decorators.Has("override", "final", "export"));
+        || (item.Syntax is FunctionDeclarationSyntax function && function.IsMarked("override", "final", "export"));
 }

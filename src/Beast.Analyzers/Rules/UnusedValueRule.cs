@@ -27,6 +27,10 @@ internal sealed class UnusedValueRule : DiagnosticAnalyzer
                     or MemberAccessExpressionSyntax
                         when file.SemanticModel.GetSymbolInfo(expression, file.CancellationToken).Symbol is IVariableSymbol =>
                         "This value is not used",
+                    CallExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: var name } }
+                        when MakesACopy(name)
+                            && file.SemanticModel.GetSymbolInfo(expression, file.CancellationToken).Symbol?.IsFromLibrary() == true =>
+                        $"'{name}' changes nothing; it gives a new value, which is not used",
                     BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.EqualsEqualsToken } =>
                         "This comparison is not used; an assignment is written '='",
                     BinaryExpressionSyntax
@@ -40,6 +44,10 @@ internal sealed class UnusedValueRule : DiagnosticAnalyzer
                 if (problem is not null)
                     file.ReportDiagnostic(Diagnostic.Create(Rule, statement.Expression.GetLocation(), problem));
             });
+
+    // These sound like commands. Going by name spares binding every other call.
+    private static bool MakesACopy(string name) =>
+        name is "trim" or "toUpper" or "toLower" or "replace" or "sorted" or "reversed" or "filter";
 
     // An overloaded operator may be there for its effect, as `<<` on a stream is.
     private static bool IsBuiltIn(ExpressionSyntax operand, FileAnalysisContext file) =>

@@ -145,7 +145,7 @@ public sealed class FeatureTests
     [Fact]
     public void FormattingAndFixesGiveEdits()
     {
-        using var client = new Client("Int Big=1;\n").Open();
+        using var client = new Client("Int Big=1;\n\n--- beast.json\n{}").Open();
         Assert.Equal("Int Big = 1;\n", client.Apply(client.Request("textDocument/formatting", client.Whole())));
         Assert.Equal("Int Big = 1;\n", client.Apply(client.Request("textDocument/rangeFormatting", client.Whole())));
         var rename = client.Request("textDocument/codeAction", client.Whole())![0]!;
