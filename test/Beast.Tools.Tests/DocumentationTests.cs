@@ -69,8 +69,5 @@ public sealed class DocumentationTests
     }
 
     private static MatchCollection ProgramsOf(string page) =>
-        Regex.Matches(
-            Path.Combine(CaseFiles.RepositoryRoot, page) is var path && File.Exists(path) ? File.ReadAllText(path) : "",
-            "```csharp\n(using .*?)```",
-            RegexOptions.Singleline);
+        Regex.Matches(File.ReadAllText(Path.Combine(CaseFiles.RepositoryRoot, page)), "```csharp\n(using .*?)```", RegexOptions.Singleline);
 }

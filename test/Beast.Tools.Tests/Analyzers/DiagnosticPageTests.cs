@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -46,7 +45,7 @@ public sealed class DiagnosticPageTests
     [Fact]
     public void TheExampleOfAFailingRuleCausesItsDiagnostic()
     {
-        var rule = new QuotedRule(
+        var rule = new AdHocRule(
             context => context.RegisterSyntaxTreeAction((file, tree) => throw new InvalidOperationException("Out of ideas")));
         var diagnostic = Assert.Single(
             Compilation.Create("test", [SyntaxTree.ParseText("")]).WithAnalyzers([rule]).GetAnalyzerDiagnostics());
@@ -98,14 +97,4 @@ public sealed class DiagnosticPageTests
 
     private static string Entry(DiagnosticDescriptor descriptor) =>
         $"### {descriptor.Id}\n\n**{descriptor.DefaultSeverity}: {descriptor.Title}.** {descriptor.Description}\n{(descriptor.Example == "" ? "" : $"\n```text\n{descriptor.Example}\n```\n")}";
-
-    private sealed class QuotedRule(Action<AnalysisContext> initialize, [CallerArgumentExpression(nameof(initialize))] string source = "")
-        : DiagnosticAnalyzer
-    {
-        public string Source => source;
-
-        public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [];
-
-        public override void Initialize(AnalysisContext context) => initialize(context);
-    }
 }

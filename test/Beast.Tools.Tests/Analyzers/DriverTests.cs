@@ -4,12 +4,10 @@ namespace Beast.Tools.Tests.Analyzers;
 
 public sealed class DriverTests
 {
-    private static readonly DiagnosticDescriptor Seen = new("seen", DiagnosticSeverity.Warning, "{0}");
-
     [Fact]
     public void EveryKindOfActionRunsAndResultsAreOrderedByPlace()
     {
-        var rule = new Rule(context =>
+        var rule = new AdHocRule(context =>
         {
             context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), "call"));
             context.RegisterSyntaxNodeAction<StatementSyntax>(
@@ -31,8 +29,9 @@ public sealed class DriverTests
     [Fact]
     public void OperationActionsReachLambdasAndInitialisers()
     {
-        var rule = new Rule(context =>
-            context.RegisterOperationAction<IInvocationOperation>((file, call) => Report(file, call.Syntax.GetLocation(), $"{call.Syntax}")));
+        var rule = new AdHocRule(context =>
+            context.RegisterOperationAction<IInvocationOperation>(
+                (file, call) => Report(file, call.Syntax.GetLocation(), $"{call.Syntax}")));
         var compilation = Compile("Int g( Int n ) = n; Int first = g( 1 ); Int f() { auto h = x -> g( x ); return h( 2 ); }");
 
         Assert.Equal(["g( 1 )", "g( x )", "h( 2 )"], Messages(compilation.WithAnalyzers([rule])));
@@ -41,12 +40,12 @@ public sealed class DriverTests
     [Fact]
     public void ARuleThatThrowsBecomesOneWarningAndTheOthersRun()
     {
-        var broken = new Rule(context =>
+        var broken = new AdHocRule(context =>
             context.RegisterSyntaxNodeAction<SyntaxNode>((_, _) => throw new InvalidOperationException("boom")));
         var diagnostics = Compile("Int a;", "Int b;").WithAnalyzers([broken, Variables()]).GetAnalyzerDiagnostics();
 
         Assert.Equal(["analyzerFailed", "seen", "seen"], diagnostics.Select(diagnostic => diagnostic.Id));
-        Assert.Matches(@"DriverTests\+Rule.*boom", diagnostics[0].GetMessage());
+        Assert.Matches("AdHocRule.*boom", diagnostics[0].GetMessage());
     }
 
     [Fact]
@@ -74,7 +73,7 @@ public sealed class DriverTests
             --- quiet.be
             Int b;
             """);
-        var rule = new Rule(context =>
+        var rule = new AdHocRule(context =>
             context.RegisterSyntaxTreeAction(
                 (file, tree) => Report(file, tree.GetLocation(new TextSpan(5, 0)), file.GetOption("greeting")!)));
         var compilation = new Workspace(new ProjectOverrides { OutputKind = OutputKind.Library }).OpenProject(folder.Root).Compilation;
@@ -107,24 +106,47 @@ public sealed class DriverTests
             ["all m0.be", "all m1.be", "all m2.be", "all m3.be", "model m1.be", "model m2.be", "syntax m1.be"],
             visits.Order(StringComparer.Ordinal));
 
-        Rule Visitor(string name, Func<FileAnalysisContext, object> read) => new(context => context.RegisterSyntaxTreeAction((file, tree) =>
-        {
-            read(file);
-            visits.Add($"{name} {tree.FilePath}");
-        }));
+        AdHocRule Visitor(string name, Func<FileAnalysisContext, object> read) =>
+            new(context => context.RegisterSyntaxTreeAction((file, tree) =>
+            {
+                read(file);
+                visits.Add($"{name} {tree.FilePath}");
+            }));
     }
 
     [Fact]
     public void FixAllRepeatsUntilOverlappingFixesAreDone()
     {
-        var rule = new Rule(context =>
-            context.RegisterSyntaxNodeAction<ParenthesizedExpressionSyntax>(
-                (file, node) =>
-                    file.ReportDiagnostic(
-                        Diagnostic.Create(Seen, node.GetLocation(), "").WithFix(CodeFix.Replace("Unwrap", node, node.Expression)))));
-        var result = FixAll.Apply(Compile("Int a = (((1))) + (2)").WithAnalyzers([rule]));
-        Assert.Equal("Int a = 1 + 2;", result.Compilation.SyntaxTrees[0].ToString());
+        var rule = AdHocRule.Fixing<ParenthesizedExpressionSyntax>(node => CodeFix.Replace("Unwrap", node, node.Expression));
+        Assert.Equal("Int a = 1 + 2;", Fixed("Int a = (((1))) + (2)", rule));
     }
+
+    [Fact]
+    public void FixAllLeavesOutTheFixesThatCauseErrors()
+    {
+        var rule = AdHocRule.Fixing<LiteralExpressionSyntax>(node => new CodeFix("Zero", new TextChange(node.Span, "0")));
+        Assert.Equal("Int a = 0; String b = \"b\"; Int c = 0, d = 0;", Fixed("Int a = 1; String b = \"b\"; Int c = 2, d = 3;", rule));
+    }
+
+    [Theory]
+    [InlineData("Int f() { Int count = 1; return cuont; }\n", "Int f() { Int count = 1; return count; }\n")]
+    [InlineData("Int f() { Int count = 1; return other; }\n", "Int f() { Int count = 1; return other; }\n")]
+    [InlineData("Int f() { Int N = 1; N++; return N; }\n", "Int f() { Int! n = 1; n++; return n; }\n")]
+    public void TheFixesOfRulesWaitUntilNoErrorIsLeft(string source, string expected) =>
+        Assert.Equal(expected, Fixed(source, [.. StyleRules.All]));
+
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(5, 99)]
+    public void AFixThatCannotBeAppliedIsAFailureOfItsRule(int start, int length)
+    {
+        var rule = AdHocRule.Fixing<VariableDeclaratorSyntax>(
+            _ => new CodeFix("Botch", new TextChange(new TextSpan(0, 3), ""), new TextChange(new TextSpan(start, length), "")));
+        Assert.Matches("AdHocRule.*'Botch' overlap, or lie outside", Assert.Single(Messages(Compile("Int a;").WithAnalyzers([rule]))));
+    }
+
+    private static string Fixed(string source, params DiagnosticAnalyzer[] rules) =>
+        FixAll.Apply(Compile(source).WithAnalyzers(rules)).Compilation.SyntaxTrees[0].ToString();
 
     private static Compilation Compile(params string[] sources) =>
         Compilation.Create(
@@ -132,7 +154,7 @@ public sealed class DriverTests
             sources.Select((source, index) => SyntaxTree.ParseText(source, $"m{index}.be")),
             new CompilationOptions { OutputKind = OutputKind.Library });
 
-    private static Rule Variables() =>
+    private static AdHocRule Variables() =>
         new(context =>
             context.RegisterSyntaxNodeAction<VariableDeclaratorSyntax>(
                 (file, node) => Report(file, node.GetLocation(), node.Identifier.Text)));
@@ -141,12 +163,5 @@ public sealed class DriverTests
         analysis.GetAnalyzerDiagnostics().Select(diagnostic => diagnostic.GetMessage());
 
     private static void Report(CompilationAnalysisContext context, Location place, string message) =>
-        context.ReportDiagnostic(Diagnostic.Create(Seen, place, message));
-
-    private sealed class Rule(Action<AnalysisContext> initialize) : DiagnosticAnalyzer
-    {
-        public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Seen];
-
-        public override void Initialize(AnalysisContext context) => initialize(context);
-    }
+        context.ReportDiagnostic(Diagnostic.Create(AdHocRule.Seen, place, message));
 }

@@ -20,6 +20,9 @@ public sealed class FormatterTests
         "Void f() {\n\tswitch( a ) {\n\t\tcase :b:\n\t\t\tg();\n\t\t\t{\n\t\t\t}\n\t\telse:\n\t\t\th();\n\t}\n}\n")]
     [InlineData("class C:A{\n  @private :\nInt[]xs=[\n1,\n];\n}", "class C : A {\n@private:\n\tInt[] xs = [\n\t\t1,\n\t];\n}\n")]
     [InlineData("Int a = @ctime(1) + 2cm + 3   e3;\r\n  class C {}", "Int a = @ctime ( 1 ) + 2cm + 3 e3;\r\nclass C {}\r\n")]
+    [InlineData(
+        "class C {\r\n    /*\r\n     * a\r\n     *   b\r\n     */\r\n    /* c\r\n       d */\r\n}\r\n",
+        "class C {\r\n\t/*\r\n\t * a\r\n\t *   b\r\n\t */\r\n\t/* c\r\n       d */\r\n}\r\n")]
     [InlineData("", "")]
     public void SourceIsLaidOut(string source, string expected) => Assert.Equal(expected, Format(source));
 

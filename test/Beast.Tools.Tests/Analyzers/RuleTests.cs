@@ -6,33 +6,6 @@ namespace Beast.Tools.Tests.Analyzers;
 public sealed class RuleTests
 {
     [Theory]
-    [InlineData("class [|bad_name|] { }\nbad_name make() = bad_name();", "class BadName { }\nBadName make() = BadName();")]
-    [InlineData(
-        "Int [|MAX_SIZE|] = 1;\nInt f( Int [|HTTPCode|] ) = HTTPCode + MAX_SIZE;",
-        "Int maxSize = 1;\nInt f( Int httpCode ) = httpCode + maxSize;")]
-    [InlineData(
-        "class Count { }\nInt f() { Int [|Count|] = 1; return Count; }",
-        "class Count { }\nInt f() { Int count = 1; return count; }")]
-    [InlineData("Int [|Go|]() = 1;\nInt [|Go|]( Int n ) = n + Go();", "Int go() = 1;\nInt go( Int n ) = n + go();")]
-    [InlineData(
-        "class A { @virtual Int [|Go|]() = 1; }\nclass B : A { @override Int Go() = 2; }",
-        "class A { @virtual Int go() = 1; }\nclass B : A { @override Int go() = 2; }")]
-    [InlineData("enum Side { [|Left|] }\nSide a = :Left, b = Side.Left;", "enum Side { left }\nSide a = :left, b = Side.left;")]
-    [InlineData("enum Color { [|colorRed|], [|color_blue|], colorless }", "enum Color { red, blue, colorless }")]
-    [InlineData("decorator [|Tag|]();\n@Tag Int a;", "decorator tag();\n@tag Int a;")]
-    [InlineData(
-        "Void f() { auto [|t|] = Int; t n; }\nclass Box2( Type [|item|] ) { item value; }\nBox2( Int ) b;",
-        "Void f() { auto T = Int; T n; }\nclass Box2( Type Item ) { Item value; }\nBox2( Int ) b;")]
-    [InlineData(
-        "class Pizza_Cheese { Int _size, grams_net; }\n@extern Int32 SDL_Init( Int32 flags );\nVoid f( auto T ) { auto U = Int; }",
-        null)]
-    [InlineData("enum Side { [|Left|] }\nVoid f() { writeln( Side.Left ); }", null)]
-    [InlineData("class C { Int [|Size2|]; }\nIndex n = C.#fields.length;", null)]
-    [InlineData("Int [|Total|] = 1, total = 2;\nInt [|MAX|], [|Max|];\nInt [|If|];", null)]
-    [InlineData("Int [|Value|] = 1;\nVoid f() { @ctime if( false ) print( Value ); }", null)]
-    public void Naming(string marked, string? expected) => Verify("typeNaming", marked, expected);
-
-    [Theory]
     [InlineData(
         "Void f() {\n\tInt [|a|] = 1;\n\tInt [|b|] = g();\n\tInt _c;\n}\nInt g() = 1;",
         "Void f() {\n\tInt b = g();\n\tInt _c;\n}\nInt g() = 1;")]
@@ -52,6 +25,13 @@ public sealed class RuleTests
         "class N { Int! v; }\nN? f() { N!? a = [|new N()|]; a.v = 1; N!? b = new N(); delete b; N!? c = new N(); return c; }",
         null)]
     [InlineData("Index f( [|Int[]|] xs, Int[]? ys, String s ) = xs.length + ys.length + s.length;\nInt[] keep( Int[] xs ) = xs;", null)]
+    [InlineData("class G { Void #dtor() { } }\nVoid f() { G[] all = [ G() ]; G? kept = G(); String[] [|words|]; }", null)]
+    [InlineData("class A { @virtual: Void f( Int n ) { } }\n@export { Void g( Int32 n ) { } }", null)]
+    [InlineData(
+        "Int f( Int[|!|] n, String[|!|] s ) { Int[|!|][] xs = [ n ]; foreach( x; xs ) print( s + \"a\" ); return xs[ 0 ]; }",
+        "Int f( Int n, String s ) { Int[] xs = [ n ]; foreach( x; xs ) print( s + \"a\" ); return xs[ 0 ]; }")]
+    [InlineData("Void f() { Int! a; a.to( Int!? ) = 3; List( Int )! b; b[ 0 .. 1 ].sort(); Int![] c; foreach( Int!? x; c ) x++; }", null)]
+    [InlineData("class T { Int #operator( Operator.brackets, Int!? i ) = i++; }\nInt f( T t ) { Int! i; return t[ i ]; }", null)]
     public void Variables(string marked, string? expected) => Verify("unusedVariable", marked, expected);
 
     [Theory]
@@ -66,6 +46,21 @@ public sealed class RuleTests
         null)]
     [InlineData("unreachableCode", "Int f( Bool a ) { if( a ) return 1; else { return 2; } [|print( 1 ); return 3;|] }", null)]
     [InlineData("unreachableCode", "Int f( Bool a ) { if( a ) return 1; @ctime if( true ) return 2; return 3; }", null)]
+    [InlineData("unreachableCode", "Void f() { while( true ) { } [|f();|] }\nVoid g() { panic( \"no\" ); [|g();|] }", null)]
+    [InlineData("unreachableCode", "Void f( Int n ) { switch( n ) { case 1: return; else: throw; } [|f( 1 );|] }", null)]
+    [InlineData("unreachableCode", "Void f() { try { return; } except { } try { return; } finally { } [|f();|] }", null)]
+    [InlineData("unreachableCode", "Void f( Int n ) { for( ;; ) break; switch( n ) { else: break; } f( 1 ); }", null)]
+    [InlineData("unreachableCode", "Void panic() { }\nVoid f( Bool true ) { while( true ) { } panic(); f( true ); }", null)]
+    [InlineData("unusedPrivateMember", "@private Int [|down|]( Int n ) = down( n - 1 );", null)]
+    [InlineData(
+        "unusedImport",
+        "[|import std.math;|]\nimport std.io;\nBool b = std.io.fileExists( \"a\" );",
+        "import std.io;\nBool b = std.io.fileExists( \"a\" );")]
+    [InlineData("valueWithoutEffect", "class C { Void trim() { } }\nVoid f( String! s, C c ) { [|s.trim()|]; c.trim(); }", null)]
+    [InlineData(
+        "inferableEnumName",
+        "enum S { a }\nclass C { Void f( S s ) { this.f( [|S.a|] ); f( S./* why */a ); } }",
+        "enum S { a }\nclass C { Void f( S s ) { this.f( :a ); f( S./* why */a ); } }")]
     [InlineData("valueWithoutEffect", "Void f( Int! a ) { [|a == 1|]; [|a + 1|]; [|a|]; [|new Int()|]; a++; f( a ); }", null)]
     [InlineData(
         "inferableEnumName",
@@ -101,12 +96,17 @@ public sealed class RuleTests
         Assert.Contains(
             "other source",
             Assert.Throws<VerificationException>(() => Verify("typeNaming", "class [|a|] { }", "class B { }")).Message);
+        Assert.Contains("line ends", Assert.Throws<VerificationException>(() => Verify("typeNaming", "Int a;\r\n", "Int a;\n")).Message);
+        var botch = AdHocRule.Fixing<LiteralExpressionSyntax>(node => new CodeFix("Botch", new TextChange(node.Span, "b")));
+        Assert.StartsWith(
+            "After 'Botch', the source does not compile",
+            Assert.Throws<VerificationException>(() => AnalyzerVerifier.Verify(botch, "Int a = [|1|];", "Int a = b;")).Message);
         Assert.Contains("does not compile", Assert.Throws<VerificationException>(() => Verify("typeNaming", "Int a = b;", null)).Message);
     }
 
-    private static void Verify(string id, string marked, string? expected) =>
-        AnalyzerVerifier.Verify(
-            StyleRules.All.Single(rule => rule.SupportedDiagnostics.Any(descriptor => descriptor.Id == id)),
-            marked,
-            expected ?? marked.Replace("[|", "").Replace("|]", ""));
+    internal static void Verify(string id, string marked, string? expected)
+    {
+        var rule = StyleRules.All.Single(rule => rule.SupportedDiagnostics.Any(descriptor => descriptor.Id == id));
+        AnalyzerVerifier.Verify(rule, marked, expected ?? marked.Replace("[|", "").Replace("|]", ""));
+    }
 }

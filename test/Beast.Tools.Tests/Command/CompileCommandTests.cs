@@ -119,7 +119,9 @@ public sealed class CompileCommandTests
     public void SourceTextCannotDriveTheTerminal()
     {
         using var folder = new Folder("Int a = ; // \e[2J");
-        Assert.DoesNotContain('\e', folder.Beast("check").Output);
+        var output = folder.Beast("check").Output;
+        Assert.Contains("// \uFFFD[2J", output);
+        Assert.DoesNotContain('\e', output);
     }
 
     [Fact]

@@ -1,16 +1,18 @@
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace Beast.Tools.Tests.Command;
 
 public sealed class StyleCommandTests
 {
-    [Fact]
-    public void FmtCheckShowsADiffAndChangesNothing()
+    [Theory]
+    [InlineData("Int a=1;\nInt b;\n", "@@ -1,2 +1,2 @@\n-Int a=1;\n+Int a = 1;\n Int b;\n")]
+    [InlineData("Int b;", "@@ -1,1 +1,1 @@\n-Int b;\n\\ No newline at end of file\n+Int b;\n")]
+    public void FmtCheckShowsADiffAndChangesNothing(string source, string hunk)
     {
-        using var folder = new Folder("Int a=1;\n");
-        var outcome = folder.Beast("fmt", "--check");
-        Assert.Equal((1, "Int a=1;\n"), (outcome.Code, folder.Read("main.be")));
-        Assert.Contains("-Int a=1;\n+Int a = 1;\n", outcome.Output);
+        using var folder = new Folder(source);
+        Assert.Equal(new Outcome(1, $"--- main.be\n+++ main.be\n{hunk}"), folder.Beast("fmt", "--check"));
+        Assert.Equal(source, folder.Read("main.be"));
     }
 
     [Fact]
@@ -36,6 +38,40 @@ public sealed class StyleCommandTests
         Assert.Equal(
             ("import tools;\nVoid main() { print( twice( 2 ) ); }\n", "Int twice( Int x ) = x * 2;\n"),
             (folder.Read("main.be"), folder.Read("tools.be")));
+    }
+
+    [Fact]
+    public void InALoneModuleLintFixKeepsTheNamesThatImportersMayUse()
+    {
+        using var folder = new Folder("@private Int Two = 2;\nInt Twice( Int X ) = X * Two;\n");
+        Assert.Equal(1, folder.Beast("lint", "--fix", "main.be").Code);
+        Assert.Equal("@private Int two = 2;\nInt Twice( Int x ) = x * two;\n", folder.Read("main.be"));
+    }
+
+    [Fact]
+    public void LintFixSaysWhyItLeavesBrokenCodeAlone()
+    {
+        using var folder = new Folder("Int a=nope;\n");
+        Assert.Contains("wait until the errors are mended", folder.Beast("lint", "--fix").Error);
+        Assert.Equal("Int a=nope;\n", folder.Read("main.be"));
+    }
+
+    [Fact]
+    public void AMisspeltSeverityIsPointedOut()
+    {
+        using var folder = new Folder("Int a =1;\n\n--- .editorconfig\n[*.be]\nbeast_diagnostic.spacing.severity = eror");
+        Assert.Contains("'beast_diagnostic.spacing.severity = eror' is ignored", folder.Beast("lint").Output);
+    }
+
+    [Fact]
+    public void SarifHoldsTheRuleAndItsFix()
+    {
+        using var folder = new Folder("Int Big;\n");
+        var run = JsonNode.Parse(folder.Beast("lint", "--format", "sarif").Output)!["runs"]![0]!;
+        Assert.Equal("variableNaming", (string?)run["tool"]!["driver"]!["rules"]![0]!["id"]);
+        Assert.Equal(
+            """[{"deletedRegion":{"startLine":1,"startColumn":5,"endLine":1,"endColumn":8},"insertedContent":{"text":"big"}}]""",
+            run["results"]![0]!["fixes"]![0]!["artifactChanges"]![0]!["replacements"]!.ToJsonString());
     }
 
     [Fact]

@@ -62,11 +62,7 @@ internal sealed class Client : IDisposable
     /// </summary>
     public object At(string excerpt, string file = "main.be", string newName = "")
     {
-        var offset =
-            excerpt == "¦"
-                ? _texts[file].Length
-                : _texts[file].IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) + excerpt.IndexOf('¦');
-        var position = PositionOf(file, offset);
+        var position = PositionOf(file, excerpt == "¦" ? _texts[file].Length : Excerpt.Find(_texts[file], excerpt));
         return new { textDocument = new { uri = UriOf(file) }, position, newName, context = new { includeDeclaration = true } };
     }
 

@@ -9,6 +9,7 @@ public sealed class ModelPropertyTests
     [Fact]
     public void InSoundCodeEveryCompiledNameHasASymbolOfThatName()
     {
+        Assert.NotEmpty(LoneCases);
         var failures = new List<string>();
         foreach (var tree in LoneCases.Where(tree => !tree.ToString().Contains("//! error")))
         {

@@ -8,10 +8,7 @@ internal sealed class Source(string text)
     public Compilation Compilation => Model.Compilation;
 
     /// <summary>The position of the <c>¦</c> in an excerpt.</summary>
-    public int At(string excerpt) =>
-        text.IndexOf(excerpt.Replace("¦", ""), StringComparison.Ordinal) is >= 0 and var start
-            ? start + excerpt.IndexOf('¦')
-            : throw new ArgumentException(excerpt);
+    public int At(string excerpt) => Excerpt.Find(text, excerpt);
 
     /// <summary>The innermost node of a type that holds the character after the <c>¦</c>.</summary>
     public T Node<T>(string excerpt)
