@@ -63,15 +63,11 @@ internal sealed class CppDialect : Dialect
 
     public override string EnumMember(string type, string member) => $"{type}::{member}";
 
-    // C++ allows a C function only one type, which a header may have given it, so ours has another name and the same symbol.
-    public override string DeclareForeign(UnitContext unit, string symbol, Func<string, string> signature)
-    {
-        var name = $"beast_c_{Identifiers.Clean(symbol)}_{Identifiers.Digest(symbol)}";
-        unit.Prototypes.Enter(null);
-        unit.Prototypes.Line(
-            $"extern \"C\" {signature(name)} __asm__({unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__) {Literals.Quote(symbol)});");
-        return name;
-    }
+    public override string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature) =>
+        DeclareAlias(unit, symbol, name => $"extern \"C\" {signature(name)}");
+
+    public override string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature) =>
+        DeclareExtern(unit, symbol, signature);
 
     public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export) =>
         CppExports.WriteWrapper(unit, exports, export);

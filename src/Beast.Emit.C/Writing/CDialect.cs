@@ -48,7 +48,10 @@ internal sealed class CDialect : Dialect
     public override string EnumMember(string type, string member) =>
         type.Contains("__", StringComparison.Ordinal) ? $"{type}__{member}" : $"{type}_{member}";
 
-    public override string DeclareForeign(UnitContext unit, string symbol, Func<string, string> signature)
+    public override string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature) =>
+        unit.Runtime.TryIncludeHeaderOf(symbol) ? symbol : DeclareAlias(unit, symbol, signature);
+
+    public override string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature)
     {
         if (!unit.Runtime.TryIncludeHeaderOf(symbol))
         {

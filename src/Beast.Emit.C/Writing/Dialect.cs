@@ -38,13 +38,27 @@ internal abstract class Dialect
 
     public abstract string EnumMember(string type, string member);
 
-    /// <summary>Declares a function that has a name for the linker, and gives the name by which the file knows it.</summary>
-    public abstract string DeclareForeign(UnitContext unit, string symbol, Func<string, string> signature);
+    /// <summary>Declares a C function that the program calls, and gives the name by which the file knows it.</summary>
+    public abstract string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature);
+
+    /// <summary>The same for one that the program defines.</summary>
+    public abstract string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature);
 
     /// <summary>Adds what the language offers to callers of an export beside its C function.</summary>
     public abstract void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export);
 
     public abstract IEnumerable<EmittedFile> Headers(ProgramPlan plan);
+
+    /// <summary>A function has only one type, which a header may have given it, so ours has another name and the same symbol.</summary>
+    protected static string DeclareAlias(UnitContext unit, string symbol, Func<string, string> signature)
+    {
+        var clean = Identifiers.Clean(symbol);
+        var name = clean == symbol ? $"beast_c_{symbol}" : $"beast_c_{clean}_{Identifiers.Digest(symbol)}";
+        var prefix = $"{unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__)";
+        unit.Prototypes.Enter(null);
+        unit.Prototypes.Line($"{signature(name)} __asm__({prefix} {Literals.Quote(symbol)});");
+        return name;
+    }
 }
 
 /// <summary>How a language's compiler is found and told the standard.</summary>

@@ -27,8 +27,6 @@ internal sealed class RuntimeWriter(Dialect dialect)
     /// <summary>The variables that the used pieces need.</summary>
     public IEnumerable<string> State => Pieces.Where(piece => piece.IsState && _used.Contains(piece.Name)).Select(piece => piece.Name);
 
-    public static bool IsFromHeader(string symbol) => HeaderByName.ContainsKey(symbol);
-
     /// <summary>Gives the name back, and sees to it that the file defines it.</summary>
     public string Use(string name)
     {
@@ -54,7 +52,7 @@ internal sealed class RuntimeWriter(Dialect dialect)
         return header is not null;
     }
 
-    /// <summary>Keeps the headers from declaring a function that the program declares in its own way.</summary>
+    /// <summary>Keeps the headers from declaring a function that the program defines in its own way.</summary>
     public void HideFromHeaders(string symbol) => _hidden.Add(symbol);
 
     /// <summary>The variables get <paramref name="stateLinkage"/> in place of <c>extern</c>.</summary>
@@ -65,7 +63,8 @@ internal sealed class RuntimeWriter(Dialect dialect)
             text.Append("#ifndef _POSIX_C_SOURCE\n#define _POSIX_C_SOURCE 200809L\n#endif\n");
         if (!dialect.IsStrictlyTyped)
             Include("stdbool.h");
-        text.AppendJoin("", _hidden.Select(symbol => $"#define {symbol} beast_hidden_{symbol}\n"));
+        // Only calls and prototypes are renamed, since some headers paste a function's bare name into the names of their macros.
+        text.AppendJoin("", _hidden.Select(symbol => $"#define {symbol}(...) beast_hidden_{symbol}(__VA_ARGS__)\n"));
         text.AppendJoin("", _headers.Select(header => $"#include <{header}>\n"));
         text.AppendJoin("", _hidden.Select(symbol => $"#undef {symbol}\n"));
         foreach (var piece in Pieces.Where(piece => _used.Contains(piece.Name)))

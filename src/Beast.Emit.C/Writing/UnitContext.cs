@@ -60,5 +60,5 @@ internal sealed class UnitContext
 
     public string ForeignName(IrForeignSignature function, Func<string, string> signature) =>
         _foreignNames.GetValueOrDefault(function.Symbol)
-        ?? (_foreignNames[function.Symbol] = Dialect.DeclareForeign(this, function.Symbol, signature));
+        ?? (_foreignNames[function.Symbol] = Dialect.DeclareExtern(this, function.Symbol, signature));
 }

@@ -117,11 +117,12 @@ internal readonly struct Access(Binder binder)
 
     private bool IsFriendOf(Entity member)
     {
-        foreach (var friend in binder.Db.DecorationsOf(member).Friends)
+        var decorations = binder.Db.DecorationsOf(member);
+        foreach (var friend in decorations.Friends)
         {
             if (IsWithin(friend))
                 return true;
         }
-        return false;
+        return decorations.IsFaulty && !member.IsInstance;
     }
 }

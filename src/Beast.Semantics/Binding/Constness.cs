@@ -7,9 +7,14 @@ internal static class Constness
     {
         var (reason, declaration, ordinal) = Blame(binder, place);
         var problem = new Problem(Descriptors.NotMutable, binder.Site(at), $"Cannot {action} this: {reason}");
-        return declaration is null || declaration.IsLibrary || FindType(binder.Db, declaration, ordinal, place) is not { } type
-            ? problem
-            : problem with { Repair = new Repair("Add '!'", RepairKind.Append, new IrSite(declaration, type.Ordinal), "!") };
+        return declaration switch
+        {
+            null or { IsLibrary: true } => problem,
+            { Kind: DeclarationKind.Function } when ordinal == 0 => Repaired(RepairKind.MarkMutating, 0),
+            _ => FindType(binder.Db, declaration, ordinal, place) is { } type ? Repaired(RepairKind.Append, type.Ordinal) : problem,
+        };
+
+        Problem Repaired(RepairKind kind, int node) => problem with { Repair = new("Add '!'", kind, new IrSite(declaration, node), "!") };
     }
 
     private static (string Reason, Declaration? Declaration, int Ordinal) Blame(Binder binder, Expr place)
@@ -34,7 +39,9 @@ internal static class Constness
                     place = part.Instance;
                     break;
                 case BoundLocal { Local.Name: Names.This } or BoundDereference { Pointer: BoundLocal { Local.Name: Names.This } }:
-                    return ($"'{here.Name}' does not change its instance; declare it as '{here.Name}!'", null, 0);
+                    // A virtual function must keep the shape of its namesakes.
+                    var isFree = binder.Subject.Role == Role.Declared && !binder.Subject.IsVirtual();
+                    return ($"'{here.Name}' does not change its instance; declare it as '{here.Name}!'", isFree ? here : null, 0);
                 case BoundLocal { Local: { Name: { } name } local }:
                     return ($"'{name}' is constant; declare it as '{local.Type}! {name}'", here, local.At);
                 case BoundDereference { Pointer: BoundLocal { Local: { Name: { } name } local }, ChecksNull: var isDeclaredReference }:

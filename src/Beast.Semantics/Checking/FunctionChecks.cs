@@ -54,7 +54,10 @@ internal sealed class FunctionChecks(Binder binder)
         _db.BasesOf(_function.Owner!).SelectMany(step => _db.LookupMember(step.Type.Entity, _function.Identifier));
 
     private bool IsInDoubt(Entity member) =>
-        member.Kind == DeclarationKind.Function && (_db.SignatureOf(member).IsFaulty || _db.MightHaveModifier(member));
+        member.Kind == DeclarationKind.Function
+        && (_db.SignatureOf(member).IsFaulty
+            || _db.MightHaveModifier(member)
+            || (member.Has(Modifiers.AnyVirtual) && !member.IsVirtual() && !member.IsInstance));
 
     private void CheckForeign()
     {

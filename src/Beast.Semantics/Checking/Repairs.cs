@@ -6,6 +6,7 @@ internal static class Repairs
     {
         RepairKind.Replace => [new TextChange(node.Span, repair.Text)],
         RepairKind.Append => [new TextChange(new TextSpan(node.Span.End, 0), repair.Text)],
+        RepairKind.MarkMutating => [new TextChange(new TextSpan(node.DeclaredName().Span.End, 0), repair.Text)],
         RepairKind.AddImport => [AddImport(node.SyntaxTree, repair.Text)],
         _ => OrderDecorators(node, repair.Text.Split(',')),
     });

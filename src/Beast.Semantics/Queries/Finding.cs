@@ -34,6 +34,7 @@ internal enum RepairKind
 {
     Replace,
     Append,
+    MarkMutating,
     AddImport,
     OrderDecorators,
 }

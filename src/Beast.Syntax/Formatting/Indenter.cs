@@ -37,7 +37,7 @@ internal sealed class Indenter
         if (startsLine)
         {
             _lineLevel = Math.Max(0, LinesUp(token, previous) ? outer : outer + 1);
-            CommentLevel = IsClosing(token) ? _lineLevel + 1 : _lineLevel;
+            CommentLevel = _lineLevel + (EndsSection(token) ? 2 : IsClosing(token) ? 1 : 0);
         }
 
         foreach (var node in _beginning)
@@ -63,6 +63,9 @@ internal sealed class Indenter
         node is ArgumentListSyntax or ParameterListSyntax or ArrayExpressionSyntax or ParenthesizedExpressionSyntax;
 
     private static bool IsClosing(SyntaxToken token) => token.Kind is CloseBraceToken or CloseParenToken or CloseBracketToken;
+
+    private static bool EndsSection(SyntaxToken token) =>
+        token is { Kind: CloseBraceToken, Parent: SwitchStatementSyntax { Sections.Count: > 0 } };
 
     private bool LinesUp(SyntaxToken token, SyntaxToken previous) => token.Kind switch
     {

@@ -24,6 +24,20 @@ public sealed class ConformanceTests
         Assert.True(failures.IsEmpty, string.Join('\n', failures.Order(StringComparer.Ordinal)));
     }
 
+    [NativeFact]
+    public void AnExternFunctionLeavesTheInlineFunctionsOfHeadersAlone()
+    {
+        var found = new ConformanceCase("combined/t_extern_beside_standard_headers.be");
+        Assert.Empty(found.Compare(Backends.Run(found.Open().Compilation.Lower(), NativeLanguage.C, flags: "-O2")));
+    }
+
+    [NativeFact]
+    public void AnExportMayHaveANameFromAStandardHeader()
+    {
+        var program = Source.Compile("import std.math; @export Int cbrt( Int x ) = x / 3; Void main() { write( cbrt( 9 ), sqrt( 4.0 ) ); }");
+        Assert.Equal("32.0", Backends.Run(program, NativeLanguage.C, flags: "-fno-builtin").Text);
+    }
+
     private static void Check(ConformanceCase found, NativeLanguage language)
     {
         var flags = $"{Environment.GetEnvironmentVariable("CFLAGS")} {Backends.Sanitizers}";

@@ -23,6 +23,9 @@ public sealed class FormatterTests
     [InlineData(
         "class C {\r\n    /*\r\n     * a\r\n     *   b\r\n     */\r\n    /* c\r\n       d */\r\n}\r\n",
         "class C {\r\n\t/*\r\n\t * a\r\n\t *   b\r\n\t */\r\n\t/* c\r\n       d */\r\n}\r\n")]
+    [InlineData(
+        "Void f() {\nswitch( a ) {\nelse:\n// nothing\n}\n}\n",
+        "Void f() {\n\tswitch( a ) {\n\t\telse:\n\t\t\t// nothing\n\t}\n}\n")]
     [InlineData("", "")]
     public void SourceIsLaidOut(string source, string expected) => Assert.Equal(expected, Format(source));
 

@@ -40,6 +40,22 @@ Void uses() {
 	writeln( Members().size + Members.make(), Row.#fields[ 0 ].#decorator( column ).name );
 }
 
+@final class Last { }
+class AfterLast : Last { Void #ctor() { Last.#ctor(); } } //! error: invalidBase
+
+class Open { @virtual Int f( auto x ) = 1; } //! error: invalidOverride
+class Closed : Open { @override Int f( Int x ) = 1; }
+
+class Widget { Itn id; @virtual Void draw() { } } //! error: unknownIdentifier
+class Label : Widget { }
+Bool isLabel( Widget? widget ) = widget is Label && !widget.to( Label? ).isNull;
+
+class Vault { @private @friend( audti ) Int secret; } //! error: unknownIdentifier
+Int audit( Vault vault ) = vault.secret;
+
+enum Twice { a, b, a } //! error: duplicateDeclaration
+Void pick( Twice which ) { switch( which ) { case :a: case :b: } }
+
 // Where nothing else is reported, these still are.
 class Static : Shape { @static Int area() = 1; }
 class Destroyed : Shape { Void #dtor() { } }

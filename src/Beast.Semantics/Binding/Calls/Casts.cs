@@ -64,8 +64,10 @@ internal readonly struct Casts(Binder binder)
             return new BoundConvert(at, target, value, IsExplicit: true);
         if (from.IsHandle && target.IsLibraryClass(LibraryClass.String))
             return new Reflection(binder).Ask(from == PrimitiveType.Type ? "#name" : "#identifier", [value], at);
-        if (target is not ReferenceType { Referent.IsClass: true } wanted || !binder.Db.IsPolymorphic(from))
+        if (target is not ReferenceType { Referent.IsClass: true } wanted || !from.IsClass)
             return null;
+        if (binder.Db.LayoutOf(from) is { IsPolymorphic: false } layout)
+            return layout.IsFaulty ? new BoundError(at) : null;
         return wanted.IsMutable && !value.IsMutable
             ? binder.Access.ReportConstant(value, at, "take a mutable reference to")
             : new BoundDynamicCast(at, target, source.Type is ReferenceType ? source : Values.AddressOf(value));

@@ -51,6 +51,8 @@ internal readonly struct SpecialMemberCalls(Binder binder)
                     at,
                     $"'{instance.Type}' does not hold '{type}' as a direct base, so it cannot call its {name}");
         }
+        if (binder.Db.HasFaultyBase(binder.Scope.This?.Type.Referent))
+            return new BoundError(at);
         return binder.Error(Descriptors.NoMatchingOverload, at, $"'{type}.{name}' needs an instance; '{type}( … )' makes a new one");
     }
 }

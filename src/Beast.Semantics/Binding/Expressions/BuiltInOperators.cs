@@ -213,7 +213,7 @@ internal readonly struct BuiltInOperators(Binder binder)
 
     private Expr? IsInstance(Expr instance, BeastType type, int at)
     {
-        if (type.IsError)
+        if (type.IsError || binder.Db.LayoutOf(instance.Type.Referent).IsFaulty)
             return new BoundError(at);
         if (!type.Referent.IsClass || type.Referent is NamedType { IsTemplate: true } || !binder.Db.IsPolymorphic(instance.Type.Referent))
             return null;

@@ -56,16 +56,7 @@ internal readonly struct OperatorBinder(Binder binder)
             return areSwapped ? ReceiverLast(own) : own;
         var mark = binder.Findings.Mark;
         if (op is Operator.BinIn or Operator.BinNotIn && right is BoundPending container && left is not BoundUnresolved)
-        {
-            // What is searched for tells the element type of a literal container, if its elements convert to that.
-            var typed = binder.Values.Resolve(
-                container,
-                Library.Instance(container.Elements is null ? LibraryClass.Range : LibraryClass.List, left.Type.Referent));
-            if (typed.IsError)
-                binder.Findings.DropSince(mark);
-            else
-                right = typed;
-        }
+            right = AsContainerOf(left.Type.Referent, container);
         if (!CommonType.HasOwnType(right))
             return null;
         var other = binder.Values.Settle(right);
@@ -279,6 +270,20 @@ internal readonly struct OperatorBinder(Binder binder)
         if (op is Operator.BinIn or Operator.BinNotIn && CommonType.HasOwnType(right))
             return left;
         return binder.Values.Resolve(pending, right is BoundUnresolved or BoundConstant { IsLiteral: true } ? null : right.Type.Referent);
+    }
+
+    /// <summary>What is searched for tells the type of a literal list or range, and where the names of an enum's set are found.</summary>
+    private Expr AsContainerOf(BeastType element, BoundPending container)
+    {
+        var literal = Library.Instance(container.Elements is null ? LibraryClass.Range : LibraryClass.List, element);
+        foreach (var expected in element.IsEnum ? [literal, element] : (BeastType[])[literal])
+        {
+            var mark = binder.Findings.Mark;
+            if (binder.Values.Resolve(container, expected) is { IsError: false } typed)
+                return typed;
+            binder.Findings.DropSince(mark);
+        }
+        return container;
     }
 
     private Expr? TryDerived(Operator op, Expr left, Expr right, int at, List<Rejection> rejections) => op switch

@@ -42,7 +42,8 @@ internal sealed class CaseValues(Binder binder, Expr subject)
             return subject.Type != PrimitiveType.Bool || _seen.Count == 2;
         if (subject.Type is not NamedType { IsEnum: true } type)
             return false;
-        var missing = binder.Db.EnumOf(type).Members.Where(member => !_seen.Contains(member)).Select(member => ":" + member.Name).ToList();
+        var members = binder.Db.EnumOf(type).Members.DistinctBy(member => member.Name);
+        var missing = members.Where(member => !_seen.Contains(member)).Select(member => ":" + member.Name).ToList();
         if (missing.Count > 0 && warns)
             binder.Report(
                 Descriptors.IncompleteSwitch,
