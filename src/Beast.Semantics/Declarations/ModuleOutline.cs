@@ -3,9 +3,10 @@ namespace Beast.Semantics.Declarations;
 /// <summary>The declarations of a module and how to reach their syntax. Edits within function bodies leave it as it is.</summary>
 internal sealed class ModuleOutline
 {
-    private readonly Dictionary<Declaration, Entry> _entries = [];
+    private readonly Dictionary<Declaration, Entry> _entries;
 
-    public ModuleOutline(Declaration module) => _entries.Add(module, new Entry(0, SyntaxPath.Root, 0));
+    public ModuleOutline(Declaration module, int expectedCount = 0) =>
+        _entries = new(expectedCount + 1) { [module] = new Entry(0, SyntaxPath.Root, 0) };
 
     public void Add(Declaration declaration, SyntaxPath path, int part)
     {

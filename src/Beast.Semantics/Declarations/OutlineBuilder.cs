@@ -9,11 +9,15 @@ internal sealed class OutlineBuilder
     private readonly ModuleOutline _outline;
     private readonly bool _isLibrary;
 
-    private OutlineBuilder(Declaration module) => (_outline, _isLibrary) = (new ModuleOutline(module), module.IsLibrary);
+    private OutlineBuilder(Declaration module, int expectedCount) =>
+        (_outline, _isLibrary) = (new ModuleOutline(module, expectedCount), module.IsLibrary);
 
     public static ModuleOutline Build(Declaration module, GreenNode root)
     {
-        var builder = new OutlineBuilder(module);
+        var expectedCount = 0;
+        foreach (var member in SyntaxPath.MembersOf(root))
+            expectedCount += 1 + SyntaxPath.MembersOf(member).Length;
+        var builder = new OutlineBuilder(module, expectedCount);
         builder.AddMembers(root, SyntaxPath.Root, module, null);
         return builder._outline;
     }

@@ -136,6 +136,12 @@ public sealed class DriverTests
         Assert.Equal(expected, Fixed(source, [.. StyleRules.All]));
 
     [Theory]
+    [InlineData("class C { Int! n; Void up() { n++; } }", "class C { Int! n; Void up!() { n++; } }")]
+    [InlineData("class C { Int! n; @virtual Void up() { n++; } }", "class C { Int! n; @virtual Void up() { n++; } }")]
+    public void AFunctionThatChangesItsInstanceIsMarkedUnlessItIsVirtual(string source, string expected) =>
+        Assert.Equal(expected, Fixed(source));
+
+    [Theory]
     [InlineData(2, 1)]
     [InlineData(5, 99)]
     public void AFixThatCannotBeAppliedIsAFailureOfItsRule(int start, int length)

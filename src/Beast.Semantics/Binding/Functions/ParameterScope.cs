@@ -29,7 +29,7 @@ internal readonly struct ParameterScope(Binder binder)
     /// <param name="copiesArguments">Whether a mutable compile-time parameter becomes a variable, as it does in the body.</param>
     public List<Local> Declare(Signature signature, Func<Parameter, Expr>? storage = null, bool copiesArguments = false)
     {
-        List<Local> locals = [];
+        List<Local> locals = new(signature.Parameters.Count + 1);
         List<Expr>? packed = null;
         var packAt = 0;
         foreach (var parameter in signature.Parameters)

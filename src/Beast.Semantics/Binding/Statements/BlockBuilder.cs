@@ -8,7 +8,7 @@ internal readonly record struct OpenBlock(int FirstStatement, List<CtimeVariable
 internal sealed class BlockBuilder(Binder binder)
 {
     /// <summary>Those of all open blocks, with the innermost's from <see cref="_first"/> on.</summary>
-    private readonly List<Stmt> _statements = new(8);
+    private readonly List<Stmt> _statements = [];
     private int _first;
     private List<CtimeVariable>? _variables;
 
