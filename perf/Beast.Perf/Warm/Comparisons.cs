@@ -12,6 +12,7 @@ namespace Beast.Perf.Warm;
 public abstract class Comparison
 {
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(4);
+    private static readonly HashSet<(Type, string)> Warmed = [];
     private static readonly SyntheticProgram Program = new(100_000);
     private static readonly Their.MetadataReference[] References =
     [
@@ -61,8 +62,10 @@ public abstract class Comparison
 
     protected abstract object RunPeer();
 
-    private static void Warm(Func<object> work)
+    private void Warm(Func<object> work)
     {
+        if (!Warmed.Add((GetType(), work.Method.Name)))
+            return;
         for (var watch = Stopwatch.StartNew(); watch.Elapsed < WarmUp;)
             work();
     }
