@@ -26,10 +26,10 @@ internal sealed class IrVerifier
 
     private void Require(bool condition, string problem, IrExpression? subject = null)
     {
-        if (!condition)
-            _problems.Add(
-                $"{IrExpressionPrinter.NameOf(_function.Name)}: {problem}{(subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject))}"
-            );
+        if (condition)
+            return;
+        var culprit = subject is null ? "" : ": " + new IrExpressionPrinter().Of(subject);
+        _problems.Add($"{IrExpressionPrinter.NameOf(_function.Name)}: {problem}{culprit}");
     }
 
     private void RequireKind(IrExpression expression, IrScalarKind kind) =>

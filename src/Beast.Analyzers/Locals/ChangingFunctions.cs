@@ -10,9 +10,8 @@ internal sealed class ChangingFunctions
     /// <summary>It reads green nodes, since the other threads wait for it.</summary>
     public ChangingFunctions(SyntaxTree tree)
     {
-        for (var containers = new Stack<GreenList?>([((GreenCompilationUnit)tree.GetRoot().Green).Members]);
-            containers.TryPop(out var members);
-)
+        var containers = new Stack<GreenList?>([((GreenCompilationUnit)tree.GetRoot().Green).Members]);
+        while (containers.TryPop(out var members))
         {
             foreach (var member in members?.Items ?? [])
             {

@@ -25,8 +25,8 @@ internal static class EntryPoints
                     ? "The program has no 'Void main()' or 'Int main()'"
                     : $"The entry module '{options.EntryModule}' has no 'main', or does not exist"),
             ( > 1, _) => Missing(
-                $"Several modules have a 'main' ({string.Join(", ", modules.Take(5))}{(modules.Count > 5 ? ", …" : "")}); name one as 'entryModule' in beast.json"
-            ),
+                $"Several modules have a 'main' ({string.Join(", ", modules.Take(5))}{(modules.Count > 5 ? ", …" : "")}); "
+                + "name one as 'entryModule' in beast.json"),
             (_, 0) => Missing("'main' must be 'Void main()' or 'Int main()', optionally with 'String[] args'") with
             {
                 Site = mains[0].Declaration.Site,

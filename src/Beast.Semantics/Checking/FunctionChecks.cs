@@ -10,15 +10,17 @@ internal sealed class FunctionChecks(Binder binder)
     {
         if (_function.Declaration.IsStatic
             && (_function.IsConstructor || _function.IsDestructor || (_function.Has(Modifiers.Mutating) && !binder.Is2017)))
-            binder.Error(
-                Descriptors.InvalidDeclaration,
-                0,
-                $"'{_function.Identifier}{(_function.Has(Modifiers.Mutating) ? "!" : "")}' needs an instance, so it must be a member function that is not @static"
-            );
+            ReportMissingInstance();
         else if (_function.Has(Modifiers.Extern | Modifiers.Export))
             CheckForeign();
         else if (_function.Owner is not null && WhyInvalidOverride() is { } reason)
             binder.Error(Descriptors.InvalidOverride, 0, reason);
+    }
+
+    private void ReportMissingInstance()
+    {
+        var name = _function.Identifier + (_function.Has(Modifiers.Mutating) ? "!" : "");
+        binder.Error(Descriptors.InvalidDeclaration, 0, $"'{name}' needs an instance, so it must be a member function that is not @static");
     }
 
     private string? WhyInvalidOverride()

@@ -44,8 +44,8 @@ internal readonly struct FaultReporter(Evaluator evaluator)
         evaluator.Binder.Report(
             Descriptors.CtimeInRuntimeBranch,
             at,
-            "This changes a @ctime variable within a run-time branch or loop; the change holds for all later lines, whichever way the program goes"
-        );
+            "This changes a @ctime variable within a run-time branch or loop; "
+            + "the change holds for all later lines, whichever way the program goes");
 
     private void Add(DiagnosticDescriptor descriptor, string message, ImmutableArray<CallFrame> stack, int at)
     {

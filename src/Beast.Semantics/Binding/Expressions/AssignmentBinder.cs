@@ -208,8 +208,8 @@ internal readonly struct AssignmentBinder(Binder binder)
             : binder.Error(
                 Descriptors.CannotResolve,
                 at,
-                $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which {Words.An(target.Type)} cannot hold; convert the right side with '.to'"
-            );
+                $"'{op.Symbol()}' would give {binder.Values.Describe(changed)}, which {Words.An(target.Type)} cannot hold; "
+                + "convert the right side with '.to'");
     }
 
     private Expr Assign(Expr target, Expr value, int at)

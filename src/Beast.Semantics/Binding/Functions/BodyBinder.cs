@@ -103,8 +103,8 @@ internal static class BodyBinder
                 0,
                 hasBody
                     ? $"An {(function.Has(Modifiers.Extern) ? "@extern" : "@abstract")} function has no body"
-                    : $"'{function.Identifier}' needs a body; only @abstract and @extern functions have none, and the order of declarations does not matter"
-            );
+                    : $"'{function.Identifier}' needs a body; only @abstract and @extern functions have none, "
+                        + "and the order of declarations does not matter");
         }
         return hasBody;
     }
