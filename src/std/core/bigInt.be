@@ -86,10 +86,17 @@ class BigInt {
 	/// `.to( T )` for a number type. An integer keeps the low bits.
 	T #explicitCast( @ctime Type T ) if( T.#isInteger || T.#isFloat ) {
 		@ctime if( T.#isFloat ) {
-			Float64! value;
-			for( Index i = limbs.length - 1; i >= 0; i-- )
-				value = value * 4294967296.0 + limbs[ i ];
-			return select( isNegative, -value, value ).to( T );
+			// Only the highest limbs are rounded, and just once; their lowest bit stands for all that is below them.
+			Index lowest = max( limbs.length - 3, 0 );
+			UInt128! top;
+			for( Index i = limbs.length - 1; i >= lowest; i-- )
+				top = ( top << 32 ) | limbs[ i ];
+			if( limbs[ 0 .. lowest ].anyMatch( limb -> limb != 0 ) )
+				top |= 1;
+			T! value = top.to( T );
+			for( Index i = 0; i < lowest; i++ )
+				value *= 4294967296.0;
+			return select( isNegative, -value, value );
 		} else {
 			@ctime Type Unsigned = select( T.#instanceSize > 8, UInt128, UInt64 );
 			Unsigned! value;

@@ -78,24 +78,22 @@ class HashTable( Type K, Type V ) {
 		return entries[ position ].value;
 	}
 
-	/// Removes a key, and tells whether it was there.
+	/// Removes a key, and tells whether it was there. A loop over the table may do so, and goes on with the next entry.
 	Bool remove!( K? key ) {
 		Index position = find( key, hashOf( key ) );
 		if( position < 0 )
 			return false;
 		// The slot goes on pointing to the hole, so that searches pass it.
 		entries[ position ].#dtor();
-		entries[ position ].hash = 0;
+		leaveHole( position );
 		count--;
-		if( count < capacity / 8 )
-			rebuild( count * 2 );
 		return true;
 	}
 
 	/// Removes every key.
 	Void clear!() {
 		for( Index i = 0; i < used; i++ ) {
-			if( entries[ i ].hash != 0 )
+			if( isLive( i ) )
 				entries[ i ].#dtor();
 		}
 		free( entries );
@@ -133,11 +131,21 @@ class HashTable( Type K, Type V ) {
 	String #explicitCast( String ) = mapText( this );
 
 	@internal @static This fromLiteral( Association( K, V )[]! entries ) = mapOf( This, K, V, entries );
-	@internal Size positions() = used;
 	@internal TableEntry( K, V )!? entryAt( Index position ) = entries[ position ];
 
+	/// Steps to the next entry, if there is one.
+	@internal Bool advance( Index!? position ) {
+		while( ++position < used ) {
+			if( isLive( position ) )
+				return true;
+			if( position == 0 || isLive( position - 1 ) )
+				position += holesAt( position ) - 1;
+		}
+		return false;
+	}
+
 @private:
-	// Multiplying spreads any hash over the high bits, which pick the slot. No live entry has the hash 0.
+	// Multiplying spreads any hash over the high bits, which pick the slot. A live entry's hash is odd.
 	@static UInt64 hashOf( K? key ) = ( ownHashOf( key ) * 0x9E37_79B9_7F4A_7C15 ) | 1;
 
 	@static @inline UInt64 ownHashOf( K? key ) {
@@ -147,6 +155,17 @@ class HashTable( Type K, Type V ) {
 			return key.identifier.#hash();
 		else
 			return key.#hash();
+	}
+
+	@inline Bool isLive( Index position ) = entries[ position ].hash & 1 != 0;
+
+	// The first and the last of a run of holes hold twice its length in place of a hash, so that iterating can jump over it.
+	Size holesAt( Index end ) = select( 0 <= end < used && !isLive( end ), ( entries[ end ].hash >> 1 ).to( Size ), 0 );
+
+	Void leaveHole!( Index position ) {
+		Index first = position - holesAt( position - 1 ), last = position + holesAt( position + 1 );
+		UInt64 mark = ( last - first + 1 ).to( UInt64 ) * 2;
+		entries[ first ].hash = entries[ position ].hash = entries[ last ].hash = mark;
 	}
 
 	@inline UInt32 tagOf( UInt64 hash ) = ( hash & ~( capacity * 2 - 1 ).to( UInt64 ) ).to( UInt32 );
@@ -202,7 +221,7 @@ class HashTable( Type K, Type V ) {
 
 		Size! kept = 0;
 		for( Index i = 0; i < used; i++ ) {
-			if( entries[ i ].hash != 0 )
+			if( isLive( i ) )
 				moveElement( newEntries.start + kept++, entries + i );
 		}
 		swap( entries, newEntries.start );
@@ -238,11 +257,5 @@ class HashTable( Type K, Type V ) {
 	@property K? key() = table.entryAt( position ).key;
 	@property V? current() = table.entryAt( position ).value;
 
-	Bool next!() {
-		while( ++position < table.positions() ) {
-			if( table.entryAt( position ).hash != 0 )
-				return true;
-		}
-		return false;
-	}
+	Bool next!() = table.advance( position );
 }

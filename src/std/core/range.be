@@ -32,8 +32,13 @@ class Range( Type T ) if( T.#isInteger || T.#isFloat || T == Char ) {
 	/// Whether it has no values.
 	@property Bool isEmpty() = !select( isInclusive, start <= end, start < end );
 
-	/// The number of values.
-	@property Int64 length() = select( isEmpty, 0, lastIndex.to( Int64 ) + 1 );
+	/// The number of values. It traps if an `Int64` cannot hold that.
+	@property Int64 length() {
+		if( isEmpty )
+			return 0;
+		require( lastIndex < Int64.max.to( Count ), "the range has too many values to count" );
+		return lastIndex.to( Int64 ) + 1;
+	}
 
 	/// The range with its end.
 	This inclusive() {
@@ -53,12 +58,15 @@ class Range( Type T ) if( T.#isInteger || T.#isFloat || T == Char ) {
 	This step( select( T.#isFloat, T, Int64 ) n ) {
 		require( n > 0, "the step of a range must be positive; reversed() goes the other way" );
 		This! result = this;
-		if( stride != 0 && !isDense && !isEmpty ) {
+		if( stride != 0 && !isDense && !isEmpty && ( T.#isFloat || isReversed || countsFromEnd ) ) {
 			result.start = lowest;
 			result.end = highest;
 			result.isInclusive = true;
 		}
-		result.stride = select( T.#isFloat, n.to( Stride ), stride * n.to( Stride ) );
+		@ctime if( T.#isFloat )
+			result.stride = n;
+		else
+			result.stride = select( n.to( Count ) > Count.max / stride, Count.max, stride * n.to( Count ) );
 		result.countsFromEnd = isReversed && !T.#isFloat;
 		return result;
 	}
@@ -117,7 +125,7 @@ class Range( Type T ) if( T.#isInteger || T.#isFloat || T == Char ) {
 			return index;
 		}
 
-		T at( Count index ) = start + index.to( T ) * stride;
+		T at( Count index ) = select( index == 0, start, start + index.to( T ) * stride );
 	}
 	else {
 		/// The distance from the start to the last value that the bounds allow.

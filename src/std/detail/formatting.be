@@ -78,6 +78,8 @@ String styled( auto? value, Style style ) {
 		case 'X': return radixText( value, 16 ).toUpper();
 		case 'b': return radixText( value, 2 );
 		case 'U':
+			if( value < 0 )
+				throw FormatError( "the format 'U' needs a number that is not negative" );
 			String digits = radixText( value, 16 ).toUpper();
 			return "U+" + "0" * max( 4 - digits.length, 0 ) + digits;
 		else:
