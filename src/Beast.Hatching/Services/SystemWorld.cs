@@ -1,15 +1,13 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 namespace Beast.Hatching.Services;
 
 /// <summary>The real files, clock and environment, with the standard streams that the host chose.</summary>
-internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
+internal sealed partial class SystemWorld(EngineOptions options) : IWorld, IDisposable
 {
     private const int FirstFileHandle = 3;
-
-    // .NET would call this a matter of permission.
-    private const string IsADirectory = "Is a directory";
 
     private readonly List<FileStream?> _files = [];
     private readonly byte[] _pending = new byte[16 << 10];
@@ -66,14 +64,7 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
     {
         try
         {
-            if (Directory.Exists(path))
-                throw new IOException(IsADirectory);
-            var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
-            var file = new FileStream(
-                path,
-                fileMode,
-                mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write,
-                FileShare.ReadWrite | FileShare.Delete);
+            var file = Paths.Open(path, mode);
             if (!_files.Contains(null))
                 _files.Add(null);
             var index = _files.IndexOf(null);
@@ -92,16 +83,12 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
         _files[(int)handle - FirstFileHandle] = null;
     });
 
-    public bool RemoveFile(string path) => Attempt(() =>
-    {
-        if (new DirectoryInfo(path) is { Exists: true, LinkTarget: null })
-            throw new IOException(IsADirectory);
-        File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException());
-    });
+    public bool RemoveFile(string path) => Attempt(() => Paths.Remove(path));
 
-    public bool FileExists(string path) => Path.Exists(path);
+    public bool FileExists(string path) => Paths.Exists(path);
 
-    public string? Environment(string name) => System.Environment.GetEnvironmentVariable(name);
+    public string? Environment(string name) =>
+        name.Contains('\0', StringComparison.Ordinal) ? null : System.Environment.GetEnvironmentVariable(name);
 
     public void FlushOutput()
     {
@@ -181,5 +168,59 @@ internal sealed class SystemWorld(EngineOptions options) : IWorld, IDisposable
         };
         LastFailure = cause ?? LastFailure;
         return cause is not null;
+    }
+
+    /// <summary>
+    /// Reaches files by path as native code does. On Linux that needs the system's own calls: .NET removes <c>..</c> from a path
+    /// without following links, and appends only at the end that a file had when it was opened.
+    /// </summary>
+    private static partial class Paths
+    {
+        // .NET would call this a matter of permission.
+        private const string IsADirectory = "Is a directory";
+
+        private const int WriteOnly = 0x1, Create = 0x40, Truncate = 0x200, Append = 0x400, CloseOnExec = 0x80000;
+        private const int ReadAndWriteForAll = 0b110_110_110;
+
+        public static FileStream Open(string path, OpenMode mode)
+        {
+            if (Exists(path) && Directory.Exists(path))
+                throw new IOException(IsADirectory);
+            var access = mode == OpenMode.Read ? FileAccess.Read : FileAccess.Write;
+            if (!UsesSystemCalls(path))
+            {
+                var fileMode = mode switch { OpenMode.Read => FileMode.Open, OpenMode.Replace => FileMode.Create, _ => FileMode.Append };
+                return new FileStream(path, fileMode, access, FileShare.ReadWrite | FileShare.Delete);
+            }
+            var flags = mode == OpenMode.Read ? 0 : WriteOnly | Create | (mode == OpenMode.Replace ? Truncate : Append);
+            var descriptor = Checked(SystemOpen(path, flags | CloseOnExec, ReadAndWriteForAll));
+            return new FileStream(new SafeFileHandle(descriptor, ownsHandle: true), access);
+        }
+
+        public static void Remove(string path)
+        {
+            if (UsesSystemCalls(path))
+                Checked(SystemUnlink(path));
+            else if (new DirectoryInfo(path) is { Exists: true, LinkTarget: null })
+                throw new IOException(IsADirectory);
+            else
+                File.Delete(Path.Exists(path) ? path : throw new FileNotFoundException());
+        }
+
+        public static bool Exists(string path) => UsesSystemCalls(path) ? SystemAccess(path, 0) == 0 : Path.Exists(path);
+
+        // The system would take a zero for the end of the path, which .NET refuses.
+        private static bool UsesSystemCalls(string path) => OperatingSystem.IsLinux() && !path.Contains('\0', StringComparison.Ordinal);
+
+        private static int Checked(int result) => result >= 0 ? result : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+
+        [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+        private static partial int SystemOpen(string path, int flags, int permissions);
+
+        [LibraryImport("libc", EntryPoint = "unlink", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+        private static partial int SystemUnlink(string path);
+
+        [LibraryImport("libc", EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
+        private static partial int SystemAccess(string path, int mode);
     }
 }
