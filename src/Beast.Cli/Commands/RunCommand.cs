@@ -28,7 +28,7 @@ internal sealed class RunCommand : ProjectCommand
         BrokenPipe.EndsProcess();
         if (line.GetValue(_backend) is "c" or "cpp")
             return RunNatively(line, program);
-        return program.Objects.IsEmpty
+        return program.Objects.IsEmpty && !program.Libraries.Any(library => library.EndsWith(".a", StringComparison.Ordinal))
             ? Engine.Run(program, new EngineOptions { Arguments = [.. _arguments] })
             : RunWithObjects(line, program);
     }

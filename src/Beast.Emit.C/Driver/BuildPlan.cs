@@ -39,10 +39,10 @@ internal sealed record BuildPlan(
         var (steps, prebuilt) = (OwnSources(program, tools).ToImmutableArray(), Prebuilt(program));
         var inputs = prebuilt.Concat(program.Libraries.Where(library => HasExtension(library, ".a")).Select(Path.GetFullPath));
 
-        // Nothing here refers to the members of an archive, so the linker must be told to keep them.
+        // Nothing here refers to the members of an archive or to a shared library, so the linker must be told to keep them.
         string[] whole = OperatingSystem.IsMacOS()
             ? ["-Wl,-all_load", .. inputs]
-            : ["-Wl,--whole-archive", .. inputs, "-Wl,--no-whole-archive"];
+            : ["-Wl,--no-as-needed", "-Wl,--whole-archive", .. inputs, "-Wl,--no-whole-archive"];
         return new(steps, prebuilt, "objects.so", output =>
             tools
                 .Linker(Toolchain.C)

@@ -3,12 +3,13 @@ using Beast.Hatching.Memory;
 
 namespace Beast.Hatching.Foreign;
 
-/// <summary>Translates pointers to the addresses that C sees, and back.</summary>
+/// <summary>
+/// Translates pointers to the addresses that C sees, and back. C may keep an address and follow it at any later time, so an
+/// allocation that it was shown holds native addresses from then on, and so does all that it reaches.
+/// </summary>
 internal sealed unsafe class ForeignPointers(Heap heap)
 {
-    // An address from C is looked up among the allocations that C was shown; any other is C's own memory.
-    private readonly HashSet<ulong> _shown = [];
-    private int _pruneAt = 16;
+    private readonly Stack<ulong> _untranslated = new();
 
     public static void Free(ulong pointer) => NativeMemory.Free((void*)(pointer & ~Pointers.ForeignBit));
 
@@ -27,63 +28,65 @@ internal sealed unsafe class ForeignPointers(Heap heap)
     /// <summary>A dangling pointer becomes null.</summary>
     public ulong ToNative(ulong pointer)
     {
+        var address = Show(pointer);
+        TranslateShown();
+        return address;
+    }
+
+    /// <summary>An address in no allocation that C was shown is C's own memory.</summary>
+    public ulong FromNative(ulong address) =>
+        address == 0 ? 0
+        : heap.Shown.Find(address) is not 0 and var pointer ? pointer
+        : address | Pointers.ForeignBit;
+
+    /// <summary>Translates the pointers that were just written to a part of an allocation that C was shown.</summary>
+    public void Translate(Allocation* slot, ulong start, ulong end)
+    {
+        TranslateWords(slot, start, end);
+        TranslateShown();
+    }
+
+    private ulong Show(ulong pointer)
+    {
         if (Pointers.IsForeign(pointer))
             return pointer & ~Pointers.ForeignBit;
         var slot = heap.Table.FindLive(pointer);
         if (slot == null || slot->Kind == AllocationKind.Symbol)
             return 0;
-        if (_shown.Add(slot->Start) && _shown.Count >= _pruneAt)
+        if (!slot->IsShown)
         {
-            _shown.RemoveWhere(old => heap.Table.FindLive(old) == null);
-            _pruneAt = (_shown.Count * 2) + 16;
+            heap.Shown.Add(slot);
+            _untranslated.Push(slot->Start);
         }
         return (ulong)(slot->Data + Pointers.OffsetOf(pointer));
     }
 
-    public ulong FromNative(ulong address)
+    private void TranslateShown()
     {
-        if (address == 0)
-            return 0;
-        var found = address | Pointers.ForeignBit;
-        foreach (var start in _shown)
+        while (_untranslated.TryPop(out var start))
         {
-            var slot = heap.Table.FindLive(start);
-            if (slot == null || address - (ulong)slot->Data > slot->Length)
-                continue;
-            found = start + (address - (ulong)slot->Data);
-            if (address - (ulong)slot->Data < slot->Length)
-                break;
+            var slot = heap.Table.Find(start);
+            TranslateWords(slot, 0, slot->Length);
         }
-        return found;
     }
 
-    /// <summary>Rewrites, for the length of a call, every pointer that C could reach from these.</summary>
-    public List<Exposed> Expose(List<ulong> roots)
+    private void TranslateWords(Allocation* slot, ulong start, ulong end)
     {
-        var exposed = new List<Exposed>();
-        var visited = new HashSet<ulong>();
-        for (var i = 0; i < roots.Count; i++)
+        var (firstWord, endWord) = (start >> 3, end >> 3);
+        var marks = new Span<bool>(slot->Data - endWord, (int)(endWord - firstWord));
+        for (int index; (index = marks.LastIndexOf(true)) >= 0; marks = marks[..index])
         {
-            var slot = heap.Table.FindLive(roots[i]);
-            if (slot == null || !visited.Add(slot->Start) || slot->Length < 8)
-                continue;
-            var words = (int)(slot->Length / 8);
-            var marks = new ReadOnlySpan<bool>(slot->Data - words, words);
-            for (int index; (index = marks.LastIndexOf(true)) >= 0; marks = marks[..index])
-            {
-                var word = (ulong*)slot->Data + (words - 1 - index);
-                roots.Add(*word);
-                exposed.Add(new Exposed((nint)word, *word, *word = ToNative(*word)));
-            }
+            var word = (ulong*)slot->Data + (endWord - 1 - (ulong)index);
+            if (CanComeBack(*word))
+                (*word, marks[index]) = (Show(*word), false);
         }
-        return exposed;
     }
 
-    public void Restore(List<Exposed> exposed)
+    // C has no use for the others: those to functions, to freed memory, or outside their allocation.
+    private bool CanComeBack(ulong pointer)
     {
-        foreach (var (word, pointer, address) in exposed)
-            *(ulong*)word = *(ulong*)word == address ? pointer : FromNative(*(ulong*)word);
+        var slot = heap.Table.FindLive(pointer);
+        return Pointers.IsForeign(pointer)
+            || (slot != null && slot->Kind != AllocationKind.Symbol && (pointer ^ slot->Start) <= slot->Length);
     }
-
-    internal readonly record struct Exposed(nint Word, ulong Pointer, ulong Address);
 }

@@ -24,26 +24,46 @@ internal sealed class ForeignStubs
                 FaultKind.RuntimeFunction,
                 $"calling the C function '{signature.Symbol}' needs a .NET runtime that can generate code");
 
+    private static void LoadArgument(ILGenerator il, int index, Type twin)
+    {
+        il.Emit(OpCodes.Ldarg_0);
+        il.Emit(OpCodes.Ldc_I4, index * nint.Size);
+        il.Emit(OpCodes.Add);
+        il.Emit(OpCodes.Ldind_I);
+        il.Emit(OpCodes.Ldobj, twin);
+    }
+
     private ForeignStub Generate(IrForeignSignature signature, nint function)
     {
-        var (result, parameters) = (TwinOf(signature.ReturnType), signature.ParameterTypes.Select(TwinOf).ToArray());
+        var (result, parameters) = (TwinOf(signature.ReturnType), new List<Type>());
+        var padded = StackPadding.Find(signature).ToList();
         var owner = _module.DefineType("Stub", TypeAttributes.Public);
         var il = owner
             .DefineMethod("Call", MethodAttributes.Public | MethodAttributes.Static, typeof(void), [typeof(void**), typeof(void*)])
             .GetILGenerator();
         if (result != typeof(void))
             il.Emit(OpCodes.Ldarg_1);
-        for (var i = 0; i < parameters.Length; i++)
+        for (var i = 0; i < signature.ParameterTypes.Length; i++)
         {
-            il.Emit(OpCodes.Ldarg_0);
-            il.Emit(OpCodes.Ldc_I4, i * nint.Size);
-            il.Emit(OpCodes.Add);
-            il.Emit(OpCodes.Ldind_I);
-            il.Emit(OpCodes.Ldobj, parameters[i]);
+            var twin = TwinOf(signature.ParameterTypes[i]);
+            if (!padded.Contains(i))
+            {
+                LoadArgument(il, i, twin);
+                parameters.Add(twin);
+                continue;
+            }
+
+            // Padding of its own could be given a register, so it goes into one struct with the argument.
+            var wrapper = il.DeclareLocal(Struct([typeof(long), twin]));
+            il.Emit(OpCodes.Ldloca, wrapper);
+            LoadArgument(il, i, twin);
+            il.Emit(OpCodes.Stfld, wrapper.LocalType.GetField("field1")!);
+            il.Emit(OpCodes.Ldloc, wrapper);
+            parameters.Add(wrapper.LocalType);
         }
         il.Emit(OpCodes.Ldc_I8, function);
         il.Emit(OpCodes.Conv_I);
-        il.EmitCalli(OpCodes.Calli, CallingConvention.Cdecl, result, parameters);
+        il.EmitCalli(OpCodes.Calli, CallingConvention.Cdecl, result, [.. parameters]);
         if (result != typeof(void))
             il.Emit(OpCodes.Stobj, result);
         il.Emit(OpCodes.Ret);

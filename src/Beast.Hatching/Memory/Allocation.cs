@@ -18,15 +18,22 @@ internal unsafe struct Allocation
     /// <summary>The length, or 0 while it is read-only.</summary>
     public uint WritableLength;
 
+    private const long ShownBit = 1 << 8;
+
     private long _stamp;
 
-    public readonly long Age => _stamp >> 8;
+    public readonly long Age => _stamp >> 9;
 
     public readonly AllocationKind Kind => (AllocationKind)_stamp;
 
     public readonly bool IsStatic => Kind >= AllocationKind.Data;
 
-    public void Stamp(AllocationKind kind, long age) => _stamp = (age << 8) | (long)kind;
+    /// <summary>Whether C knows its address.</summary>
+    public readonly bool IsShown => (_stamp & ShownBit) != 0;
+
+    public void MarkShown() => _stamp |= ShownBit;
+
+    public void Stamp(AllocationKind kind, long age) => _stamp = (age << 9) | (long)kind;
 
     /// <summary>Whether a word holds a pointer. The marks, a byte for each word, run backwards from the data.</summary>
     public readonly ref bool Mark(ulong offset) => ref *(bool*)(Data - 1 - (offset >> 3));

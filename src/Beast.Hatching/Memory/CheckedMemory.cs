@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Beast.Hatching.Foreign;
 using Beast.Ir;
@@ -62,6 +63,8 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
         *(ulong*)(slot->Data + offset) = value;
         if (_hasMarks)
             slot->Mark(offset) = value != 0;
+        if (slot->IsShown)
+            Foreign!.Translate(slot, offset, offset + 8);
     }
 
     public ReadOnlySpan<byte> ReadBytes(ulong pointer, long size) => size == 0 ? default : new(Read(pointer, Checked(size)), (int)size);
@@ -91,7 +94,11 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
         var to = _hasMarks && (target ^ source) % 8 == 0 && !Pointers.IsForeign(source) ? Writable(target, size) : null;
         if (to == null)
         {
-            bytes.CopyTo(WriteBytes(target, size));
+            var addresses = Foreign is null || Pointers.IsForeign(source) ? null : NativeAddressesIn(source, size);
+            var room = WriteBytes(target, size);
+            bytes.CopyTo(room);
+            foreach (var (offset, address) in CollectionsMarshal.AsSpan(addresses))
+                MemoryMarshal.Write(room[offset..], address);
             return;
         }
         var from = _table.Find(source);
@@ -104,6 +111,8 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
             to->Mark(start) = false;
         if (end % 8 != 0)
             to->Mark(end) = false;
+        if (to->IsShown)
+            Foreign!.Translate(to, start, end);
     }
 
     public void Free(ulong pointer)
@@ -160,6 +169,20 @@ internal sealed unsafe class CheckedMemory(Heap heap, Action onFenceBreach)
 
     private static Span<byte> Marks(Allocation* slot, ulong firstWord, ulong endWord) =>
         new(slot->Data - endWord, (int)(endWord - firstWord));
+
+    /// <summary>What the pointers among some bytes must become where no marks can go with them.</summary>
+    private List<(int Offset, ulong Address)>? NativeAddressesIn(ulong pointer, long size)
+    {
+        List<(int, ulong)>? addresses = null;
+        var slot = _table.Find(pointer);
+        var start = pointer ^ slot->Start;
+        for (var offset = (start + 7) & ~7UL; offset + 8 <= start + (ulong)size; offset += 8)
+        {
+            if (slot->Mark(offset))
+                (addresses ??= []).Add(((int)(offset - start), Foreign!.ToNative(*(ulong*)(slot->Data + offset))));
+        }
+        return addresses;
+    }
 
     private byte* Unchecked(ulong pointer, long size) =>
         Foreign is not null && Pointers.IsForeign(pointer) ? (byte*)(pointer & ~Pointers.ForeignBit) : throw Explain(pointer, size);

@@ -16,6 +16,8 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
 
     public bool HasMarks => hasMarks;
 
+    public ShownAllocations Shown => field ??= new ShownAllocations(Table);
+
     public long Age { get; private set; }
 
     /// <summary>The latest live local, or 0.</summary>
@@ -60,6 +62,8 @@ internal sealed unsafe class Heap(long maxMemory, bool hasMarks) : IDisposable
 
     public void Release(Allocation* slot)
     {
+        if (slot->IsShown)
+            Shown.Remove(slot);
         long size = slot->Length;
         var marks = MarkBytes(size);
         _used -= Cost(size);

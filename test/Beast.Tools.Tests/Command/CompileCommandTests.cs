@@ -76,6 +76,19 @@ public sealed class CompileCommandTests
         Assert.Equal(new Outcome(0, "7"), folder.Execute("out/app"));
     }
 
+    [NativeTheory]
+    [InlineData("libraries")]
+    [InlineData("objects")]
+    public void TheEngineCallsAStaticLibrary(string key)
+    {
+        using var folder = new Folder(
+            "--- lib/beast.json\n{ \"kind\": \"library\" }\n--- lib/seven.be\n@export Int seven() = 7;\n"
+                + $"--- app/beast.json\n{{ \"{key}\": [ \"../lib/liblib.a\" ] }}\n"
+                + "--- app/main.be\n@extern Int seven();\nVoid main() { print( seven() ); }");
+        Assert.Equal(new Outcome(0), folder.Beast("build", "lib"));
+        Assert.Equal(new Outcome(0, "7"), folder.Beast("run", "app"));
+    }
+
     [Fact]
     public void AMissingCompilerPointsToTheEngine()
     {
