@@ -9,6 +9,7 @@ namespace Beast.Emit.Cpp;
 internal sealed class CppDialect : Dialect
 {
     // Modules go into an inline namespace, so that one may be called "time" or "log" and still be named from outside.
+    // Our own references spell it out, since the bare name of a module is ambiguous where a header declares the same.
     private const string Root = "beast_modules";
 
     public override string SourceExtension => ".cpp";
@@ -20,6 +21,8 @@ internal sealed class CppDialect : Dialect
     public override bool HasExceptions => true;
 
     public override bool IsStrictlyTyped => true;
+
+    public override string CLinkage => "extern \"C\" ";
 
     public override string Respell(string c) => c
         .Replace("_Noreturn", "[[noreturn]]", StringComparison.Ordinal)
@@ -35,11 +38,11 @@ internal sealed class CppDialect : Dialect
     }
 
     public override Symbol SymbolOf(string module, string name) =>
-        new(module, Identifiers.Safe(name), $"::{NamespaceOf(module)}::{Identifiers.Safe(name)}");
+        new(module, Identifiers.Safe(name), $"::{Root}::{NamespaceOf(module)}::{Identifiers.Safe(name)}");
 
     public override IEnumerable<string> ReservedReferences(IrProgram program, IEnumerable<string> modules) => modules
         .Select(module => NamespaceOf(module).Split("::"))
-        .SelectMany(parts => parts.Select((_, last) => "::" + string.Join("::", parts[..(last + 1)])))
+        .SelectMany(parts => parts.Select((_, last) => $"::{Root}::{string.Join("::", parts[..(last + 1)])}"))
         .Concat(program.Exports.Select(export => CppExports.SymbolOf(this, export).Reference));
 
     public override void SwitchModule(SourceWriter writer, string? from, string? to)
@@ -63,18 +66,12 @@ internal sealed class CppDialect : Dialect
 
     public override string EnumMember(string type, string member) => $"{type}::{member}";
 
-    public override string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature) =>
-        DeclareAlias(unit, symbol, name => $"extern \"C\" {signature(name)}");
-
-    public override string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature) =>
-        DeclareExtern(unit, symbol, signature);
-
     public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export) =>
         CppExports.WriteWrapper(unit, exports, export);
 
     public override IEnumerable<EmittedFile> Headers(ProgramPlan plan) => [CppExports.WriteHeader(plan), HeaderWriter.WriteC(plan)];
 
-    // These are namespaces and types of the standard headers, and names that our own code uses unqualified.
+    // These are names that the standard headers, or our own code, use unqualified.
     private static string NamespaceOf(string module) =>
         string.Join(
             "::",

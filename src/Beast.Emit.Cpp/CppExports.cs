@@ -29,7 +29,7 @@ internal static class CppExports
     public static EmittedFile WriteHeader(ProgramPlan plan)
     {
         var runtime = new RuntimeWriter(plan.Dialect);
-        var types = new TypeWriter(plan.Dialect, runtime, plan.Symbols.OfType);
+        var types = new TypeWriter(plan.Dialect, runtime, plan.Symbols.OfType) { GuardsDefinitions = true };
         var functions = new SourceWriter(plan.Dialect);
         HeaderWriter.DefineTypes(plan, types);
         DefineErrorClass(runtime, functions);

@@ -24,9 +24,8 @@ internal sealed class ProgramPlan
         // No module's file has a dash in its name.
         var main = new SourceUnit(options.SingleUnit ? FileStem : "beast-main") { IsMain = true };
         Units = new Partitioner(_functions, Graph, main, options.SingleUnit).Partition(Roots());
-        foreach (var signature in pruned.SelectMany(function => Graph.ReferencesOf(function.Name).Externs))
-            Externs.TryAdd(signature.Symbol, signature);
-        Types = new TypeCatalog(pruned, Externs.Values.Concat(program.Exports.Select(export => export.Signature)));
+        var externs = pruned.SelectMany(function => Graph.ReferencesOf(function.Name).Externs);
+        Types = new TypeCatalog(pruned, externs.Concat(program.Exports.Select(export => export.Signature)));
         Symbols = new SymbolTable(this);
     }
 
@@ -38,6 +37,9 @@ internal sealed class ProgramPlan
 
     public string FileStem { get; }
 
+    /// <summary>What sets a library's own symbols apart. Several may be linked into one program, with modules in common.</summary>
+    public string SymbolPrefix => Program.EntryPoint is null ? FileStem + "_" : "";
+
     public ErrorFlow Errors { get; }
 
     public CallGraph Graph { get; }
@@ -46,9 +48,6 @@ internal sealed class ProgramPlan
 
     /// <summary>The main unit comes last.</summary>
     public List<SourceUnit> Units { get; }
-
-    /// <summary>The first declaration of each C function, to which later ones are adapted.</summary>
-    public Dictionary<string, IrForeignSignature> Externs { get; } = [];
 
     public TypeCatalog Types { get; }
 

@@ -61,7 +61,7 @@ internal sealed class References
         {
             case IrCall call when _seen.Add(call.Function): Called.Add(call.Function); break;
             case IrIndirectCall call: IndirectShapes.Add(ShapeOf(call)); break;
-            case IrExternCall call when _seen.Add(call.Function.Symbol): Externs.Add(call.Function); break;
+            case IrExternCall call when _seen.Add(call.Function): Externs.Add(call.Function); break;
             case IrThrow: HasThrow = true; break;
             case IrTrap or IrHostCall: HasTrap = true; break;
         }

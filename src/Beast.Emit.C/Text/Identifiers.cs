@@ -42,6 +42,9 @@ internal static class Identifiers
     /// <summary>The same, with an underscore added if the name could be taken.</summary>
     public static string Safe(string text) => Clean(text) is var name && CouldBeTaken(name) ? name + "_" : name;
 
+    /// <summary>Whether it is a keyword or a well-known macro.</summary>
+    public static bool IsReserved(string name) => Reserved.Contains(name);
+
     /// <summary>Six hexadecimal digits that depend on the text alone.</summary>
     public static string Digest(string text)
     {

@@ -16,13 +16,9 @@ internal sealed class SymbolTable
 
     public SymbolTable(ProgramPlan plan)
     {
-        // Two libraries may be linked into one program, and each has its own copy of the standard library's variables.
-        var owner = plan.Program.EntryPoint is null ? plan.FileStem + "_" : "";
         var wishes = plan
             .Types.ByName.Keys.Select(name => new Wish(new TypeKey(name), name, name.DisplayName))
-            .Concat(
-                plan.Units.SelectMany(unit => unit.Functions)
-                    .Select(function => new Wish(function.Name, function.Name, function.Name.DisplayName)))
+            .Concat(plan.Units.SelectMany(unit => unit.Functions).Select(function => Owned(function.Name, function.Name, "")))
             .Concat(plan.Units.SelectMany(unit => unit.Globals).Select(global => Owned(ProgramPlan.KeyOf(global), global.Name, "")))
             .Concat(
                 plan.Units.SelectMany(unit => unit.Data)
@@ -56,7 +52,7 @@ internal sealed class SymbolTable
             }
         }
 
-        Wish Owned(object key, IrName name, string suffix) => new(key, name, (name.IsLibrary ? owner : "") + name.DisplayName + suffix);
+        Wish Owned(object key, IrName name, string suffix) => new(key, name, plan.SymbolPrefix + name.DisplayName + suffix);
     }
 
     public Symbol OfFunction(IrName name) => _symbols[name];

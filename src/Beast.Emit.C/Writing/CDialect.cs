@@ -17,6 +17,8 @@ internal sealed class CDialect : Dialect
 
     public override bool IsStrictlyTyped => false;
 
+    public override string CLinkage => "";
+
     public override string Respell(string c) => c;
 
     public override Code Cast(Code operand, string type) => new($"({type}){operand.At(Precedence.Prefix)}", type, Precedence.Prefix);
@@ -46,21 +48,7 @@ internal sealed class CDialect : Dialect
     }
 
     public override string EnumMember(string type, string member) =>
-        type.Contains("__", StringComparison.Ordinal) ? $"{type}__{member}" : $"{type}_{member}";
-
-    public override string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature) =>
-        unit.Runtime.TryIncludeHeaderOf(symbol) ? symbol : DeclareAlias(unit, symbol, signature);
-
-    public override string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature)
-    {
-        if (!unit.Runtime.TryIncludeHeaderOf(symbol))
-        {
-            unit.Runtime.HideFromHeaders(symbol);
-            unit.Prototypes.Enter(null);
-            unit.Prototypes.Line(signature(symbol) + ";");
-        }
-        return symbol;
-    }
+        type.Contains("__", StringComparison.Ordinal) ? $"{type}__{member}" : Identifiers.Safe($"{type}_{member}");
 
     public override void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export)
     {

@@ -58,24 +58,20 @@ internal sealed class CallWriter(FunctionContext function, ExpressionWriter expr
 
     private Code Foreign(IrExternCall call)
     {
-        var declared = _unit.Plan.Externs[call.Function.Symbol];
+        var declared = call.Function;
         var parameters = string.Join(", ", declared.ParameterTypes.Select(TypeOf).DefaultIfEmpty("void"));
-        var name = _unit.ForeignName(declared, name => Code.Declare(TypeOf(declared.ReturnType), $"{name}({parameters})"));
-        var first = call.Function.ReturnType is IrStructType ? 1 : 0;
-        var arguments = call.Function.ParameterTypes.Select((type, i) => type switch
+        if (declared.ParameterTypes.Any(type => type.Scalar.IsFloat()))
+            parameters += " " + _unit.Runtime.Use("beast_maybe_more");
+        var name = _unit.DeclareForeign(declared.Symbol, name => Code.Declare(TypeOf(declared.ReturnType), $"{name}({parameters})"));
+        var first = declared.ReturnType is IrStructType ? 1 : 0;
+        var arguments = declared.ParameterTypes.Select((type, i) => type switch
         {
             IrStructType => Pointee(call.Arguments[first + i], type),
             IrPointerType => _unit.Retype(expressions.Write(call.Arguments[first + i]), Code.VoidPointer).Text,
             _ => expressions.Plain(call.Arguments[first + i]).Text,
         });
         var result = new Code($"{name}({string.Join(", ", arguments)})", TypeOf(declared.ReturnType));
-        if (first > 0)
-            return result with { Text = $"{Pointee(call.Arguments[0], call.Function.ReturnType)} = {result}" };
-
-        // The declaration in force may be a header's, with a result of another type.
-        return call.Result is { } local && (local.Type is IrPointerType || local.Type.Scalar != declared.ReturnType.Scalar)
-            ? _unit.Dialect.Cast(result, _unit.Types.Plain(local.Type.Scalar))
-            : result;
+        return first == 0 ? result : result with { Text = $"{Pointee(call.Arguments[0], declared.ReturnType)} = {result}" };
 
         string TypeOf(IrType type) => type is IrStructType ? _unit.Types.Of(type) : _unit.Types.Plain(type.Scalar);
     }

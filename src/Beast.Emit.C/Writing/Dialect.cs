@@ -20,6 +20,9 @@ internal abstract class Dialect
     /// <summary>Whether an enum, and a pointer to anything, needs a cast to and from other types.</summary>
     public abstract bool IsStrictlyTyped { get; }
 
+    /// <summary>What the declaration of a C function begins with.</summary>
+    public abstract string CLinkage { get; }
+
     /// <summary>Spells the keywords of C11 in a piece of the runtime as this language does.</summary>
     public abstract string Respell(string c);
 
@@ -38,27 +41,10 @@ internal abstract class Dialect
 
     public abstract string EnumMember(string type, string member);
 
-    /// <summary>Declares a C function that the program calls, and gives the name by which the file knows it.</summary>
-    public abstract string DeclareExtern(UnitContext unit, string symbol, Func<string, string> signature);
-
-    /// <summary>The same for one that the program defines.</summary>
-    public abstract string DeclareExport(UnitContext unit, string symbol, Func<string, string> signature);
-
     /// <summary>Adds what the language offers to callers of an export beside its C function.</summary>
     public abstract void WriteNativeExport(UnitContext unit, ExportWriter exports, IrExport export);
 
     public abstract IEnumerable<EmittedFile> Headers(ProgramPlan plan);
-
-    /// <summary>A function has only one type, which a header may have given it, so ours has another name and the same symbol.</summary>
-    protected static string DeclareAlias(UnitContext unit, string symbol, Func<string, string> signature)
-    {
-        var clean = Identifiers.Clean(symbol);
-        var name = clean == symbol ? $"beast_c_{symbol}" : $"beast_c_{clean}_{Identifiers.Digest(symbol)}";
-        var prefix = $"{unit.Runtime.Use("beast_symbol")}(__USER_LABEL_PREFIX__)";
-        unit.Prototypes.Enter(null);
-        unit.Prototypes.Line($"{signature(name)} __asm__({prefix} {Literals.Quote(symbol)});");
-        return name;
-    }
 }
 
 /// <summary>How a language's compiler is found and told the standard.</summary>

@@ -37,7 +37,7 @@ internal sealed class ExportWriter(UnitContext unit)
         foreach (var export in _program.Exports)
         {
             _writer.Enter(null);
-            var name = unit.Dialect.DeclareExport(unit, export.Signature.Symbol, name => Signature(unit.Types, export.Signature, name));
+            var name = unit.DeclareForeign(export.Signature.Symbol, name => Signature(unit.Types, export.Signature, name));
             WriteWrapper(export, name, TrapOn);
             unit.Dialect.WriteNativeExport(unit, this, export);
         }

@@ -10,14 +10,13 @@ internal sealed class FunctionContext
     public const string SiteVariable = "beast_site";
 
     private readonly Code?[] _locals;
-    private readonly NameScope _names;
+    private readonly NameScope _names = new();
     private int _temporaries;
 
     public FunctionContext(UnitContext unit, IrFunction function)
     {
         (Unit, Function, Statement) = (unit, function, function.Site);
         _locals = new Code?[function.Locals.Length];
-        _names = new NameScope { IsTaken = unit.Plan.Externs.ContainsKey };
     }
 
     public UnitContext Unit { get; }

@@ -15,13 +15,16 @@ internal static class HeaderWriter
         var runtime = new RuntimeWriter(dialect);
         var scope = new NameScope { IsTaken = name => plan.Program.Exports.Any(export => export.Signature.Symbol == name) };
         var symbols = new Dictionary<IrName, Symbol>();
-        var types = new TypeWriter(dialect, runtime, SymbolOf);
+        var types = new TypeWriter(dialect, runtime, SymbolOf) { GuardsDefinitions = true };
         DefineTypes(plan, types);
-        var functions = string.Concat(
-            plan.Program.Exports.Select(export => ExportWriter.Signature(types, export.Signature, export.Signature.Symbol) + ";\n"));
+        var functions = string.Concat(plan.Program.Exports.Select(export => Declare(export.Signature)));
         var text =
             $"{runtime.Write("")}#ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n{types.Finish()}{functions}\n#ifdef __cplusplus\n}}\n#endif\n\n";
         return Guarded(plan.FileStem + ".h", text);
+
+        string Declare(IrForeignSignature function) => Identifiers.IsReserved(function.Symbol)
+            ? $"{ExportWriter.Signature(types, function, scope.Claim(function.Symbol + "_"))} {runtime.SymbolLabel(function.Symbol)};\n"
+            : $"{ExportWriter.Signature(types, function, function.Symbol)};\n";
 
         Symbol SymbolOf(IrName type)
         {

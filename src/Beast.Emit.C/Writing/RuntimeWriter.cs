@@ -1,10 +1,11 @@
 using System.Collections.Frozen;
 using System.Text;
+using Beast.Emit.C.Text;
 
 namespace Beast.Emit.C.Writing;
 
 /// <summary>Gives a file the standard headers and the pieces of <c>runtime.c</c> that it uses, and no others.</summary>
-internal sealed class RuntimeWriter(Dialect dialect)
+internal sealed class RuntimeWriter(Dialect dialect, string statePrefix = "")
 {
     private static readonly ImmutableArray<Piece> Pieces = LoadPieces();
     private static readonly FrozenDictionary<string, Piece> PieceByName = Pieces.ToFrozenDictionary(piece => piece.Name);
@@ -22,7 +23,6 @@ internal sealed class RuntimeWriter(Dialect dialect)
 
     private readonly HashSet<string> _used = [];
     private readonly SortedSet<string> _headers = new(StringComparer.Ordinal) { "stddef.h", "stdint.h" };
-    private readonly SortedSet<string> _hidden = new(StringComparer.Ordinal);
 
     /// <summary>The variables that the used pieces need.</summary>
     public IEnumerable<string> State => Pieces.Where(piece => piece.IsState && _used.Contains(piece.Name)).Select(piece => piece.Name);
@@ -30,7 +30,9 @@ internal sealed class RuntimeWriter(Dialect dialect)
     /// <summary>Gives the name back, and sees to it that the file defines it.</summary>
     public string Use(string name)
     {
-        if (!TryIncludeHeaderOf(name) && PieceByName.TryGetValue(name, out var piece) && _used.Add(name))
+        if (HeaderByName.TryGetValue(name, out var header))
+            Include(header);
+        else if (PieceByName.TryGetValue(name, out var piece) && _used.Add(name))
             UseAllIn(piece.Text);
         return name;
     }
@@ -45,15 +47,8 @@ internal sealed class RuntimeWriter(Dialect dialect)
 
     public void Include(string header) => _headers.Add(header);
 
-    public bool TryIncludeHeaderOf(string symbol)
-    {
-        if (HeaderByName.TryGetValue(symbol, out var header))
-            Include(header);
-        return header is not null;
-    }
-
-    /// <summary>Keeps the headers from declaring a function that the program defines in its own way.</summary>
-    public void HideFromHeaders(string symbol) => _hidden.Add(symbol);
+    /// <summary>What follows a declaration to give it another name for the linker.</summary>
+    public string SymbolLabel(string symbol) => $"__asm__({Use("beast_symbol")}(__USER_LABEL_PREFIX__) {Literals.Quote(symbol)})";
 
     /// <summary>The variables get <paramref name="stateLinkage"/> in place of <c>extern</c>.</summary>
     public string Write(string stateLinkage)
@@ -63,10 +58,9 @@ internal sealed class RuntimeWriter(Dialect dialect)
             text.Append("#ifndef _POSIX_C_SOURCE\n#define _POSIX_C_SOURCE 200809L\n#endif\n");
         if (!dialect.IsStrictlyTyped)
             Include("stdbool.h");
-        // Only calls and prototypes are renamed, since some headers paste a function's bare name into the names of their macros.
-        text.AppendJoin("", _hidden.Select(symbol => $"#define {symbol}(...) beast_hidden_{symbol}(__VA_ARGS__)\n"));
         text.AppendJoin("", _headers.Select(header => $"#include <{header}>\n"));
-        text.AppendJoin("", _hidden.Select(symbol => $"#undef {symbol}\n"));
+        if (statePrefix.Length > 0)
+            text.AppendJoin("", State.Select(name => $"#define {name} {statePrefix}{name}\n"));
         foreach (var piece in Pieces.Where(piece => _used.Contains(piece.Name)))
             text.Append('\n')
                 .Append(dialect.Respell(piece.IsState ? piece.Text.Replace("extern ", stateLinkage, StringComparison.Ordinal) : piece.Text))

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Beast.Emit.C.Text;
 using Beast.Ir;
 
@@ -11,6 +13,9 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
     private readonly HashSet<IrName> _declared = [];
     private readonly Dictionary<IrName, Dictionary<string, string>> _members = [];
     private readonly HashSet<string> _arrays = [];
+
+    /// <summary>Whether a definition gives way to an equal one, as the headers of two libraries with a type in common need.</summary>
+    public bool GuardsDefinitions { get; init; }
 
     public string Plain(IrScalarKind kind) => kind switch
     {
@@ -100,13 +105,28 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
         return name;
     }
 
-    private void Define(string? module, string name, IEnumerable<string> fields)
+    private void Define(string? module, string name, IEnumerable<string> fields) => Define(module, writer =>
+    {
+        writer.Open($"struct {name}");
+        foreach (var field in fields)
+            writer.Line(field + ";");
+        writer.Close(";");
+    });
+
+    private void Define(string? module, Action<SourceWriter> write)
     {
         _definitions.Enter(module);
-        _definitions.Open($"struct {name}");
-        foreach (var field in fields)
-            _definitions.Line(field + ";");
-        _definitions.Close(";");
+        if (GuardsDefinitions)
+        {
+            var draft = new SourceWriter(dialect);
+            write(draft);
+            var guard = "BEAST_TYPE_" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(module + draft.Finish())), 0, 8);
+            _definitions.Line($"#ifndef {guard}");
+            _definitions.Line($"#define {guard}");
+        }
+        write(_definitions);
+        if (GuardsDefinitions)
+            _definitions.Line("#endif");
         _definitions.BlankLine();
     }
 
@@ -116,13 +136,8 @@ internal sealed class TypeWriter(Dialect dialect, RuntimeWriter runtime, Func<Ir
         if (_members.ContainsKey(type.Name))
             return symbol.Reference;
         var names = NameMembers(type.Name, type.Members.Select(member => member.Name), []);
-        _definitions.Enter(symbol.Module);
-        dialect.DefineEnum(
-            _definitions,
-            symbol.Name,
-            Plain(type.Scalar),
-            type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits))));
-        _definitions.BlankLine();
+        var members = type.Members.Select(member => (names[member.Name], Number(type.Scalar, member.Bits)));
+        Define(symbol.Module, writer => dialect.DefineEnum(writer, symbol.Name, Plain(type.Scalar), members));
         return symbol.Reference;
     }
 }

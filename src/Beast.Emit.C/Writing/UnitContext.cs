@@ -8,13 +8,14 @@ namespace Beast.Emit.C.Writing;
 internal sealed class UnitContext
 {
     private readonly Dictionary<string, string> _foreignNames = [];
+    private readonly NameScope _foreignScope = new();
     private readonly HashSet<IrFunction> _defined;
 
     public UnitContext(ProgramPlan plan, SourceUnit unit)
     {
         (Plan, Unit) = (plan, unit);
         _defined = [.. unit.Functions];
-        Runtime = new RuntimeWriter(Dialect);
+        Runtime = new RuntimeWriter(Dialect, plan.SymbolPrefix);
         Types = new TypeWriter(Dialect, Runtime, plan.Symbols.OfType);
         (Prototypes, Bodies) = (new SourceWriter(Dialect), new SourceWriter(Dialect));
         Data = new DataWriter(this);
@@ -58,7 +59,18 @@ internal sealed class UnitContext
 
     public string SiteText(IrSite site) => Literals.Quote(Plan.Program.Locate(site) is { } place ? $"{place.Path}:{place.Line}" : "");
 
-    public string ForeignName(IrForeignSignature function, Func<string, string> signature) =>
-        _foreignNames.GetValueOrDefault(function.Symbol)
-        ?? (_foreignNames[function.Symbol] = Dialect.DeclareExtern(this, function.Symbol, signature));
+    /// <summary>
+    /// Declares a C function, and gives the name by which the file knows it. Its symbol may be a keyword, or have another type
+    /// in a header or elsewhere in the program, so each type gets a name of ours with that symbol.
+    /// </summary>
+    public string DeclareForeign(string symbol, Func<string, string> signature)
+    {
+        var key = signature(symbol);
+        if (_foreignNames.TryGetValue(key, out var name))
+            return name;
+        name = _foreignScope.Claim("beast_c_" + Identifiers.Clean(symbol));
+        Prototypes.Enter(null);
+        Prototypes.Line($"{Dialect.CLinkage}{signature(name)} {Runtime.SymbolLabel(symbol)};");
+        return _foreignNames[key] = name;
+    }
 }

@@ -14,6 +14,13 @@ __extension__ typedef unsigned __int128 beast_uint128;
 
 #define beast_symbol(prefix) beast_quote(prefix)
 
+// On x64 a function such as printf must be told that it gets floats, which does no harm to any other.
+#ifdef __x86_64__
+#define beast_maybe_more , ...
+#else
+#define beast_maybe_more
+#endif
+
 // The error that is unwinding, if any.
 extern _Thread_local void *beast_error;
 
