@@ -131,18 +131,13 @@ class HashTable( Type K, Type V ) {
 	String #explicitCast( String ) = mapText( this );
 
 	@internal @static This fromLiteral( Association( K, V )[]! entries ) = mapOf( This, K, V, entries );
+	@internal Size positions() = used;
+	@internal @inline Bool isLive( Index position ) = entries[ position ].hash & 1 != 0;
 	@internal TableEntry( K, V )!? entryAt( Index position ) = entries[ position ];
 
-	/// Steps to the next entry, if there is one.
-	@internal Bool advance( Index!? position ) {
-		while( ++position < used ) {
-			if( isLive( position ) )
-				return true;
-			if( position == 0 || isLive( position - 1 ) )
-				position += holesAt( position ) - 1;
-		}
-		return false;
-	}
+	/// From a hole, the last position that iterating can skip.
+	@internal Index skipHoles( Index position ) =
+		select( position == 0 || isLive( position - 1 ), position + holesAt( position ) - 1, position );
 
 @private:
 	// Multiplying spreads any hash over the high bits, which pick the slot. A live entry's hash is odd.
@@ -156,8 +151,6 @@ class HashTable( Type K, Type V ) {
 		else
 			return key.#hash();
 	}
-
-	@inline Bool isLive( Index position ) = entries[ position ].hash & 1 != 0;
 
 	// The first and the last of a run of holes hold twice its length in place of a hash, so that iterating can jump over it.
 	Size holesAt( Index end ) = select( 0 <= end < used && !isLive( end ), ( entries[ end ].hash >> 1 ).to( Size ), 0 );
@@ -257,5 +250,12 @@ class HashTable( Type K, Type V ) {
 	@property K? key() = table.entryAt( position ).key;
 	@property V? current() = table.entryAt( position ).value;
 
-	Bool next!() = table.advance( position );
+	Bool next!() {
+		while( ++position < table.positions() ) {
+			if( table.isLive( position ) )
+				return true;
+			position = table.skipHoles( position );
+		}
+		return false;
+	}
 }
