@@ -23,8 +23,15 @@ internal static class CppExports
         #endif
         """;
 
-    public static Symbol SymbolOf(Dialect dialect, IrExport export) =>
-        dialect.SymbolOf(export.Function.ModuleName, export.Signature.Symbol);
+    // An export keeps the underscores that other names lose.
+    public static Symbol SymbolOf(Dialect dialect, IrExport export)
+    {
+        var name = export.Signature.Symbol;
+        var symbol = dialect.SymbolOf(export.Function.ModuleName, name);
+        return Identifiers.Clean(name) == name
+            ? symbol
+            : symbol with { Name = name, Reference = symbol.Reference[..^symbol.Name.Length] + name };
+    }
 
     public static EmittedFile WriteHeader(ProgramPlan plan)
     {

@@ -51,6 +51,13 @@ public sealed class LinkingTests : IDisposable
         Assert.Equal("3", Backends.Run(Source.Compile("@export Int tan( Int x ) = x; Void main() { write( tan( 3 ) ); }"), language).Text);
     }
 
+    [NativeFact]
+    public void ExportsKeepTheirUnderscoresInCpp()
+    {
+        Build(NativeLanguage.Cpp, "one", ("one.be", "@export { Void f() = write( 1 ); Void _f() = write( 2 ); Void f_() = write( 3 ); }"));
+        Assert.Equal("123", Call("one::f(); one::_f(); one::f_();", "", "hpp", "one"));
+    }
+
     [NativeTheory]
     [InlineData("time")]
     [InlineData("random_data")]
