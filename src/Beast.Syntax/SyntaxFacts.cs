@@ -18,7 +18,7 @@ public static partial class SyntaxFacts
     /// <summary>Tells whether the text can be a name: it has the form of one, and is neither a keyword nor reserved.</summary>
     public static bool IsValidIdentifier(string text)
     {
-        var word = text.StartsWith('#') ? text[1..] : text;
+        var word = Require.NotNull(text).StartsWith('#') ? text[1..] : text;
         return word.Length > 0 && Characters.StartsWord(word[0]) && word.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
             && GetWordKind(text) == SyntaxKind.IdentifierToken;
     }

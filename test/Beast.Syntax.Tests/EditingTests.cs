@@ -4,6 +4,23 @@ namespace Beast.Syntax.Tests;
 
 public sealed class EditingTests
 {
+    [Theory]
+    [InlineData("g( a, /* x */ b )", 0, "g( /* x */ b )")]
+    [InlineData("g( a, /* x */ b )", 1, "g( a /* x */ )")]
+    [InlineData("g(\n\ta, // x\n\tb\n)", 0, "g(\n\t// x\n\tb\n)")]
+    [InlineData("g(\n\ta, // x\n\tb\n)", 1, "g(\n\ta // x\n)")]
+    public void TheEditorKeepsACommentAfterARemovedComma(string text, int index, string expected)
+    {
+        var call = (CallExpressionSyntax)SyntaxFactory.ParseExpression(text);
+        var editor = new SyntaxEditor(call);
+        editor.RemoveNode(call.ArgumentList.Arguments[index]);
+        Assert.Equal(expected, editor.GetChangedRoot().ToFullString());
+    }
+
+    [Fact]
+    public void AnUnsignedNumberFillsAHoleAsAnInteger() =>
+        Assert.Equal("18446744073709551615 + 5 + 6", SyntaxFactory.Expression($"{ulong.MaxValue} + {5u} + {(byte)6}").ToString());
+
     [Fact]
     public void TheFactoryAndNormalizingMakeSource()
     {

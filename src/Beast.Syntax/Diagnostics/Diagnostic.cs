@@ -50,10 +50,10 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
 
     /// <summary>Gives a copy with one more note.</summary>
     public Diagnostic WithNote(string message, Location? location = null) =>
-        new(Descriptor, Severity, Location, _message, [.. _notes, new DiagnosticNote(message, location ?? Location.None)], _fixes);
+        new(Descriptor, Severity, Location, _message, [.. _notes, new(Require.NotNull(message), location ?? Location.None)], _fixes);
 
     /// <summary>Gives a copy with one more fix.</summary>
-    public Diagnostic WithFix(CodeFix fix) => new(Descriptor, Severity, Location, _message, _notes, [.. _fixes, fix]);
+    public Diagnostic WithFix(CodeFix fix) => new(Descriptor, Severity, Location, _message, _notes, [.. _fixes, Require.NotNull(fix)]);
 
     /// <summary>Gives a copy with another severity.</summary>
     public Diagnostic WithSeverity(DiagnosticSeverity severity) => new(Descriptor, severity, Location, _message, _notes, _fixes);
@@ -71,6 +71,10 @@ public sealed class Diagnostic : IEquatable<Diagnostic>
     /// <summary>Gives <c>file:line:column: severity: message [id]</c>.</summary>
     public override string ToString() =>
         $"{(Location == Location.None ? "" : $"{Location}: ")}{Severity.ToString().ToLowerInvariant()}: {_message} [{Id}]";
+
+    /// <summary>The same finding in another text, to which its fixes do not apply.</summary>
+    internal Diagnostic MoveTo(Location location, IEnumerable<DiagnosticNote> notes) =>
+        new(Descriptor, Severity, location, _message, [.. notes], []);
 }
 
 /// <summary>A further explanation of a diagnostic.</summary>

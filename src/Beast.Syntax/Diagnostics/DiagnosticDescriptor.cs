@@ -26,13 +26,13 @@ public sealed class DiagnosticDescriptor(string id, DiagnosticSeverity defaultSe
     public static ImmutableArray<DiagnosticDescriptor> Compiler => [.. Descriptors.All];
 
     /// <summary>The stable name, in camel case.</summary>
-    public string Id { get; } = id;
+    public string Id { get; } = Require.NotNull(id);
 
     /// <summary>The severity, unless it is configured.</summary>
     public DiagnosticSeverity DefaultSeverity { get; } = defaultSeverity;
 
     /// <summary>A composite format string for the message.</summary>
-    public string MessageFormat { get; } = messageFormat;
+    public string MessageFormat { get; } = Require.NotNull(messageFormat);
 
     /// <summary>The problem in a few words.</summary>
     public string Title { get; init; } = id;

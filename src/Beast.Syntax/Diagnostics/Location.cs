@@ -24,14 +24,17 @@ public sealed record Location
 
     /// <summary>Makes a place in a tree.</summary>
     public static Location Create(SyntaxTree syntaxTree, TextSpan textSpan) =>
-        new(syntaxTree ?? throw new ArgumentNullException(nameof(syntaxTree)), textSpan, default);
+        new(syntaxTree, Require.Within(textSpan, Require.NotNull(syntaxTree).Length), default);
 
     /// <summary>Makes a place in a file that is not Beast source, such as <c>beast.json</c>.</summary>
     public static Location Create(string filePath, SourceText text, TextSpan textSpan) =>
         new(
             null,
-            textSpan,
-            new FileLinePositionSpan(filePath, text.Lines.GetLinePosition(textSpan.Start), text.Lines.GetLinePosition(textSpan.End)));
+            Require.Within(textSpan, Require.NotNull(text).Length),
+            new FileLinePositionSpan(
+                Require.NotNull(filePath),
+                text.Lines.GetLinePosition(textSpan.Start),
+                text.Lines.GetLinePosition(textSpan.End)));
 
     /// <summary>Gives the file, lines and characters. The path is empty for <see cref="None"/>.</summary>
     public FileLinePositionSpan GetLineSpan() => SourceTree?.GetLineSpan(SourceSpan) ?? new FileLinePositionSpan(_path, _start, _end);

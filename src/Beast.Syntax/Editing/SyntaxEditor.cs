@@ -10,17 +10,26 @@ namespace Beast.Syntax;
 /// <param name="root">The node below which all edits lie.</param>
 public sealed class SyntaxEditor(SyntaxNode root)
 {
-    private readonly TreeEdits _edits = new(root);
+    private readonly TreeEdits _edits = new(Require.NotNull(root)) { KeepsComments = true };
 
     /// <summary>The tree as it was.</summary>
     public SyntaxNode OriginalRoot { get; } = root;
 
     /// <summary>Puts one node in place of another, between the old one's trivia.</summary>
-    public void ReplaceNode(SyntaxNode node, SyntaxNode newNode) => ReplaceNode(node, _ => newNode);
+    public void ReplaceNode(SyntaxNode node, SyntaxNode newNode)
+    {
+        ArgumentNullException.ThrowIfNull(newNode);
+        ReplaceNode(node, _ => newNode);
+    }
 
     /// <summary>Replaces a node by a function of it, which sees the edits below it.</summary>
-    public void ReplaceNode(SyntaxNode node, Func<SyntaxNode, SyntaxNode> computeReplacement) =>
-        _edits.Replace(node, green => Grouping.Fit(computeReplacement(green.CreateRed()), node).WithTriviaFrom(green));
+    public void ReplaceNode(SyntaxNode node, Func<SyntaxNode, SyntaxNode> computeReplacement)
+    {
+        ArgumentNullException.ThrowIfNull(computeReplacement);
+        _edits.Replace(
+            Require.NotNull(node),
+            green => Grouping.Fit(TreeEdits.Replacement(computeReplacement(green.CreateRed())), node).WithTriviaFrom(green));
+    }
 
     /// <summary>Adds nodes to a list before one of its nodes, laid out like it.</summary>
     public void InsertBefore(SyntaxNode node, params IEnumerable<SyntaxNode> newNodes) => Insert(node, newNodes, isAfter: false);
@@ -31,7 +40,7 @@ public sealed class SyntaxEditor(SyntaxNode root)
     /// <summary>Removes a node. The ordinary comments around it stay; its documentation goes with it.</summary>
     public void RemoveNode(SyntaxNode node)
     {
-        var comments = node.GetLeadingTrivia().Concat(node.GetTrailingTrivia())
+        var comments = Require.NotNull(node).GetLeadingTrivia().Concat(node.GetTrailingTrivia())
             .Where(trivia => trivia.Kind is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia);
         var lineEnd = LineEndOf(node);
         _edits.Remove(node, string.Concat(comments.Select(comment => $"{IndentationOf(node)}{comment}{lineEnd ?? " "}")));
@@ -53,8 +62,8 @@ public sealed class SyntaxEditor(SyntaxNode root)
 
     private void Insert(SyntaxNode node, IEnumerable<SyntaxNode> newNodes, bool isAfter)
     {
-        var trailing = LineEndOf(node) ?? (node.Green.TrailingWidth > 0 ? " " : "");
-        var laidOut = newNodes.Select(added => added.Green
+        var trailing = LineEndOf(Require.NotNull(node)) ?? (node.Green.TrailingWidth > 0 ? " " : "");
+        var laidOut = Require.NoNulls(newNodes).Select(added => added.Green
             .WithLeading(added.Green.LeadingWidth > 0 ? added.GetLeadingTrivia().ToString() : IndentationOf(node))
             .WithTrailing(added.GetTrailingTrivia().ToString() is { Length: > 0 } own ? own : trailing));
         _edits.Insert(node, laidOut, isAfter);

@@ -33,7 +33,7 @@ public static partial class SyntaxFactory
             : throw new ArgumentException("The text is not one comment.", nameof(text));
 
     /// <summary>Splits text into whitespace, line ends and comments.</summary>
-    public static SyntaxTriviaList ParseTrivia(string text) => SyntaxTriviaList.Split(default, text, 0);
+    public static SyntaxTriviaList ParseTrivia(string text) => SyntaxTriviaList.Split(default, Require.NotNull(text), 0);
 
     /// <summary>Makes a keyword or punctuation.</summary>
     public static SyntaxToken Token(SyntaxKind kind)
@@ -71,7 +71,7 @@ public static partial class SyntaxFactory
     }
 
     /// <summary>Makes a string token, with the escapes that it needs.</summary>
-    public static SyntaxToken Literal(string value) => ParseToken(Literals.Quote(value, '"'));
+    public static SyntaxToken Literal(string value) => ParseToken(Literals.Quote(Require.NotNull(value), '"'));
 
     /// <summary>Makes a character token.</summary>
     public static SyntaxToken Literal(Rune value) => ParseToken(Literals.Quote(value.ToString(), '\''));
@@ -85,23 +85,23 @@ public static partial class SyntaxFactory
 
     /// <summary>Makes a list.</summary>
     public static SyntaxList<TNode> List<TNode>(IEnumerable<TNode> nodes)
-        where TNode : SyntaxNode => [.. nodes];
+        where TNode : SyntaxNode => [.. Require.NotNull(nodes)];
 
     /// <summary>Makes a list with these separators after its nodes, and commas where there are too few.</summary>
     public static SeparatedSyntaxList<TNode> SeparatedList<TNode>(IEnumerable<TNode> nodes, IEnumerable<SyntaxToken>? separators = null)
-        where TNode : SyntaxNode => SeparatedSyntaxList<TNode>.Join([.. nodes], [.. separators ?? []]);
+        where TNode : SyntaxNode => SeparatedSyntaxList<TNode>.Join([.. Require.NoNulls(nodes)], [.. separators ?? []]);
 
     /// <summary>Makes an expression from a template, as in <c>Expression($"{left} * 2")</c>.</summary>
     /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
-    public static ExpressionSyntax Expression(SyntaxTemplate template) => template.Fill(ParseExpression);
+    public static ExpressionSyntax Expression(SyntaxTemplate template) => Require.NotNull(template).Fill(ParseExpression);
 
     /// <summary>Makes a statement from a template, as in <c>Statement($"return {value};")</c>.</summary>
     /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
-    public static StatementSyntax Statement(SyntaxTemplate template) => template.Fill(ParseStatement);
+    public static StatementSyntax Statement(SyntaxTemplate template) => Require.NotNull(template).Fill(ParseStatement);
 
     /// <summary>Makes a declaration from a template, as in <c>Declaration($"Int {name}() = {value};")</c>.</summary>
     /// <exception cref="FormatException">The template does not parse, or a node does not fit its hole.</exception>
-    public static DeclarationSyntax Declaration(SyntaxTemplate template) => template.Fill(ParseDeclaration);
+    public static DeclarationSyntax Declaration(SyntaxTemplate template) => Require.NotNull(template).Fill(ParseDeclaration);
 
     /// <summary>Reads the first token of a text, with its trivia.</summary>
     public static SyntaxToken ParseToken(string text) =>
@@ -109,15 +109,15 @@ public static partial class SyntaxFactory
 
     /// <summary>Parses an expression. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
     public static ExpressionSyntax ParseExpression(string text) =>
-        (ExpressionSyntax)Parser.ParseFragment(text, parser => parser.Expressions.ParseCommaExpression());
+        (ExpressionSyntax)Parser.ParseFragment(Require.NotNull(text), parser => parser.Expressions.ParseCommaExpression());
 
     /// <summary>Parses a statement. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
     public static StatementSyntax ParseStatement(string text) =>
-        (StatementSyntax)Parser.ParseFragment(text, parser => parser.Statements.ParseStatement());
+        (StatementSyntax)Parser.ParseFragment(Require.NotNull(text), parser => parser.Statements.ParseStatement());
 
     /// <summary>Parses a declaration. Text that is left over becomes skipped trivia, with a diagnostic.</summary>
     public static DeclarationSyntax ParseDeclaration(string text) =>
-        (DeclarationSyntax)Parser.ParseFragment(text, parser => parser.Declarations.ParseDeclaration());
+        (DeclarationSyntax)Parser.ParseFragment(Require.NotNull(text), parser => parser.Declarations.ParseDeclaration());
 
     /// <summary>Parses a file.</summary>
     public static CompilationUnitSyntax ParseCompilationUnit(string text) => SyntaxTree.ParseText(text).GetRoot();

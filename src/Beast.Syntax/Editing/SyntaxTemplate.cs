@@ -49,7 +49,7 @@ public sealed class SyntaxTemplate
     /// <summary>Adds nodes: statements and declarations one after the other, anything else with commas between.</summary>
     public void AppendFormatted(IEnumerable<SyntaxNode> nodes)
     {
-        foreach (var (index, node) in nodes.Index())
+        foreach (var (index, node) in Require.NoNulls(nodes).Index())
         {
             _text.Append(index == 0 ? "" : node is StatementSyntax or DeclarationSyntax ? " " : ", ");
             AppendFormatted(node);
@@ -64,6 +64,9 @@ public sealed class SyntaxTemplate
 
     /// <summary>Adds an integer.</summary>
     public void AppendFormatted(long value) => AppendNumber(SyntaxFactory.Literal(BigInteger.Abs(value)), value < 0);
+
+    /// <inheritdoc cref="AppendFormatted(long)"/>
+    public void AppendFormatted(ulong value) => AppendNumber(SyntaxFactory.Literal(new BigInteger(value)), isNegative: false);
 
     /// <summary>Adds a floating-point number.</summary>
     public void AppendFormatted(double value) => AppendNumber(SyntaxFactory.Literal(Math.Abs(value)), double.IsNegative(value));

@@ -6,6 +6,12 @@ internal sealed class TreeEdits(SyntaxNode root)
     private readonly Dictionary<SyntaxNodeOrToken, Edit> _edits = [];
     private readonly HashSet<SyntaxNode> _dirty = [root];
 
+    /// <summary>Whether the comments after a separator stay when it goes with a removed node.</summary>
+    public bool KeepsComments { get; init; }
+
+    public static SyntaxNode Replacement(SyntaxNode? computed) =>
+        computed ?? throw new InvalidOperationException("A node cannot be replaced by null; remove it instead.");
+
     /// <summary>Changes a node or token. The change is given it with all other edits of it and below it applied.</summary>
     public void Replace(SyntaxNodeOrToken target, Func<GreenNode, GreenNode> change) => EditOf(target).Changes.Add(change);
 
@@ -40,6 +46,8 @@ internal sealed class TreeEdits(SyntaxNode root)
 
     private Edit EditOf(SyntaxNodeOrToken target)
     {
+        if (target.Kind == SyntaxKind.None)
+            throw new ArgumentException("An absent token cannot be edited; use its parent's With method.", nameof(target));
         var above = target.AsNode() == root ? root : target.Parent;
         var path = new List<SyntaxNode>();
         for (; above is not null && !_dirty.Contains(above); above = above.Parent)
@@ -93,11 +101,12 @@ internal sealed class TreeEdits(SyntaxNode root)
         {
             var isSeparated = node.Green.IsSeparated(slot);
             var items = new List<GreenNode>();
-            foreach (var item in list.Items)
+            foreach (var (index, item) in list.Items.Index())
             {
                 if (item is GreenToken && items is [] or [.., GreenToken])
                 {
-                    children.Dequeue();
+                    if (CommentsAfter(children.Dequeue().AsToken().Green!) is { } comments)
+                        remainder += IndentationOf(list.Items[index - 1]) + comments.TrimStart();
                     continue;
                 }
 
@@ -113,18 +122,26 @@ internal sealed class TreeEdits(SyntaxNode root)
                 }
             }
 
-            if (isSeparated && list.Items[^1] is not GreenToken && items is [.., var kept, GreenToken])
+            if (isSeparated && list.Items[^1] is not GreenToken && items is [.., var kept, GreenToken dropped])
             {
                 items.RemoveAt(items.Count - 1);
                 items[^1] =
-                    kept.TrailingWidth > 0 || list.TrailingWidth == 0
-                        ? kept
-                        : kept.WithTrailing(GreenEdges.Last(list).EndsLine ? "\n" : " ");
+                    CommentsAfter(dropped) is { } comments ? kept.WithTrailing(GreenEdges.Last(kept).Trailing + comments)
+                    : kept.TrailingWidth > 0 || list.TrailingWidth == 0 ? kept
+                    : kept.WithTrailing(GreenEdges.Last(list).EndsLine ? "\n" : " ");
             }
 
             return GreenList.Of([.. items]);
         }
     }
+
+    private string? CommentsAfter(GreenToken separator) =>
+        KeepsComments && SyntaxToken.Detached(separator).TrailingTrivia.Any(trivia => SyntaxFacts.IsComment(trivia.Kind))
+            ? separator.Trailing
+            : null;
+
+    private static string IndentationOf(GreenNode node) =>
+        SyntaxToken.Detached(GreenEdges.First(node)).LeadingTrivia is [.., { Kind: SyntaxKind.WhitespaceTrivia } last] ? $"{last}" : "";
 
     private static GreenToken Separator(SyntaxNode owner) =>
         owner is ModuleNameSyntax ? new GreenToken(SyntaxKind.DotToken, ".", 0, ".") : new GreenToken(SyntaxKind.CommaToken, ", ", 0, ",");

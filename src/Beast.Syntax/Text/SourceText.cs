@@ -27,7 +27,8 @@ public sealed class SourceText
     public TextLineCollection Lines => _lines ??= new TextLineCollection(this);
 
     /// <summary>The character at a position.</summary>
-    public char this[int position] => RunAt(position)[0];
+    public char this[int position] =>
+        (uint)position < (uint)Length ? RunAt(position)[0] : throw new ArgumentOutOfRangeException(nameof(position));
 
     /// <summary>Wraps a string.</summary>
     public static SourceText From(string text, Encoding? encoding = null)
@@ -50,10 +51,12 @@ public sealed class SourceText
     {
         var pieces = new List<Piece>(_pieces.Length + 2);
         var position = 0;
-        foreach (var (span, newText) in changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End))
+        foreach (var (span, newText) in Require.NotNull(changes).OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End))
         {
             if (span.Start < position || span.End > Length)
                 throw new ArgumentException($"The change at {span} overlaps another or lies outside the text.", nameof(changes));
+            if (newText is null)
+                throw new ArgumentNullException(nameof(changes), $"The change at {span} has no new text.");
             Keep(span.Start);
             Add(newText, 0, newText.Length);
             position = span.End;
@@ -89,12 +92,12 @@ public sealed class SourceText
     /// <summary>Gives edits that turn an older text into this one; none if the two are equal.</summary>
     public IReadOnlyList<TextChange> GetTextChanges(SourceText oldText)
     {
-        var (span, newLength) = GetChangeRange(oldText);
+        var (span, newLength) = GetChangeRange(Require.NotNull(oldText));
         return span.IsEmpty && newLength == 0 ? [] : [new TextChange(span, ToString(new TextSpan(span.Start, newLength)))];
     }
 
     /// <summary>Tells whether two texts have the same characters.</summary>
-    public bool ContentEquals(SourceText other) => Length == other.Length && CommonPrefix(other) == Length;
+    public bool ContentEquals(SourceText other) => Length == Require.NotNull(other).Length && CommonPrefix(other) == Length;
 
     /// <summary>Gives a part of the text.</summary>
     public string ToString(TextSpan span)

@@ -48,8 +48,7 @@ public sealed class TextLineCollection : IReadOnlyList<TextLine>
     /// <summary>Gives the number of the line that holds a position.</summary>
     public int IndexOf(int position)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)_text.Length, nameof(position));
-        var index = _starts.BinarySearch(position);
+        var index = _starts.BinarySearch(Require.Within(position, _text.Length));
         return index >= 0 ? index : ~index - 1;
     }
 
@@ -85,7 +84,7 @@ public sealed class TextLineCollection : IReadOnlyList<TextLine>
 /// <summary>One line of a text.</summary>
 public readonly struct TextLine
 {
-    private readonly SourceText _text;
+    private readonly SourceText? _text;
 
     internal TextLine(SourceText text, int number, int start, int end, int next) =>
         (_text, LineNumber, Start, End, EndIncludingLineBreak) = (text, number, start, end, next);
@@ -106,5 +105,5 @@ public readonly struct TextLine
     public TextSpan Span => TextSpan.FromBounds(Start, End);
 
     /// <summary>Gives the text of the line, without its line end.</summary>
-    public override string ToString() => _text.ToString(Span);
+    public override string ToString() => _text?.ToString(Span) ?? "";
 }

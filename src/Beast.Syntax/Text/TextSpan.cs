@@ -8,6 +8,7 @@ public readonly record struct TextSpan
     {
         ArgumentOutOfRangeException.ThrowIfNegative(start);
         ArgumentOutOfRangeException.ThrowIfNegative(length);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(length, int.MaxValue - start);
         Start = start;
         Length = length;
     }

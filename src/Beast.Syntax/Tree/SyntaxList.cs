@@ -33,10 +33,11 @@ public readonly record struct SyntaxList<TNode> : IReadOnlyList<TNode>
     public SyntaxList<TNode> Add(TNode node) => Insert(Count, node);
 
     /// <summary>Gives a list with more nodes at the end.</summary>
-    public SyntaxList<TNode> AddRange(IEnumerable<TNode> nodes) => new([.. this, .. nodes]);
+    public SyntaxList<TNode> AddRange(IEnumerable<TNode> nodes) => new([.. this, .. Require.NoNulls(nodes)]);
 
     /// <summary>Gives a list with one more node at an index.</summary>
-    public SyntaxList<TNode> Insert(int index, TNode node) => new([.. _nodes.AsSpan(0, index), node, .. _nodes.AsSpan(index)]);
+    public SyntaxList<TNode> Insert(int index, TNode node) =>
+        new([.. _nodes.AsSpan(0, index), Require.NotNull(node), .. _nodes.AsSpan(index)]);
 
     /// <summary>Gives a list without the node at an index.</summary>
     public SyntaxList<TNode> RemoveAt(int index) => new([.. _nodes.AsSpan(0, index), .. _nodes.AsSpan(index + 1)]);
@@ -45,7 +46,9 @@ public readonly record struct SyntaxList<TNode> : IReadOnlyList<TNode>
     public SyntaxList<TNode> Remove(TNode node) => IndexOf(node) is >= 0 and var index ? RemoveAt(index) : this;
 
     /// <summary>Gives a list with one node in place of another.</summary>
-    public SyntaxList<TNode> Replace(TNode nodeInList, TNode newNode) => RemoveAt(IndexOf(nodeInList)).Insert(IndexOf(nodeInList), newNode);
+    public SyntaxList<TNode> Replace(TNode nodeInList, TNode newNode) => IndexOf(Require.NotNull(nodeInList)) is >= 0 and var index
+        ? RemoveAt(index).Insert(index, Require.NotNull(newNode))
+        : throw new ArgumentException("The node is not in this list.", nameof(nodeInList));
 
     /// <summary>Gives an enumerator that allocates nothing.</summary>
     public SyntaxList<TNode>.Enumerator GetEnumerator() => new(_nodes ?? []);
@@ -88,9 +91,9 @@ public static class SyntaxList
 {
     /// <summary>Makes a list.</summary>
     public static SyntaxList<TNode> Create<TNode>(ReadOnlySpan<TNode> nodes)
-        where TNode : SyntaxNode => new([.. nodes]);
+        where TNode : SyntaxNode => new([.. Require.NoNulls(nodes.ToArray(), nameof(nodes))]);
 
     /// <summary>Makes a list with commas between the nodes.</summary>
     public static SeparatedSyntaxList<TNode> CreateSeparated<TNode>(ReadOnlySpan<TNode> nodes)
-        where TNode : SyntaxNode => SeparatedSyntaxList<TNode>.Join([.. nodes], []);
+        where TNode : SyntaxNode => SeparatedSyntaxList<TNode>.Join([.. Create(nodes)], []);
 }

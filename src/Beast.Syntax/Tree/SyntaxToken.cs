@@ -84,18 +84,18 @@ public readonly record struct SyntaxToken
 
     /// <summary>Gives a copy with other leading trivia.</summary>
     public SyntaxToken WithLeadingTrivia(params IEnumerable<SyntaxTrivia> trivia) =>
-        Detached(Present.WithTrivia(string.Concat(trivia), Present.Trailing));
+        Detached(Present.WithTrivia(string.Concat(Require.NotNull(trivia)), Present.Trailing));
 
     /// <summary>Gives a copy with other trailing trivia.</summary>
     public SyntaxToken WithTrailingTrivia(params IEnumerable<SyntaxTrivia> trivia) =>
-        Detached(Present.WithTrivia(Present.Leading, string.Concat(trivia)));
+        Detached(Present.WithTrivia(Present.Leading, string.Concat(Require.NotNull(trivia))));
 
     /// <summary>Gives a copy with the trivia of another token.</summary>
     public SyntaxToken WithTriviaFrom(SyntaxToken token) => Detached(Present.WithTrivia(token.Present.Leading, token.Present.Trailing));
 
     /// <summary>Gives a copy with more annotations.</summary>
     public SyntaxToken WithAdditionalAnnotations(params IEnumerable<SyntaxAnnotation> annotations) =>
-        Detached((GreenToken)Present.WithAnnotations([.. (Present.Annotations ?? []).Union(annotations)]));
+        Detached((GreenToken)Present.WithAnnotations([.. (Present.Annotations ?? []).Union(Require.NoNulls(annotations))]));
 
     /// <summary>Tells whether the token carries an annotation.</summary>
     public bool HasAnnotation(SyntaxAnnotation annotation) => Green?.Annotations?.Contains(annotation) ?? false;

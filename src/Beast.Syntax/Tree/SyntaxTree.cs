@@ -18,6 +18,9 @@ public sealed class SyntaxTree
     /// <summary>The length of the text.</summary>
     public int Length => _root.Green.FullWidth;
 
+    /// <summary>False for the tree of a node that stands alone.</summary>
+    internal bool IsFile => _root is CompilationUnitSyntax;
+
     /// <summary>Parses a file.</summary>
     public static SyntaxTree ParseText(string text, string path = "", CancellationToken cancellationToken = default) =>
         ParseText(SourceText.From(text), path, cancellationToken);
@@ -30,7 +33,8 @@ public sealed class SyntaxTree
     }
 
     /// <summary>Makes a tree from a root that was built or rewritten.</summary>
-    public static SyntaxTree Create(CompilationUnitSyntax root, string path = "") => Create(root.Green, text: null, path);
+    public static SyntaxTree Create(CompilationUnitSyntax root, string path = "") =>
+        Create(Require.NotNull(root).Green, text: null, path);
 
     /// <summary>Gives the root.</summary>
     /// <exception cref="InvalidOperationException">The tree is that of a lone expression, statement or declaration.</exception>
@@ -76,7 +80,7 @@ public sealed class SyntaxTree
     public Location GetLocation(TextSpan span) => Location.Create(this, span);
 
     /// <summary>Tells whether two trees have the same structure and tokens, trivia aside.</summary>
-    public bool IsEquivalentTo(SyntaxTree tree) => _root.IsEquivalentTo(tree._root);
+    public bool IsEquivalentTo(SyntaxTree tree) => _root.IsEquivalentTo(Require.NotNull(tree)._root);
 
     /// <summary>Gives the text.</summary>
     public override string ToString() => GetText().ToString();

@@ -57,7 +57,7 @@ public abstract class SyntaxWalker(SyntaxWalkerDepth depth = SyntaxWalkerDepth.N
     /// <summary>Visits the node's children.</summary>
     public override void DefaultVisit(SyntaxNode node)
     {
-        foreach (var child in TreeWalk.Children(node))
+        foreach (var child in TreeWalk.Children(Require.NotNull(node)))
         {
             if (child.IsNode)
                 Visit(child.AsNode());
