@@ -51,20 +51,32 @@ public sealed class ScriptOptions
     public ScriptOptions WithPath(string path) => With(copy => copy.Path = path ?? throw new ArgumentNullException(nameof(path)));
 
     /// <summary>Gives the script a standard input.</summary>
-    public ScriptOptions WithInput(Stream input) => With(copy => copy.Input = input ?? throw new ArgumentNullException(nameof(input)));
+    public ScriptOptions WithInput(Stream input) => With(copy => copy.Input = Usable(input, isInput: true, nameof(input)));
 
     /// <summary>Redirects its standard output, which is flushed whenever control returns to the host.</summary>
-    public ScriptOptions WithOutput(Stream output) => With(copy => copy.Output = output ?? throw new ArgumentNullException(nameof(output)));
+    public ScriptOptions WithOutput(Stream output) => With(copy => copy.Output = Usable(output, isInput: false, nameof(output)));
 
     /// <summary>Redirects its standard error.</summary>
-    public ScriptOptions WithError(Stream error) => With(copy => copy.Error = error ?? throw new ArgumentNullException(nameof(error)));
+    public ScriptOptions WithError(Stream error) => With(copy => copy.Error = Usable(error, isInput: false, nameof(error)));
 
     /// <summary>
     /// Lets the script call a .NET function. An enum or class in its signature must be declared by the script under the same name.
+    /// It replaces an earlier function with that name and those parameter types.
     /// </summary>
     /// <exception cref="ArgumentException">The name is no identifier, or a type in the signature cannot cross.</exception>
-    public ScriptOptions WithFunction(string name, Delegate function) =>
-        With(copy => copy.Functions = Functions.Add(new HostFunction(name, function)));
+    public ScriptOptions WithFunction(string name, Delegate function)
+    {
+        var added = new HostFunction(name, function);
+        return With(copy => copy.Functions = Functions.RemoveAll(added.HasSignatureOf).Add(added));
+    }
+
+    private static Stream Usable(Stream stream, bool isInput, string name)
+    {
+        ArgumentNullException.ThrowIfNull(stream, name);
+        return (isInput ? stream.CanRead : stream.CanWrite)
+            ? stream
+            : throw new ArgumentException($"The stream cannot be {(isInput ? "read" : "written")}.", name);
+    }
 
     private static long Positive(long value, string name)
     {

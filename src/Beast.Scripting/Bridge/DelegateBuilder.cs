@@ -15,6 +15,8 @@ internal static class DelegateBuilder
             ?? throw new ArgumentException($"{typeof(TDelegate)} is no specific delegate type.");
         var parameters = Array.ConvertAll(invoke.GetParameters(), parameter => Expression.Parameter(parameter.ParameterType));
         var callable = program.Find(name, [.. parameters.Select(parameter => parameter.Type)]);
+        if (callable.ResultType == TypeNames.Of(typeof(void)) && invoke.ReturnType != typeof(void) && invoke.ReturnType != typeof(object))
+            throw new ArgumentException($"'{name}' has no result, but the delegate gives a {invoke.ReturnType}.", nameof(name));
         var isDirect =
             callable.DirectSymbol is not null
             && parameters.Length <= MaxDirectArguments

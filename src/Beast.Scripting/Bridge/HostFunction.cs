@@ -17,7 +17,8 @@ internal sealed class HostFunction
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(function);
-        if (!SyntaxFacts.IsValidIdentifier(name) || name[0] == '#')
+        var isReserved = name.StartsWith('#') || name.StartsWith(ScriptProgram.ReservedPrefix, StringComparison.Ordinal);
+        if (isReserved || !SyntaxFacts.IsValidIdentifier(name))
             throw new ArgumentException($"'{name}' cannot be the name of a Beast function.", nameof(name));
         (_name, _function, _invoke) = (name, function, function.GetType().GetMethod(nameof(Action.Invoke))!);
         Parameters = [.. _invoke.GetParameters().Select(parameter => parameter.ParameterType)];
@@ -27,6 +28,8 @@ internal sealed class HostFunction
     public ImmutableArray<Type> Parameters { get; }
 
     public bool HasResult => _invoke.ReturnType != typeof(void);
+
+    public bool HasSignatureOf(HostFunction other) => _name == other._name && _parameterTypes.SequenceEqual(other._parameterTypes);
 
     public object? Invoke(object?[] arguments) => _invoke.Invoke(_function, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 

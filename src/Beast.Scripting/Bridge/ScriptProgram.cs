@@ -22,7 +22,8 @@ internal sealed record Callable(string Name, ImmutableArray<string> ParameterTyp
 /// </summary>
 internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> callables, string path, int lineCount)
 {
-    public const string Bridge = "beast_bridge";
+    public const string ReservedPrefix = "beast_";
+    public const string Bridge = ReservedPrefix + "bridge";
 
     private readonly Dictionary<string, IrName> _exports = program.Exports.ToDictionary(
         export => export.Signature.Symbol,
@@ -31,13 +32,9 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
 
     public IrProgram Ir => program;
 
-    public static ScriptProgram Compile(string source, ScriptOptions options, CancellationToken cancellationToken)
+    public static ScriptProgram Compile(ScriptSource source, ScriptOptions options, CancellationToken cancellationToken)
     {
-        // Faulty syntax could swallow what is appended, and its diagnostics would point there.
-        var own = SyntaxTree.ParseText(source, options.Path, cancellationToken: cancellationToken);
-        ThrowOnErrors([.. own.GetDiagnostics()]);
-
-        var text = new StringBuilder(source).Append($"\nimport {Bridge} = std.detail.scripting;\n");
+        var text = new StringBuilder(source.Text).Append($"\nimport {Bridge} = std.detail.scripting;\n");
         foreach (var (index, function) in options.Functions.Index())
             function.Declare(text, index);
         var tree = SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken);
@@ -49,17 +46,17 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
             MaxRecursion = options.MaxRecursion,
         };
         var compilation = Compilation.Create("script", [tree], limits);
-        ThrowOnErrors(compilation.GetDiagnostics(cancellationToken));
+        source.ThrowOnErrors(compilation.GetDiagnostics(cancellationToken), tree);
 
-        var callables = FindCallables(compilation.GetSemanticModel(tree), source.Length, cancellationToken);
+        var callables = FindCallables(compilation.GetSemanticModel(tree), source.Text.Length, cancellationToken);
         foreach (var callable in callables)
             Export(text, callable);
         compilation = compilation.ReplaceSyntaxTree(
             tree,
             SyntaxTree.ParseText(text.ToString(), options.Path, cancellationToken: cancellationToken));
         var program = compilation.GetProgram(cancellationToken)
-            ?? throw new ScriptCompilationException(compilation.GetDiagnostics(cancellationToken));
-        return new ScriptProgram(program, callables, options.Path, own.GetText().Lines.Count);
+            ?? throw source.Failure(compilation.GetDiagnostics(cancellationToken), compilation.SyntaxTrees[0]);
+        return new ScriptProgram(program, callables, options.Path, source.LineCount);
     }
 
     public IrFunction Export(string symbol) => program.GetFunction(_exports[symbol]);
@@ -90,12 +87,6 @@ internal sealed class ScriptProgram(IrProgram program, ImmutableArray<Callable> 
            where place?.Line <= lineCount
            select new ScriptFrame(frame.Function.DisplayName, path, place.Value.Line),
     ];
-
-    private static void ThrowOnErrors(ImmutableArray<Diagnostic> diagnostics)
-    {
-        if (diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-            throw new ScriptCompilationException(diagnostics);
-    }
 
     private static ImmutableArray<Callable> FindCallables(SemanticModel model, int sourceLength, CancellationToken cancellationToken)
     {

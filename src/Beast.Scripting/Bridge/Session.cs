@@ -61,7 +61,7 @@ internal sealed class Session : IDisposable
 
     public object? Call(Callable callable, object?[] arguments, CancellationToken cancellationToken)
     {
-        using var hold = _turn.Take();
+        using var hold = _turn.Take(cancellationToken);
         var height = _values.Height;
         try
         {
@@ -77,8 +77,8 @@ internal sealed class Session : IDisposable
 
     public ulong Run(IrFunction function, ReadOnlySpan<ulong> arguments, CancellationToken cancellationToken)
     {
-        using var hold = _turn.Take();
-        ObjectDisposedException.ThrowIf(_isDisposed, typeof(BeastScript));
+        using var hold = _turn.Take(cancellationToken);
+        ThrowIfDisposed();
         cancellationToken.ThrowIfCancellationRequested();
         var outer = _machine.CancellationToken;
         if (cancellationToken.CanBeCanceled)
@@ -98,9 +98,11 @@ internal sealed class Session : IDisposable
         }
     }
 
+    public void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(_isDisposed, typeof(BeastScript));
+
     public void Dispose()
     {
-        using var hold = _turn.Take();
+        using var hold = _turn.Take(CancellationToken.None);
         if (_isDisposed)
             return;
         if (_openCalls > 0)

@@ -9,13 +9,16 @@ internal sealed class Turn
     private int _owner;
 
     /// <summary>Waits until no other thread has it.</summary>
-    public Hold Take()
+    public Hold Take(CancellationToken cancellationToken)
     {
         var thread = Environment.CurrentManagedThreadId;
         if (_owner == thread)
             return new Hold(this, thread);
         for (var wait = default(SpinWait); Interlocked.CompareExchange(ref _owner, thread, 0) != 0;)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
             wait.SpinOnce();
+        }
         return new Hold(this, 0);
     }
 

@@ -38,6 +38,8 @@ internal static class TypeNames
     public static Type[]? EntryOf(Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) ? type.GenericTypeArguments : null;
 
+    private static bool IsFromFramework(Type type) => type.Namespace?.Split('.')[0] == nameof(System);
+
     private static string? Find(Type type, int depth)
     {
         if (depth > MaxDepth)
@@ -51,9 +53,7 @@ internal static class TypeNames
         if (type == typeof(string) || type == typeof(Int128) || type == typeof(UInt128))
             return type.Name;
         if (ElementOf(type) is not { } element)
-            return type.IsGenericType || type.IsByRef || type.IsPointer || (type.Namespace == nameof(System) && !type.IsEnum)
-                ? null
-                : type.Name;
+            return type.IsGenericType || type.IsByRef || type.IsPointer || (IsFromFramework(type) && !type.IsEnum) ? null : type.Name;
         if (EntryOf(element) is [var key, var value])
             return (Find(key, depth + 1), Find(value, depth + 1)) is ({ } keyName, { } valueName)
                 ? $"HashTable({keyName}, {valueName})"

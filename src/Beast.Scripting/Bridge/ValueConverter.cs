@@ -20,13 +20,14 @@ internal static class ValueConverter
             ? ConvertOnFreshStack(value, type)
             : value switch
             {
+                _ when type == typeof(void) => null,
+                _ when Nullable.GetUnderlyingType(type) is { } underlying => Convert(value, underlying),
                 List<object?> items => Sequence(items, type),
                 KeyValuePair<object, object?>[] pairs => type == typeof(object) || TypeNames.ElementOf(type) is not null
                     ? Table(pairs, type)
                     : Object(pairs, type),
-                _ when type == typeof(object) || type == typeof(void) || type.IsInstanceOfType(value) => value,
-                _ => Scalar(value, Nullable.GetUnderlyingType(type) ?? type)
-                    ?? throw Mismatch(value is null ? "no value" : $"the {value.GetType().Name} '{value}'", type),
+                _ when type == typeof(object) || type.IsInstanceOfType(value) => value,
+                _ => Scalar(value, type) ?? throw Mismatch(value is null ? "no value" : $"the {value.GetType().Name} '{value}'", type),
             };
 
     /// <summary>The field or property of that name, whatever its case.</summary>
@@ -42,7 +43,6 @@ internal static class ValueConverter
     private static object? Scalar(object? value, Type type) =>
         value switch
         {
-            _ when type.IsInstanceOfType(value) => value,
             string name when type.IsEnum => Enum.GetNames(type)
                 .Where(member => member.Equals(name, StringComparison.OrdinalIgnoreCase))
                 .Select(member => Enum.Parse(type, member))
@@ -53,7 +53,7 @@ internal static class ValueConverter
                 value,
                 type,
                 CultureInfo.InvariantCulture),
-            sbyte or short or int or long or byte or ushort or uint or ulong or Int128 or UInt128 or BigInteger => Number(
+            sbyte or short or int or long or byte or ushort or uint or ulong or nint or nuint or Int128 or UInt128 or BigInteger => Number(
                 ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture),
                 type),
             _ => null,
@@ -67,6 +67,10 @@ internal static class ValueConverter
             return Int128.TryParse(digits, CultureInfo.InvariantCulture, out var signed) ? signed : null;
         if (type == typeof(UInt128))
             return UInt128.TryParse(digits, CultureInfo.InvariantCulture, out var unsigned) ? unsigned : null;
+        if (type == typeof(nint))
+            return nint.TryParse(digits, CultureInfo.InvariantCulture, out var signed) ? signed : null;
+        if (type == typeof(nuint))
+            return nuint.TryParse(digits, CultureInfo.InvariantCulture, out var unsigned) ? unsigned : null;
         try
         {
             return !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Decimal
@@ -124,6 +128,7 @@ internal static class ValueConverter
                 type is { IsValueType: true, IsPrimitive: false, IsEnum: false }
                     ? Activator.CreateInstance(type)!
                     : throw Mismatch("an object", type));
+        var taken = parameters.Length;
         foreach (var (name, value) in fields.ExceptBy(
                 parameters.Select(parameter => parameter.Name!),
                 field => field.Key,
@@ -133,7 +138,12 @@ internal static class ValueConverter
                 field.SetValue(result, Convert(value, field.FieldType));
             else if (MemberOf(type, name) is PropertyInfo { SetMethod.IsPublic: true } property)
                 property.SetValue(result, Convert(value, property.PropertyType), BindingFlags.DoNotWrapExceptions, null, null, null);
+            else
+                continue;
+            taken++;
         }
-        return result;
+        return taken > 0 || fields.Count == 0
+            ? result
+            : throw Mismatch($"an object with the fields {string.Join(", ", fields.Keys)}", type);
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Numerics;
-using System.Reflection;
 using System.Text;
 using Beast.Hatching;
 using Beast.Hatching.Code;
@@ -71,9 +70,11 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
                         ? PushAll(items.Cast<object?>())
                         : throw Mismatch(list, "a list"),
                 "openTable" => (_, _) =>
-                    Pop() is var table && table is IDictionary entries ? PushAll(Entries(entries)) / 2 : throw Mismatch(table, "a table"),
+                    Pop() is var table && HostObject.EntriesOf(table) is { } entries
+                        ? PushAll(entries.SelectMany(entry => new[] { entry.Key, entry.Value })) / 2
+                        : throw Mismatch(table, "a table"),
                 "openField" => (runtime, x) => Words.Of(OpenField(Text(runtime, x))),
-                "closeObject" => (_, _) => Pop(1).Count,
+                "closeObject" => (_, _) => CloseObject(),
                 "callHost" => (_, x) => CallHost((ulong)x[0] < (ulong)functions.Length ? functions[(int)x[0]] : throw Misuse()),
                 "refuse" => (runtime, x) =>
                     throw new NotSupportedException($"{Text(runtime, x)} cannot cross between a script and its host."),
@@ -98,9 +99,6 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
         (4, _) => (uint)bits,
         _ => (ulong)bits,
     };
-
-    private static IEnumerable<object?> Entries(IDictionary table) =>
-        table.Keys.Cast<object>().SelectMany(key => new[] { key, table[key] });
 
     private List<object?> Pop(long count)
     {
@@ -156,23 +154,25 @@ internal sealed class ValueStack(ImmutableArray<HostFunction> functions, Func<Ho
         return 0;
     }
 
+    private HostObject PopObject() =>
+        Pop() is var value && value is HostObject open ? open
+        : HostObject.CanBe(value) ? new HostObject(value!)
+        : throw Mismatch(value, "an object");
+
     private bool OpenField(string name)
     {
-        var owner = Pop();
-        if (owner is null or IConvertible or (IEnumerable and not IDictionary))
-            throw Mismatch(owner, "an object");
+        var owner = PopObject();
         _stack.Add(owner);
-        var (isPresent, value) = owner is IDictionary table
-            ? (table.Contains(name), table[name])
-            : ValueConverter.MemberOf(owner.GetType(), name) switch
-            {
-                FieldInfo field => (true, field.GetValue(owner)),
-                PropertyInfo property => (true, property.GetValue(owner, BindingFlags.DoNotWrapExceptions, null, null, null)),
-                _ => (false, null),
-            };
+        var isPresent = owner.TryGetField(name, out var value);
         if (isPresent)
             _stack.Add(value);
         return isPresent;
+    }
+
+    private long CloseObject()
+    {
+        PopObject().Close();
+        return 0;
     }
 
     private long CallHost(HostFunction function)
