@@ -53,40 +53,44 @@ public sealed class Compilation
     public static Compilation Create(string name, IEnumerable<SyntaxTree> syntaxTrees, CompilationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return new(name, Distinct([.. syntaxTrees], nameof(syntaxTrees)), options ?? new CompilationOptions(), null);
+        var trees = Valid([.. Require.NotNull(syntaxTrees)], nameof(syntaxTrees));
+        return new(name, trees, options?.Validate(nameof(options)) ?? new CompilationOptions(), null);
     }
 
     /// <summary>A compilation that has these trees too.</summary>
     public Compilation AddSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees) =>
-        new(Name, Distinct(SyntaxTrees.AddRange(syntaxTrees), nameof(syntaxTrees)), Options, this);
+        new(Name, Valid(SyntaxTrees.AddRange(Require.NotNull(syntaxTrees)), nameof(syntaxTrees)), Options, this);
 
     /// <summary>A compilation without these trees.</summary>
     public Compilation RemoveSyntaxTrees(params IEnumerable<SyntaxTree> syntaxTrees)
     {
-        var removed = syntaxTrees.ToHashSet();
+        var removed = Require.NoNulls(syntaxTrees).ToHashSet();
         var kept = SyntaxTrees.RemoveAll(removed.Contains);
         return kept.Length + removed.Count == SyntaxTrees.Length ? new(Name, kept, Options, this) : throw NotOurs(nameof(syntaxTrees));
     }
 
     /// <summary>A compilation that has one tree in the place of another, as after an edit.</summary>
     public Compilation ReplaceSyntaxTree(SyntaxTree oldTree, SyntaxTree newTree) =>
-        SyntaxTrees.IndexOf(oldTree) is >= 0 and var index
-            ? new(Name, Distinct(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, this)
+        SyntaxTrees.IndexOf(Require.NotNull(oldTree)) is >= 0 and var index
+            ? new(Name, Valid(SyntaxTrees.SetItem(index, newTree), nameof(newTree)), Options, this)
             : throw NotOurs(nameof(oldTree));
 
     /// <summary>A compilation with other settings, which also asks the resolver anew.</summary>
     public Compilation WithOptions(CompilationOptions options) =>
-        new(Name, SyntaxTrees, options ?? throw new ArgumentNullException(nameof(options)), this);
+        new(Name, SyntaxTrees, Require.NotNull(options).Validate(nameof(options)), this);
 
     /// <summary>All diagnostics, syntax errors included, by file and position.</summary>
     public ImmutableArray<Diagnostic> GetDiagnostics(CancellationToken cancellationToken = default) => Check(cancellationToken).Diagnostics;
 
     /// <summary>The diagnostics in one tree, also those that arise only when other modules use its generics or run its functions.</summary>
-    public ImmutableArray<Diagnostic> GetDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) =>
-        GetDiagnostics(cancellationToken).RemoveAll(diagnostic => diagnostic.Location.SourceTree != syntaxTree);
+    public ImmutableArray<Diagnostic> GetDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default)
+    {
+        var own = GetSemanticModel(syntaxTree).SyntaxTree;
+        return GetDiagnostics(cancellationToken).RemoveAll(diagnostic => diagnostic.Location.SourceTree != own);
+    }
 
     /// <summary>The model of one of its trees, of an imported module, or of a file of the standard library.</summary>
-    public SemanticModel GetSemanticModel(SyntaxTree syntaxTree) => Index.ModelOf(syntaxTree);
+    public SemanticModel GetSemanticModel(SyntaxTree syntaxTree) => Index.ModelOf(Require.NotNull(syntaxTree));
 
     /// <summary>The <c>main</c> at which a program starts; null for a library, and if there is not exactly one.</summary>
     public IFunctionSymbol? GetEntryPoint(CancellationToken cancellationToken = default) =>
@@ -94,17 +98,17 @@ public sealed class Compilation
 
     /// <summary>What its modules, classes and enums declare under a name, in source order.</summary>
     public ImmutableArray<ISymbol> GetSymbolsWithName(string name, CancellationToken cancellationToken = default) =>
-        Index.Find(other => other == name, cancellationToken);
+        Index.Find(Require.NotNull(name).Equals, cancellationToken);
 
     /// <summary>What its modules, classes and enums declare under the names that a predicate accepts, in source order.</summary>
     public ImmutableArray<ISymbol> GetSymbolsWithName(Func<string, bool> predicate, CancellationToken cancellationToken = default) =>
-        Index.Find(predicate, cancellationToken);
+        Index.Find(Require.NotNull(predicate), cancellationToken);
 
     /// <summary>
     /// The instances that the program uses of a generic function, a lambda, a parametric class or one of its functions, in a fixed order.
     /// </summary>
     public ImmutableArray<ISymbol> GetInstances(ISymbol generic, CancellationToken cancellationToken = default) =>
-        Index.InstancesOf(generic, cancellationToken);
+        Index.InstancesOf(this.Adopt(generic), cancellationToken);
 
     /// <summary>The lowered program, which the engine runs and emitters read; or null if there are errors.</summary>
     public IrProgram? GetProgram(CancellationToken cancellationToken = default) => Lower(cancellationToken).Program;
@@ -126,7 +130,10 @@ public sealed class Compilation
     {
         ArgumentNullException.ThrowIfNull(emitter);
         var (program, diagnostics) = Lower(cancellationToken);
-        return new EmitResult(program is not null, diagnostics, program is null ? [] : emitter.Emit(program, cancellationToken));
+        var files = program is null ? [] : emitter.Emit(program, cancellationToken);
+        return files.IsDefault
+            ? throw new InvalidOperationException($"{emitter.GetType().Name} gave a default array instead of its files.")
+            : new EmitResult(program is not null, diagnostics, files);
     }
 
     internal Checked Check(CancellationToken cancellationToken)
@@ -155,8 +162,9 @@ public sealed class Compilation
         return (null, diagnostics.AddRange(new DiagnosticBuilder(db, within).Build()));
     }
 
-    private static ImmutableArray<SyntaxTree> Distinct(ImmutableArray<SyntaxTree> trees, string parameter) =>
+    private static ImmutableArray<SyntaxTree> Valid(ImmutableArray<SyntaxTree> trees, string parameter) =>
         trees.Contains(null!) ? throw new ArgumentNullException(parameter)
+        : trees.Any(tree => !tree.IsFile) ? throw new ArgumentException("A tree must hold a whole file, not a lone node.", parameter)
         : trees.Distinct().Count() < trees.Length ? throw new ArgumentException("A tree can be in a compilation only once.", parameter)
         : trees;
 

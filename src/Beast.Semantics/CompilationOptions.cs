@@ -100,6 +100,20 @@ public sealed record CompilationOptions
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(OutputKind, LanguageVersion, EntryModule, Flags.Length);
 
+    internal CompilationOptions Validate(string parameter)
+    {
+        (string Name, ImmutableArray<string> Items)[] lists =
+        [
+            (nameof(Flags), Flags), (nameof(SourceDirectories), SourceDirectories),
+            (nameof(Libraries), Libraries), (nameof(Objects), Objects),
+        ];
+        if (Array.Find(lists, list => list.Items.IsDefault || list.Items.Contains(null!)).Name is { } faulty)
+            throw new ArgumentException($"{faulty} is a default array, or holds null.", parameter);
+
+        long[] limits = [MaxRecursion, MaxCtimeSteps, MaxCtimeMemory, MaxUnroll, MaxInstances, MaxInstantiationDepth];
+        return limits.Min() < 0 ? throw new ArgumentException("A limit cannot be negative.", parameter) : this;
+    }
+
     /// <summary>
     /// Whether every query has the same value under both. The other settings only tell which modules there are, and what is done with them.
     /// </summary>

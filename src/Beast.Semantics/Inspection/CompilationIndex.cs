@@ -26,7 +26,7 @@ internal sealed class CompilationIndex(Compilation compilation)
     {
         var entity = (symbol as FunctionSymbol)?.Entity ?? ((symbol as TypeSymbol)?.Type.Plain as NamedType)?.Entity;
         return entity is null ? [] : compilation.SymbolsOf(compilation.Check(cancellation).Walk.Instances.Where(instance =>
-            instance.Declaration == entity.Declaration && instance.Role == entity.Role && !SymbolFactory.LacksArguments(instance)
+            instance.Declaration == entity.Declaration && instance.Role == entity.Role && SymbolFactory.IsInstance(instance)
             && (entity.Role != Role.Lambda || ((ClosureType)instance.Owner!).Ordinal == ((ClosureType)entity.Owner!).Ordinal)));
     }
 
@@ -51,14 +51,16 @@ internal sealed class CompilationIndex(Compilation compilation)
     private static IEnumerable<string> ImportedBy(SyntaxTree tree) =>
         tree.NodesWithWord("import").OfType<ImportDeclarationSyntax>().Select(import => SourceModule.NameOf(import.Name)).OfType<string>();
 
-    private SourceModule ModuleOf(SyntaxTree tree) =>
-        compilation.Snapshot.Modules.Given.FirstOrDefault(module => module.Tree == tree)
-        ?? (
-            SourceModule.DeclaredName(tree) is { } name && StandardLibrary.Find(name) is { } library && library.Tree == tree
-                ? library
-                : null)
-        ?? Modules.Find(module => module.Tree == tree)
-        ?? throw new ArgumentException("The tree is not part of this compilation.", nameof(tree));
+    private static SourceModule? LibraryModuleOf(SyntaxTree tree) =>
+        tree.IsFile && SourceModule.DeclaredName(tree) is { } name && StandardLibrary.Find(name) is { } library && library.Tree == tree
+            ? library
+            : null;
+
+    private SourceModule ModuleOf(SyntaxTree syntaxTree) =>
+        compilation.Snapshot.Modules.Given.FirstOrDefault(module => module.Tree == syntaxTree)
+        ?? LibraryModuleOf(syntaxTree)
+        ?? Modules.Find(module => module.Tree == syntaxTree)
+        ?? throw new ArgumentException("The tree is not part of this compilation.", nameof(syntaxTree));
 
     private List<SourceModule> FollowImports()
     {

@@ -32,8 +32,9 @@ public sealed class CompileTimeValue
     public ITypeSymbol Type { get; }
 
     /// <summary>
-    /// For a number or <c>Bool</c>, the .NET value of the same name; for a <c>Char</c> a <see cref="Rune"/>; for a <c>String</c> a string;
-    /// for an enum member, a type or a function its <see cref="ISymbol"/>; and otherwise null.
+    /// For a number or <c>Bool</c>, the .NET value of the same name, and for a <c>BigInt</c> a <c>BigInteger</c>; for a <c>Char</c> a
+    /// <see cref="Rune"/>; for a <c>String</c> a string; for an enum member, a type or a function its <see cref="ISymbol"/>;
+    /// and otherwise null.
     /// </summary>
     public object? Value { get; }
 

@@ -44,13 +44,24 @@ internal sealed class Recording(ImmutableDictionary<int, int> wantedRounds, Prob
             (node.Bound, node.Pending) = (meaning, meaning as BoundPending ?? node.Pending);
     }
 
-    public void Converted(Expr source, Expr converted, Rank rank) => Current(source.At)?.Conversion = (converted, rank);
+    public void Converted(Expr source, Expr converted, Rank rank)
+    {
+        // An operand that the binder makes up, such as the Operator of a call, borrows the ordinal of a node without being its value.
+        if (Current(source.At) is { Bound: { } own } node
+            && (source is BoundUnresolved || own is BoundUnresolved and not BoundPending || own.Type.Referent == source.Type.Referent))
+            node.Conversion = (converted, rank);
+    }
 
     public void Named(int at, Seq<Entity> entities) => Current(at)?.Named = entities;
 
     public void Named(int at, LocalName local) => Current(at)?.Local = local;
 
-    public void Chosen(int at, Entity function) => Current(at)?.Chosen ??= function;
+    public void Chosen(int at, Entity function)
+    {
+        // What is called once a node has its value converts or copies that value.
+        if (Current(at) is { Bound: null or BoundUnresolved } node)
+            node.Chosen ??= function;
+    }
 
     public void Declared(LocalName local) => Current(local.At)?.Local = local;
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Beast.Semantics.Inspection;
 using Beast.Semantics.Operations;
 using Beast.Semantics.Symbols;
@@ -50,11 +51,13 @@ public sealed class SemanticModel
     }
 
     /// <summary>
-    /// Gives what a name, a decorator or the name of a module stands for, or the function that a call or an operator calls.
+    /// Gives what a name, a lambda, a decorator or the name of a module stands for, or the function that a call or an operator calls.
     /// </summary>
     public SymbolInfo GetSymbolInfo(SyntaxNode node, CancellationToken cancellationToken = default)
     {
-        if ((Own(node) as ModuleNameSyntax ?? node.Parent as ModuleNameSyntax) is not { } name)
+        if (Own(node) is LambdaExpressionSyntax)
+            return new SymbolInfo(GetDeclaredSymbol(node, cancellationToken), []);
+        if ((node as ModuleNameSyntax ?? node.Parent as ModuleNameSyntax) is not { } name)
             return _units.UnitAround(node, cancellationToken)?.SymbolInfoOf(node, cancellationToken) ?? default;
         var module =
             name.Parent is ModuleDirectiveSyntax ? _units.Module
@@ -90,7 +93,7 @@ public sealed class SemanticModel
     public CompileTimeValue? GetCompileTimeValue(ExpressionSyntax expression, CancellationToken cancellationToken = default)
     {
         var unit = _units.UnitAround(Own(expression), cancellationToken);
-        for (SyntaxNode node = expression; unit is not null; node = node.Parent)
+        for (var node = Unit.WholeOf(expression); unit is not null; node = node.Parent)
         {
             if (unit[node]?.Bound is BoundConstant constant)
                 return ValueReader.Read(Compilation, constant.Type, constant.Value);
@@ -109,17 +112,20 @@ public sealed class SemanticModel
     /// Gives the value that a compile-time variable has before the statement at a position, by running its function's compile-time code up
     /// to there.
     /// </summary>
-    public CompileTimeValue? GetCompileTimeValue(ISymbol variable, int position, CancellationToken cancellationToken = default) =>
-        variable switch
+    public CompileTimeValue? GetCompileTimeValue(ISymbol variable, int position, CancellationToken cancellationToken = default)
+    {
+        Require.Within(position, SyntaxTree.Length);
+        return Compilation.Adopt(variable) switch
         {
             FieldSymbol field => ValueReader.ReadStatic(Compilation, field, cancellationToken),
             ParameterSymbol { Bound: { Value: { } value, IsMutable: false } parameter } => ValueReader.Read(
                 Compilation,
                 parameter.Type,
                 value),
-            ParameterSymbol or LocalSymbol => At(position, cancellationToken).ValueOf(variable),
+            var own and (ParameterSymbol or LocalSymbol) => At(position, cancellationToken).ValueOf(own),
             _ => null,
         };
+    }
 
     /// <summary>Gives what names can mean at a position: all in scope, or the accessible members of a type or module.</summary>
     /// <param name="position">The place in the file.</param>
@@ -133,7 +139,7 @@ public sealed class SemanticModel
         CancellationToken cancellationToken = default) =>
         container is null
             ? At(position, cancellationToken).LookupSymbols(name)
-            : At(position, cancellationToken).LookupMembers(container, name);
+            : At(position, cancellationToken).LookupMembers(Compilation.Adopt(container), name);
 
     /// <summary>Gives the innermost lambda, function, variable, type or module that holds a position.</summary>
     public ISymbol GetEnclosingSymbol(int position, CancellationToken cancellationToken = default) =>
@@ -146,23 +152,23 @@ public sealed class SemanticModel
 
     /// <summary>Gives what an expression that is not in the file would stand for at a position.</summary>
     public SymbolInfo GetSpeculativeSymbolInfo(int position, ExpressionSyntax expression, CancellationToken cancellationToken = default) =>
-        At(position, cancellationToken).Speculate(expression, (unit, copy) => unit.SymbolInfoOf(copy, cancellationToken));
+        At(position, cancellationToken).Speculate(Require.NotNull(expression), (unit, copy) => unit.SymbolInfoOf(copy, cancellationToken));
 
     /// <summary>Gives the type that an expression which is not in the file would have at a position.</summary>
     public TypeInfo GetSpeculativeTypeInfo(int position, ExpressionSyntax expression, CancellationToken cancellationToken = default) =>
-        At(position, cancellationToken).Speculate(expression, (unit, copy) => unit.TypeInfoOf(copy));
+        At(position, cancellationToken).Speculate(Require.NotNull(expression), (unit, copy) => unit.TypeInfoOf(copy));
 
     /// <summary>Gives the run-time code of a statement or expression, or null if compile time has left none of it.</summary>
     public IOperation? GetOperation(SyntaxNode node, CancellationToken cancellationToken = default) =>
         _units.UnitAround(Own(node), cancellationToken) is { } unit ? _operations.Find(unit, node) : null;
 
     /// <summary>
-    /// Tells whether a statement, section, expression or declaration was compiled: no <c>@ctime</c> branch left it out, and its generic has
-    /// an instance.
+    /// Tells whether a node was compiled: no <c>@ctime</c> branch left it out, and its generic has an instance.
     /// </summary>
     public bool IsCompiled(SyntaxNode node, CancellationToken cancellationToken = default)
     {
-        var owner = _units.OwnerOf(Own(node));
+        node = Own(node).AncestorsAndSelf().First(HoldsCode);
+        var owner = _units.OwnerOf(node);
         if (_units.EntityOf(owner, cancellationToken) is not { } entity)
             return owner.Parent is not null && owner is DeclarationBlockSyntax && IsBranchTaken(owner, cancellationToken);
         if (SymbolFactory.LacksArguments(entity) && entity.Kind != DeclarationKind.Decorator || !IsBranchTaken(owner, cancellationToken))
@@ -176,15 +182,11 @@ public sealed class SemanticModel
 
     /// <summary>Gives a model that answers for one of the instances that <see cref="Compilation.GetInstances"/> lists.</summary>
     public SemanticModel WithInstance(ISymbol instance) =>
-        new(
-            Compilation,
-            _units.Module,
-            Viewpoint.First with
-            {
-                Instance = (instance as FunctionSymbol)?.Entity
-                    ?? ((instance as TypeSymbol)?.Type as NamedType)?.Entity
-                    ?? throw new ArgumentException("Only functions and classes have instances.", nameof(instance)),
-            });
+        Compilation.Adopt(instance) is var own
+        && ((own as FunctionSymbol)?.Entity ?? ((own as TypeSymbol)?.Type.Plain as NamedType)?.Entity) is { } entity
+        && SymbolFactory.IsInstance(entity)
+            ? new SemanticModel(Compilation, _units.Module, Viewpoint.First with { Instance = entity })
+            : throw new ArgumentException($"'{instance.Name}' is no instance of a generic; GetInstances lists them.", nameof(instance));
 
     /// <summary>Gives a model for each round of a loop that compile time unrolled; none for another statement.</summary>
     public ImmutableArray<SemanticModel> GetRounds(StatementSyntax loop, CancellationToken cancellationToken = default)
@@ -215,6 +217,13 @@ public sealed class SemanticModel
             : PrimitiveType.Error;
     }
 
+    // The binder says nothing of the rest, such as a decorator or an empty list, which shares the fate of what holds it.
+    private static bool HoldsCode(SyntaxNode node) =>
+        UnitFinder.IsMember(node)
+        || node is DeclarationSyntax or StatementSyntax or SwitchSectionSyntax or SimpleVariableSyntax or VariableDeclaratorSyntax
+        || (node.DescendantNodesAndSelf().Any(inner => inner is ExpressionSyntax or StatementSyntax)
+            && !node.AncestorsAndSelf().Any(outer => outer is DecoratorSyntax or ModuleNameSyntax or ModuleDirectiveSyntax));
+
     private bool IsBranchTaken(SyntaxNode node, CancellationToken cancellation)
     {
         // Outer conditions go first, since an inner one is not even checked in a branch that is not taken.
@@ -228,12 +237,11 @@ public sealed class SemanticModel
                 && Lookups.Condition.Get(db, test) == Verdict.Of(((ConditionalDeclarationSyntax)branch.Parent!).Declaration == branch));
     }
 
-    private LineProbe At(int position, CancellationToken cancellation)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)SyntaxTree.Length, nameof(position));
-        return new LineProbe(Compilation, _units, position, cancellation);
-    }
+    private LineProbe At(int position, CancellationToken cancellation) =>
+        new(Compilation, _units, Require.Within(position, SyntaxTree.Length), cancellation);
 
-    private SyntaxNode Own(SyntaxNode node) =>
-        node.SyntaxTree == SyntaxTree ? node : throw new ArgumentException("The node is not in this model's tree.", nameof(node));
+    private SyntaxNode Own(SyntaxNode node, [CallerArgumentExpression(nameof(node))] string name = "") =>
+        Require.NotNull(node, name).SyntaxTree == SyntaxTree
+            ? node
+            : throw new ArgumentException("The node is not in this model's tree.", name);
 }

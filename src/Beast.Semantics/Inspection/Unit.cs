@@ -25,21 +25,26 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     public static BeastType? SearchedFor(BeastType? expected) =>
         expected?.Referent is NamedType flags && flags.IsLibraryClass(LibraryClass.Flags) ? flags.Element : expected?.Referent;
 
+    /// <summary>The <c>b</c> of <c>a.b</c> means what the whole does.</summary>
+    public static SyntaxNode WholeOf(SyntaxNode node) =>
+        node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+
     public SymbolInfo SymbolInfoOf(SyntaxNode node, CancellationToken cancellation)
     {
         while (node is ParenthesizedExpressionSyntax parenthesized)
             node = parenthesized.Expression;
+        if (node is ArrayExpressionSyntax or SimpleVariableSyntax or StatementSyntax)
+            return default;
         node = (node as MemberAccessExpressionSyntax)?.Name ?? node;
-        var whole = node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+        var whole = WholeOf(node);
         var candidates = OverloadSetOf(node);
         if (candidates is [not (IFunctionSymbol or IDecoratorSymbol) and var only] && node is IdentifierNameSyntax or InferredNameSyntax)
             return new SymbolInfo(only, []);
 
         // A name is decided by the call of it; a property's by its reading, or by the assignment to it.
-        var isCalled =
-            (whole.Parent as CallExpressionSyntax)?.Expression == whole || (whole.Parent as AssignmentExpressionSyntax)?.Left == whole;
+        var isCalled = (whole.Parent as CallExpressionSyntax)?.Expression == whole || IsAssigned(whole);
         Meaning?[] uses = [this[whole], isCalled && !candidates.IsEmpty ? this[whole.Parent!] : null];
-        var chosen = uses.Select(use => use?.Chosen).OfType<Entity>().Select(Compilation.SymbolOf)
+        var chosen = uses.Select(use => use?.Chosen ?? GeneratedAssignment(node, use)).OfType<Entity>().Select(Compilation.SymbolOf)
             .FirstOrDefault(function => candidates.IsEmpty || candidates.Any(candidate => candidate.Name == function.Name));
         if (chosen is not null && (chosen.Kind != SymbolKind.Type || candidates.IsEmpty))
             return new SymbolInfo(chosen, []);
@@ -64,7 +69,7 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     public ImmutableArray<ISymbol> OverloadSetOf(SyntaxNode node)
     {
         node = (node as MemberAccessExpressionSyntax)?.Name ?? node;
-        var whole = node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+        var whole = WholeOf(node);
         return (this[node], this[whole]?.Bound) switch
         {
             ({ Local: { } local }, _) when node is IdentifierNameSyntax => [SymbolOf(local)],
@@ -91,8 +96,15 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
     {
         while (node is ParenthesizedExpressionSyntax parenthesized)
             node = parenthesized.Expression;
-        var meaning = this[node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node];
-        var type = meaning?.Bound is null or BoundUnresolved or { IsError: true } ? null : meaning.Bound.Type;
+        var whole = WholeOf(node);
+        var meaning = this[whole];
+        var type = meaning?.Bound switch
+        {
+            BoundGroup { IsProperty: true } when meaning.Chosen is { } getter => Compilation.Snapshot.Open(default).ResultOf(getter),
+            null or BoundUnresolved or { IsError: true } => null,
+            BoundCall { Type.IsVoid: true, Arguments: [.., var assigned] } when IsAssigned(whole) => assigned.Type.Referent,
+            var bound => bound.Type,
+        };
         if (meaning?.Conversion is not var (converted, rank) || converted.IsError || converted.Type == type)
             return new TypeInfo(SymbolOf(type), SymbolOf(type), ConversionKind.Identity);
 
@@ -132,6 +144,12 @@ internal sealed record Unit(Compilation Compilation, Entity Entity, SyntaxNode R
             _ => new LocalSymbol(Compilation, owner, name, OrdinalOf(node), shape),
         };
     }
+
+    private static bool IsAssigned(SyntaxNode node) => (node.Parent as AssignmentExpressionSyntax)?.Left == node;
+
+    /// <summary>A generated <c>#assign</c> is called without being chosen from among overloads.</summary>
+    private static Entity? GeneratedAssignment(SyntaxNode node, Meaning? use) =>
+        node is AssignmentExpressionSyntax ? (use?.Bound as BoundCall)?.Function : null;
 
     /// <summary>While overloads are tried nobody listens, but a <c>:name</c> remembers each attempt.</summary>
     private ImmutableArray<ISymbol> FoundInTrials(string name, BoundPending pending, Expr? outcome)

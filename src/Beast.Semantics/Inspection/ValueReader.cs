@@ -1,4 +1,6 @@
 using System.Buffers.Binary;
+using System.Globalization;
+using System.Numerics;
 using System.Text;
 using Beast.Semantics.Symbols;
 
@@ -94,6 +96,14 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
         if (type.IsLibraryClass(LibraryClass.Array) && layout.Fields is [{ Type: StorageType storage }])
             return Elements(symbol, storage.Element, storage.Length);
 
+        if (type.IsLibraryClass(LibraryClass.BigInt) && layout.Fields is [var limbs, var sign])
+        {
+            var magnitude = ValueOf(limbs).Parts.Reverse()
+                .Aggregate(BigInteger.Zero, (high, limb) => (high << 32) | (uint)limb.Value.Value!);
+            var number = ValueOf(sign).Value is true ? -magnitude : magnitude;
+            return new CompileTimeValue(symbol, number, number.ToString(CultureInfo.InvariantCulture));
+        }
+
         // These three begin with a pointer to their elements, and their number.
         var isText = type.IsLibraryClass(LibraryClass.String);
         if (isText || type.IsLibraryClass(LibraryClass.List) || type.IsLibraryClass(LibraryClass.Slice))
@@ -111,8 +121,10 @@ internal sealed class ValueReader(Compilation compilation, IrData data, int bloc
                 .. layout
                     .Bases.Where(part => !part.IsVirtual && layout.SlotOf(part) is not null)
                     .Select(part => new CompileTimePart(null, At(layout.SlotOf(part)!.Offset).Read(part.Type))),
-                .. layout.Fields.Select(field => new CompileTimePart(field.Name, At(layout.SlotOf(field).Offset).Read(field.Type))),
+                .. layout.Fields.Select(field => new CompileTimePart(field.Name, ValueOf(field))),
             ]);
+
+        CompileTimeValue ValueOf(Field field) => At(layout.SlotOf(field).Offset).Read(field.Type);
     }
 
     private CompileTimeValue Elements(ITypeSymbol container, BeastType element, long length) => new(container, null, "[", "]", () =>

@@ -98,7 +98,7 @@ internal sealed class OperationBuilder(Unit unit)
                 node.At,
                 TypeOf(node),
                 call.Function,
-                call.IsImplicit,
+                call.IsImplicit || SyntaxOf(node.At) is LiteralExpressionSyntax,
                 call.Receiver is not null,
                 call.IsVirtual),
             BoundConstruct made => Call(
@@ -120,6 +120,7 @@ internal sealed class OperationBuilder(Unit unit)
             BoundUpcast => Plain(OperationKind.Conversion, node, isImplicit: true),
             BoundInitialize or BoundSequence or BoundDefer => Plain(OperationKind.Other, node, isImplicit: true),
             BoundBlock => Plain(OperationKind.Block, node, SyntaxOf(node.At) is not BlockSyntax),
+            BoundUnary or BoundBinary or BoundOffset or BoundAssign => Plain(KindOf(node), node, !SpellsOperator(node.At)),
             _ => Plain(KindOf(node), node, isImplicit),
         };
 
@@ -143,9 +144,14 @@ internal sealed class OperationBuilder(Unit unit)
         _ => OperationKind.Other,
     };
 
+    // The tests of a switch and the counting of a foreach are the compiler's.
+    private bool SpellsOperator(int at) => SyntaxOf(at)
+        is BinaryExpressionSyntax or AssignmentExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax
+        or CallExpressionSyntax or ElementAccessExpressionSyntax or MemberAccessExpressionSyntax;
+
     private bool SpellsConstruction(int at, BeastType type) =>
         SyntaxOf(at) is CallExpressionSyntax or NewExpressionSyntax or ArrayExpressionSyntax
-        && unit.Recording[at]?.Bound is { IsPlace: false } written
+        && unit.Recording[at]?.Bound is { IsPlace: false } and not BoundCall and var written
         && written.Type.Referent == type;
 
     private ISymbol? VariableOf(Local local) =>

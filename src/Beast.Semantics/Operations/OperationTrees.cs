@@ -17,10 +17,11 @@ internal sealed class OperationTrees
             ?? (node.Parent is FunctionDeclarationSyntax or EqualsValueClauseSyntax ? null : Wrapper(node, operations));
     }
 
-    // A statement that is nothing but its expression or its one variable has no operation of its own.
+    // A statement that is nothing but another, its expression or its one variable has no operation of its own.
     private static IOperation? Wrapper(SyntaxNode node, Dictionary<SyntaxNode, IOperation> operations) =>
         node switch
         {
+            DecoratedStatementSyntax { Statement: var inner } => operations.GetValueOrDefault(inner) ?? Wrapper(inner, operations),
             ExpressionStatementSyntax statement => Outermost(operations.GetValueOrDefault(statement.Expression)),
             DeclarationStatementSyntax { Declaration: VariableDeclarationSyntax { Variables: [var only] } } => operations.GetValueOrDefault(
                 only),

@@ -29,5 +29,6 @@ internal sealed class BuiltInSymbol(Compilation compilation, string name, Expr m
 
     public override string ToDisplayString() => Targets is [var type] ? $"alias {name} = {type}" : name;
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitAlias(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitAlias(this);
 }

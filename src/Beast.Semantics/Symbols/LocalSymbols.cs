@@ -57,12 +57,15 @@ internal sealed class ParameterSymbol(Compilation compilation, Entity owner, int
                 WrittenType,
                 marksCompileTime: owner.Kind == DeclarationKind.Function && !owner.Has(Modifiers.Ctime));
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitParameter(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitParameter(this);
 }
 
 /// <summary>A name that a function declares. <paramref name="at"/> is the ordinal of its syntax.</summary>
 internal abstract class LocalNameSymbol(Compilation compilation, Entity function, string name, int at) : Symbol(compilation)
 {
+    public Entity Function => function;
+
     public int At => at;
 
     public override string Name => name;
@@ -76,7 +79,7 @@ internal abstract class LocalNameSymbol(Compilation compilation, Entity function
     protected override object Identity => (function, name);
 
     /// <summary>Ordinals shift with every edit of the body, while the rank among namesakes rarely does.</summary>
-    private int? Rank =>
+    public int? Rank =>
         Compilation.RootOf(function.Declaration)?.DescendantNodes().Take(at).Count(node => node.DeclaredName().Text == name);
 
     private Modifiers Written =>
@@ -106,7 +109,8 @@ internal sealed class LocalSymbol(Compilation compilation, Entity function, stri
             Name,
             (DeclaringSyntax?.Parent as VariableDeclarationSyntax)?.Type ?? (DeclaringSyntax as SimpleVariableSyntax)?.Type);
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitVariable(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitVariable(this);
 }
 
 internal sealed class LocalAliasSymbol(Compilation compilation, Entity function, string name, int at)
@@ -123,5 +127,6 @@ internal sealed class LocalAliasSymbol(Compilation compilation, Entity function,
 
     public override string ToDisplayString() => $"alias {Name} = {Display.Written(Target)}";
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitAlias(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitAlias(this);
 }

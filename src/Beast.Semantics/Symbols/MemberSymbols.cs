@@ -14,7 +14,8 @@ internal sealed class ModuleSymbol(Compilation compilation, Entity entity) : Ent
 
     public override string ToDisplayString() => $"module {Name}";
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitModule(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitModule(this);
 }
 
 internal sealed class FunctionSymbol(Compilation compilation, Entity entity) : EntitySymbol(compilation, entity), IFunctionSymbol
@@ -46,11 +47,16 @@ internal sealed class FunctionSymbol(Compilation compilation, Entity entity) : E
             : Written is { } written ? Display.Written(written.ReturnType)
             : "auto";
         var name = Entity.Owner is NamedType owner ? $"{owner}.{Name}" : Name;
-        var parameters = Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()));
+        var parameters = Display.Parenthesized(Parameters.Cast<ParameterSymbol>().Select(DescribeWithArgument));
         return $"{(IsCompileTime ? "@ctime " : "")}{result} {name}{(Entity.Has(Modifiers.Mutating) ? "!" : "")}{parameters}";
     }
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitFunction(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitFunction(this);
+
+    // Without the values, two instances would read alike.
+    private static string DescribeWithArgument(ParameterSymbol parameter) =>
+        parameter is { Name: not "", Bound: { Value: { } value } bound } ? $"{parameter} = {value.Describe(bound.Type)}" : $"{parameter}";
 }
 
 /// <summary>A variable of a module or class, or a member or set of an enum.</summary>
@@ -82,7 +88,8 @@ internal sealed class FieldSymbol(Compilation compilation, Entity entity) : Enti
         return Kind == SymbolKind.EnumMember ? name : SymbolFactory.DescribeVariable(this, name, WrittenType);
     }
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitVariable(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitVariable(this);
 }
 
 internal sealed class DecoratorSymbol(Compilation compilation, Entity entity)
@@ -98,7 +105,8 @@ internal sealed class DecoratorSymbol(Compilation compilation, Entity entity)
     public override string ToDisplayString() =>
         $"decorator {Name}{Display.Parenthesized(Parameters.Select(parameter => parameter.ToDisplayString()))}";
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitDecorator(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitDecorator(this);
 }
 
 internal sealed class AliasSymbol(Compilation compilation, Entity entity) : EntitySymbol(compilation, entity), IAliasSymbol
@@ -114,5 +122,6 @@ internal sealed class AliasSymbol(Compilation compilation, Entity entity) : Enti
     public override string ToDisplayString() =>
         $"alias {Name} = {(DeclaringSyntax is AliasDeclarationSyntax written ? Display.Written(written.Target) : "")}";
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitAlias(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitAlias(this);
 }

@@ -35,6 +35,7 @@ internal abstract class Symbol(Compilation compilation) : ISymbol
 
     public string GetDocumentation() => DeclaringSyntax switch
     {
+        CompilationUnitSyntax { Module: { } directive } => Documentation.Of(directive),
         EnumMemberSyntax member => member.GetDocumentation(),
         DeclarationSyntax declaration => declaration.GetDocumentation(),
         VariableDeclaratorSyntax { Parent: DeclarationSyntax declaration } => declaration.GetDocumentation(),

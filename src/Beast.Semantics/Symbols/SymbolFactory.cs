@@ -45,6 +45,15 @@ internal static class SymbolFactory
         return entity is not null;
     }
 
+    /// <summary>Whether it is, or lies within, a generic that has all its arguments.</summary>
+    public static bool IsInstance(Entity entity)
+    {
+        var generic = entity;
+        while (generic is { Arguments.Count: 0 })
+            generic = (generic.Owner as NamedType)?.Entity ?? (generic.Owner as ClosureType)?.Function;
+        return generic is not null && !LacksArguments(entity);
+    }
+
     /// <summary>Without its arguments, a class cannot decide its conditions, so it has the members of all branches.</summary>
     public static IEnumerable<Entity> MembersOf(QueryContext db, Entity container) =>
         LacksArguments(container)

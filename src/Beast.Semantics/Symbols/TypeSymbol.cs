@@ -66,5 +66,6 @@ internal sealed class TypeSymbol(Compilation compilation, BeastType type) : Symb
 
     public override string ToDisplayString() => type.DisplayName;
 
-    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default => visitor.VisitType(this);
+    public override TResult? Accept<TResult>(SymbolVisitor<TResult> visitor) where TResult : default =>
+        Require.NotNull(visitor).VisitType(this);
 }

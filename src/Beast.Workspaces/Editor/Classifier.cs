@@ -25,6 +25,7 @@ public static class Classifier
         TextSpan span,
         CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(model);
         var names = new List<ClassifiedName>();
         foreach (var node in model.SyntaxTree.GetRoot().DescendantNodes(node => node.FullSpan.IntersectsWith(span)))
         {
@@ -42,6 +43,7 @@ public static class Classifier
     /// <summary>Gives the outermost branches of <c>@ctime if</c> and <c>@ctime switch</c> that were not compiled.</summary>
     public static ImmutableArray<TextSpan> GetInactiveSpans(SemanticModel model, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(model);
         var spans = new List<TextSpan>();
         foreach (var decorator in SymbolFinder
                 .FindNames(model.SyntaxTree.GetRoot(), "ctime")

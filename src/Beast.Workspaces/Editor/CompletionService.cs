@@ -45,6 +45,7 @@ public static class CompletionService
         int position,
         CancellationToken cancellationToken = default)
     {
+        Require.Within(position, Require.NotNull(model).SyntaxTree.Length);
         var root = model.SyntaxTree.GetRoot();
         var token = root.FindToken(Math.Max(0, position - 1));
         if (position > 0

@@ -25,6 +25,7 @@ public static class InlayHintService
     /// </summary>
     public static ImmutableArray<InlayHint> GetInlayHints(SemanticModel model, TextSpan span, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(model);
         var hints = new List<InlayHint>();
         foreach (var node in model
                 .SyntaxTree.GetRoot()

@@ -28,7 +28,7 @@ public static class OutlineService
     private const int MaxDepth = 16;
 
     /// <summary>Gives the declarations of a file, with their members down to 16 levels.</summary>
-    public static ImmutableArray<OutlineItem> GetOutline(SyntaxTree tree) => Below(tree.GetRoot(), MaxDepth);
+    public static ImmutableArray<OutlineItem> GetOutline(SyntaxTree tree) => Below(Require.NotNull(tree).GetRoot(), MaxDepth);
 
     private static ImmutableArray<OutlineItem> Below(SyntaxNode container, int depth)
     {

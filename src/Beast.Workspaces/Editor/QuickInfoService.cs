@@ -25,7 +25,7 @@ public static class QuickInfoService
     /// <summary>Describes the name at a position, if there is one and it means something.</summary>
     public static QuickInfoItem? GetQuickInfo(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
-        var name = SymbolFinder.FindName(model.SyntaxTree, position);
+        var name = SymbolFinder.FindName(Require.NotNull(model).SyntaxTree, position);
         if (SymbolFinder.FindSymbol(model, name, cancellationToken) is not { } symbol)
             return null;
 

@@ -1,3 +1,6 @@
+using Beast.Semantics.Declarations;
+using Beast.Semantics.Symbols;
+
 namespace Beast.Workspaces;
 
 /// <summary>The edits of a rename, or why there are none.</summary>
@@ -17,7 +20,8 @@ public static class Renamer
 {
     /// <summary>
     /// Works out a rename, and refuses one after which the program has more errors or a name stands for something else.
-    /// A virtual function is renamed with its overrides. Names in strings and in code that was not compiled stay.
+    /// A virtual function is renamed with its overrides, and a getter with its setter.
+    /// Names in strings and in code that was not compiled stay.
     /// </summary>
     public static RenameResult RenameSymbol(
         Compilation compilation,
@@ -25,13 +29,15 @@ public static class Renamer
         string newName,
         CancellationToken cancellationToken = default)
     {
-        if (Refusal(compilation, symbol, newName) is { } refusal)
+        symbol = Require.NotNull(compilation).Adopt(symbol);
+        if (Refusal(compilation, symbol, Require.NotNull(newName)) is { } refusal)
             return new RenameResult([], refusal);
 
         var uses = SymbolFinder.FindUses(compilation, symbol, cancellationToken).Where(use => use.Symbol is not null).ToList();
         var family = Family(symbol, [.. uses.Select(use => use.Symbol!)]);
         var names = uses.Where(use => family.Exists(member => SymbolFinder.HaveSameDeclaration(member, use.Symbol!)))
             .Select(use => use.Name)
+            .Distinct()
             .ToList();
 
         // A module that was only imported must be one of the compilation's own trees before it can be replaced.
@@ -63,7 +69,7 @@ public static class Renamer
             _ => null,
         };
 
-    /// <summary>The symbol, and the functions of its name that are tied to it by overriding, however indirectly.</summary>
+    /// <summary>The symbol, and the functions of its name that are tied to it by overriding or as a property, however indirectly.</summary>
     private static List<ISymbol> Family(ISymbol symbol, List<ISymbol> namesakes)
     {
         List<ISymbol> family = [symbol];
@@ -74,7 +80,7 @@ public static class Renamer
                 namesakes
                     .Where(other =>
                         !family.Exists(known => SymbolFinder.HaveSameDeclaration(known, other))
-                        && (Overrides(member, other) || Overrides(other, member)))
+                        && (Overrides(member, other) || Overrides(other, member) || AreOneProperty(member, other)))
                     .Distinct()
                     .ToList());
         }
@@ -84,6 +90,12 @@ public static class Renamer
 
     private static bool Overrides(ISymbol derived, ISymbol inherited) => derived is IFunctionSymbol { OverriddenFunctions: var overridden }
         && overridden.Any(function => SymbolFinder.HaveSameDeclaration(function, inherited));
+
+    private static bool AreOneProperty(ISymbol left, ISymbol right) =>
+        (left, right) is (FunctionSymbol one, FunctionSymbol other)
+        && one.Entity.Has(Modifiers.Property)
+        && other.Entity.Has(Modifiers.Property)
+        && one.Entity.Declaration.Parent == other.Entity.Declaration.Parent;
 
     private static string? NewError(Compilation before, Compilation after, CancellationToken cancellation)
     {

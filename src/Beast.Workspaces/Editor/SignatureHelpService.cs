@@ -22,6 +22,7 @@ public static class SignatureHelpService
     /// <summary>Describes the innermost call whose parentheses hold a position.</summary>
     public static SignatureHelp? GetSignatureHelp(SemanticModel model, int position, CancellationToken cancellationToken = default)
     {
+        Require.Within(position, Require.NotNull(model).SyntaxTree.Length);
         foreach (var list in model
                 .SyntaxTree.GetRoot()
                 .FindToken(Math.Max(0, position - 1))

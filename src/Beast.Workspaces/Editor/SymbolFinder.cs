@@ -1,3 +1,5 @@
+using Beast.Semantics.Symbols;
+
 namespace Beast.Workspaces;
 
 /// <summary>Goes from names in the source to symbols, and back.</summary>
@@ -6,6 +8,7 @@ public static class SymbolFinder
     /// <summary>Gives the name that holds a position or ends at it, or an absent token.</summary>
     public static SyntaxToken FindName(SyntaxTree tree, int position)
     {
+        Require.Within(position, Require.NotNull(tree).Length);
         foreach (var at in (int[])[position, position - 1])
         {
             if (at >= 0
@@ -21,6 +24,7 @@ public static class SymbolFinder
     /// <summary>Gives the symbol that a name declares or stands for, if it is just one.</summary>
     public static ISymbol? FindSymbol(SemanticModel model, SyntaxToken name, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(model);
         if (name.Parent is not { } node)
             return null;
         if (IsDeclaration(name))
@@ -34,17 +38,23 @@ public static class SymbolFinder
     public static ImmutableArray<Location> FindReferences(
         Compilation compilation,
         ISymbol symbol,
-        CancellationToken cancellationToken = default) =>
+        CancellationToken cancellationToken = default)
+    {
+        var own = Require.NotNull(compilation).Adopt(symbol);
+        return
         [
-            .. FindUses(compilation, symbol, cancellationToken)
-                .Where(use => use.Symbol is not null && HaveSameDeclaration(use.Symbol, symbol))
-                .Select(use => use.Name.GetLocation()),
+            .. FindUses(compilation, own, cancellationToken)
+                .Where(use => use.Symbol is not null && HaveSameDeclaration(use.Symbol, own))
+                .Select(use => use.Name.GetLocation())
+                .Distinct(),
         ];
+    }
 
     /// <summary>Gives the names in a part of a file that are spelt in a given way, without looking at the rest of its tree.</summary>
     public static IEnumerable<SyntaxToken> FindNames(SyntaxNode scope, string name)
     {
-        var start = scope.FullSpan.Start;
+        ArgumentNullException.ThrowIfNull(name);
+        var start = Require.NotNull(scope).FullSpan.Start;
         var text = scope.SyntaxTree.GetText().ToString(scope.FullSpan);
         for (var index = text.IndexOf(name, StringComparison.Ordinal);
             index >= 0 && name != "";
@@ -93,7 +103,7 @@ public static class SymbolFinder
         || (symbol.Kind == SymbolKind.Parameter
             && symbol.DeclaringSyntax?.Parent?.Parent is not (ClassDeclarationSyntax or DecoratorDeclarationSyntax));
 
-    /// <summary>Each name that is spelt like the symbol and could reach it, with what it does stand for.</summary>
+    /// <summary>Each name that is spelt like the symbol and could reach it, with what it stands for in each instance around it.</summary>
     internal static IEnumerable<(SyntaxToken Name, ISymbol? Symbol)> FindUses(
         Compilation compilation,
         ISymbol symbol,
@@ -101,9 +111,13 @@ public static class SymbolFinder
     {
         foreach (var scope in ScopesOf(compilation, symbol))
         {
-            SemanticModel? model = null;
+            InstanceModels? models = null;
             foreach (var name in FindNames(scope, symbol.Name.Split('.')[^1]))
-                yield return (name, FindSymbol(model ??= compilation.GetSemanticModel(scope.SyntaxTree), name, cancellation));
+            {
+                models ??= new InstanceModels(compilation.GetSemanticModel(scope.SyntaxTree), cancellation);
+                foreach (var meaning in models.Around(name.Parent!).Select(model => FindSymbol(model, name, cancellation)).Distinct())
+                    yield return (name, meaning);
+            }
         }
     }
 }

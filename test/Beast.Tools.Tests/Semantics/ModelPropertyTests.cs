@@ -25,6 +25,7 @@ public sealed class ModelPropertyTests
                     && name.Text[0] != '#';
                 if (isDeclared
                     && name.Parent is not (UserLiteralExpressionSyntax or BreakStatementSyntax or ContinueStatementSyntax)
+                    && name.Parent is not DecoratorSyntax { Identifier.Text: "label", Parent: DecoratedStatementSyntax }
                     && model.IsCompiled(name.Parent!)
                     && IsNamed(symbol) is false)
                     failures.Add($"{Path.GetFileName(name.GetLocation().ToString())} {name}: {symbol}");

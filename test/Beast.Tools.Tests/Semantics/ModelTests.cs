@@ -128,6 +128,70 @@ public sealed class ModelTests
     }
 
     [Fact]
+    public void WhatTheCompilerAddsIsNotTheMeaningOfANode()
+    {
+        var source = new Source("""
+            class V { V #operator( Operator.binPlus, V? other ) = V(); @property Int size() = 1; @property Void size!( Int n ) { } }
+            Void f( V! a, Int n ) { ( a + a ).size; a.size += 1; BigInt wide = n * n; auto ( x, y ) = [ n, n ]; switch( n ) { case 7: } }
+            """);
+        Assert.Equal(("V", "V"), Types("a ¦+ a"));
+        Assert.Equal(("Void", "Void"), Types("size ¦+="));
+        Assert.Equal(("Int32", "Int32"), Types("¦size +="));
+        Assert.Equal(("List(Int32)", "List(Int32)"), Types("¦[ n"));
+        Assert.Null(source.Model.GetSymbolInfo(source.Expression("n ¦* n")).Symbol);
+        Assert.Null(source.Model.GetSymbolInfo(source.Expression("¦[ n")).Symbol);
+        Assert.Null(source.Model.GetSymbolInfo(source.Node<SyntaxNode>("( ¦x, y")).Symbol);
+        Assert.Equal(OperationKind.Constant, source.Model.GetOperation(source.Expression("¦7"))!.Kind);
+
+        (string, string) Types(string excerpt) =>
+            source.Model.GetTypeInfo(source.Expression(excerpt)) is var info ? ($"{info.Type}", $"{info.ConvertedType}") : default;
+    }
+
+    [Fact]
+    public void ReceiversLambdasAndGeneratedAssignmentsHaveAMeaning()
+    {
+        var source = new Source("""
+            class N { String! s; @property String text() = s; }
+            Void f( N! a, N b, Char c ) { a = b; a.text.toLower(); auto g = () -> c.isDigit; }
+            """);
+        Assert.Equal("#assign", source.Model.GetSymbolInfo(source.Expression("a ¦= b")).Symbol!.Name);
+        Assert.Equal("String", source.Model.GetTypeInfo(source.Expression("a.¦text")).Type!.Name);
+        Assert.Equal("Bool", source.Model.GetTypeInfo(source.Expression("¦isDigit")).Type!.Name);
+        Assert.Equal("Bool #call()", source.Model.GetSymbolInfo(source.Expression("¦->")).Symbol!.ToDisplayString());
+    }
+
+    [Fact]
+    public void ANodeWithoutCodeSharesTheFateOfItsHolder()
+    {
+        var source = new Source("""
+            module main;
+            import std.math;
+            @inline Void f() { f(); @label( outer ) while( true ) break outer; }
+            @ctime if( false ) { @inline Void g() { } }
+            """);
+        var leftOut = source.Model.SyntaxTree.GetRoot().DescendantNodes().Where(node => !source.Model.IsCompiled(node));
+        Assert.Equal(source.Node<DeclarationBlockSyntax>("¦Void g").DescendantNodesAndSelf(), leftOut);
+        Assert.Equal(OperationKind.Loop, source.Model.GetOperation(source.Node<DecoratedStatementSyntax>("¦while"))!.Kind);
+    }
+
+    [Fact]
+    public void ValuesAndInstancesAreToldAsAUserWouldWriteThem()
+    {
+        var source = new Source("""
+            /// About it.
+            module main;
+            enum E { a } @ctime BigInt huge = -( 1 << 200 ) - 5;
+            Int pow( Int x, @ctime Int n ) = x; E f() { pow( 1, 2 ); pow( 1, 3 ); return E.a; }
+            """);
+        Assert.Equal("About it.", source.Compilation.Modules[0].GetDocumentation());
+        Assert.Equal(-(System.Numerics.BigInteger.One << 200) - 5, source.Model.GetCompileTimeValue(source.Symbol("¦huge"), 0)!.Value);
+        Assert.Equal(source.Symbol("{ ¦a }"), source.Model.GetConstantValue(source.Expression("E.¦a")).Value);
+        Assert.Equal(
+            ["Int32 pow( Int32 x, @ctime Int32 n = 2 )", "Int32 pow( Int32 x, @ctime Int32 n = 3 )"],
+            source.Compilation.GetInstances(source.Symbol("Int ¦pow")).Select(instance => instance.ToDisplayString()));
+    }
+
+    [Fact]
     public void ANodeOfAnotherTreeIsRefused() =>
         Assert.Throws<ArgumentException>(() => new Source("Int a;").Model.GetTypeInfo(SyntaxFactory.ParseExpression("a")));
 }
