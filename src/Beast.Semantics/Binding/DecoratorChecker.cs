@@ -103,7 +103,7 @@ internal sealed class DecoratorChecker(Binder binder)
         DeclarationKind.Enum => DecoratorTarget.Enum,
         DeclarationKind.Variable => DecoratorTarget.Variable,
         DeclarationKind.Import => DecoratorTarget.Import,
-        DeclarationKind.Group => DecoratorTarget.Group,
+        DeclarationKind.Group => declaration.Parent!.Kind == DeclarationKind.Module ? DecoratorTarget.Group : DecoratorTarget.MemberGroup,
         DeclarationKind.Conditional => DecoratorTarget.Conditional,
         _ => DecoratorTarget.Other,
     };
@@ -119,8 +119,9 @@ internal sealed class DecoratorChecker(Binder binder)
             DecoratorTarget.EnumMember => "an enum member",
             DecoratorTarget.Local => "a local variable",
             DecoratorTarget.Expression => "an expression",
-            DecoratorTarget.Other or DecoratorTarget.Group or DecoratorTarget.Conditional or DecoratorTarget.LocalAlias =>
-                "this kind of declaration",
+            DecoratorTarget.Group => "declarations outside a class",
+            DecoratorTarget.MemberGroup => "the members of a type",
+            DecoratorTarget.Other or DecoratorTarget.Conditional or DecoratorTarget.LocalAlias => "this kind of declaration",
             DecoratorTarget.Statement or DecoratorTarget.Block => "this kind of statement",
             _ => "a " + target.ToString().ToLowerInvariant(),
         };

@@ -11,7 +11,7 @@ internal sealed class FunctionChecks(Binder binder)
         if (_function.Declaration.IsStatic
             && (_function.IsConstructor || _function.IsDestructor || (_function.Has(Modifiers.Mutating) && !binder.Is2017)))
             ReportMissingInstance();
-        else if (_function.Has(Modifiers.Extern | Modifiers.Export))
+        else if (_function.Owner is null && _function.Has(Modifiers.Extern | Modifiers.Export))
             CheckForeign();
         else if (_function.Owner is not null && WhyInvalidOverride() is { } reason)
             binder.Error(Descriptors.InvalidOverride, 0, reason);
@@ -77,13 +77,6 @@ internal sealed class FunctionChecks(Binder binder)
                 Descriptors.InvalidDeclaration,
                 at,
                 $"An {kind} function takes and returns only numbers, Bool, pointers, references and plain classes, and {type} is none of these");
-        if (_function.Has(Modifiers.Export)
-            && _db.LookupMember(_function.Declaration.Module.In(null), _function.Identifier).First(other => other.Has(Modifiers.Export))
-                != _function)
-            binder.Error(
-                Descriptors.DuplicateDeclaration,
-                0,
-                $"C has no overloads, and another '{_function.Identifier}' is exported already");
     }
 
     private bool IsPlain(BeastType type) => !_db.IsCtimeOnly(type) && _db.IsTrivial(type) && !type.IsLibraryClass(LibraryClass.Slice);

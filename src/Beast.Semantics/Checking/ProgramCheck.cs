@@ -52,11 +52,12 @@ internal sealed class ProgramCheck
             }
             level = next;
         }
-        Statics = [.. Statics.Order(Comparer<Entity>.Create(CompareStatics))];
+        Statics = [.. Statics.Order(Comparer<Entity>.Create(CompareSourceOrder))];
         Modules.Sort((a, b) => string.CompareOrdinal(a.Declaration.Key, b.Declaration.Key));
         EntryPoint = EntryPoints.Find(db, out var problem);
         if (problem is not null && db.Options.OutputKind == OutputKind.Program)
             Problems.Add((problem, null));
+        Problems.AddRange(ExportClashes().Select(clash => (clash, (Visit?)null)));
         Record = new CheckRecord(db.Snapshot.Modules.States(), db.Snapshot.Modules.Given.Count, _steps);
     }
 
@@ -120,7 +121,7 @@ internal sealed class ProgramCheck
         if (entity is { Kind: DeclarationKind.Module, IsLibrary: false }
             && _db.Snapshot.Modules.Get(entity.Declaration, _db.CancellationToken) is { } module)
             Modules.Add(module);
-        if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false }
+        if (entity is { Role: Role.Declared, Kind: DeclarationKind.Function, IsInstance: false, Owner: null }
             && entity.Has(Modifiers.Export)
             && entity.Declaration.GenericCount == 0)
             Exports.Add(entity);
@@ -177,6 +178,17 @@ internal sealed class ProgramCheck
         return false;
     }
 
-    private int CompareStatics(Entity a, Entity b) =>
+    private IEnumerable<Problem> ExportClashes() =>
+        from namesakes in Exports.Order(Comparer<Entity>.Create(CompareSourceOrder)).GroupBy(export => export.Identifier)
+        from later in namesakes.Skip(1)
+        select new Problem(
+            Descriptors.DuplicateDeclaration,
+            later.Declaration.Site,
+            $"C has neither overloads nor modules, and another '{later.Identifier}' is exported already")
+        {
+            Notes = [new Note("the other one is here", namesakes.First().Declaration.Site)],
+        };
+
+    private int CompareSourceOrder(Entity a, Entity b) =>
         _db.CompareSourceOrder(a.Declaration, b.Declaration) is not 0 and var order ? order : a.Index - b.Index;
 }
