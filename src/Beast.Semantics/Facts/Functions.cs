@@ -47,7 +47,7 @@ internal static class Functions
         || (function.Role != Role.Lambda && db.Is2017(function.Declaration));
 
     public static bool IsCopyConstructor(this QueryContext db, Entity constructor) =>
-        constructor.Declaration.GenericCount == 0
+        constructor is { Role: not Role.FieldConstructor, Declaration.GenericCount: 0 }
         && db.SignatureOf(constructor).Parameters is [{ Kind: ParameterKind.Plain, Type: ReferenceType other }]
         && other.Referent == constructor.Owner;
 
