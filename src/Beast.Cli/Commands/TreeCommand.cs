@@ -54,9 +54,8 @@ internal sealed class TreeCommand : BeastCommand
         void Write(SyntaxKind kind, TextSpan span, string text)
         {
             var indentation = open.Count <= MaxIndentation ? new string(' ', 2 * open.Count) : $"{open.Count,2 * MaxIndentation} ";
-            output.WriteLine(
-                $"{indentation}{kind} {output.Styled("2", span.ToString())}{(text == "" ? "" : " " + output.Styled("32", Terminal.Printable(text)))}"
-            );
+            var shown = text == "" ? "" : " " + output.Styled("32", Terminal.Printable(text));
+            output.WriteLine($"{indentation}{kind} {output.Styled("2", span.ToString())}{shown}");
         }
     }
 }

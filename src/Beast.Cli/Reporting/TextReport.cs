@@ -27,9 +27,8 @@ internal static class TextReport
             WriteExcerpt(terminal, diagnostic.Location, style);
             foreach (var note in diagnostic.Notes)
             {
-                terminal.WriteLine(
-                    $"  {terminal.Styled("1;36", "note")}: {(note.Location == Location.None ? "" : $"{note.Location.Prefix()}: ")}{Message(note.Message)}"
-                );
+                var prefix = note.Location == Location.None ? "" : $"{note.Location.Prefix()}: ";
+                terminal.WriteLine($"  {terminal.Styled("1;36", "note")}: {prefix}{Message(note.Message)}");
                 WriteExcerpt(terminal, note.Location, "1;36");
             }
 
@@ -55,9 +54,9 @@ internal static class TextReport
         var number = (line.LineNumber + 1).ToString(CultureInfo.InvariantCulture).PadLeft(5);
 
         terminal.WriteLine($"{terminal.Styled("2", $"{number} |")} {before}{marked}{Show(end, last)}{(last < line.End ? "..." : "")}");
-        terminal.WriteLine(
-            $"{terminal.Styled("2", $"{new string(' ', number.Length)} |")} {new string(' ', Columns(before))}{terminal.Styled(style, "^".PadRight(Columns(marked), '~'))}"
-        );
+        var gutter = terminal.Styled("2", $"{new string(' ', number.Length)} |");
+        var underline = terminal.Styled(style, "^".PadRight(Columns(marked), '~'));
+        terminal.WriteLine($"{gutter} {new string(' ', Columns(before))}{underline}");
 
         string Show(int from, int to) => Terminal.Printable(text.ToString(TextSpan.FromBounds(from, to))).Replace("\t", Tab);
     }

@@ -74,8 +74,8 @@ internal sealed class ToolSettings(NativeBuildOptions options)
     private ToolCommand Bare(Toolchain toolchain) =>
         new(
             Read(toolchain.Variable, toolchain.DefaultCompiler),
-            $"Install a {toolchain.Language} compiler or name one in {toolchain.Variable}. `beast run` needs none: its default back end is the engine."
-        );
+            $"Install a {toolchain.Language} compiler or name one in {toolchain.Variable}. "
+                + "`beast run` needs none: its default back end is the engine.");
 
     private ImmutableArray<string> Read(string variable, params ImmutableArray<string> fallback) =>
         Split(options.Variables.GetValueOrDefault(variable) ?? Environment.GetEnvironmentVariable(variable) ?? "")

@@ -33,9 +33,8 @@ internal sealed class CompilationIndex(Compilation compilation)
     public ImmutableArray<ISymbol> Find(Func<string, bool> accepts, CancellationToken cancellation)
     {
         var (db, found) = (compilation.Snapshot.Open(cancellation), new List<Entity>());
-        for (var pending = new Stack<Entity>(Modules.Select(module => module.Declaration.In(null)).Reverse());
-            pending.TryPop(out var entity);
-)
+        var pending = new Stack<Entity>(Modules.Select(module => module.Declaration.In(null)).Reverse());
+        while (pending.TryPop(out var entity))
         {
             if (entity.Kind != DeclarationKind.Module && accepts(entity.Identifier))
                 found.Add(entity);
