@@ -47,12 +47,13 @@ internal sealed class Exposure(Compilation compilation)
 
     private static bool IsMember(SyntaxNode node) => node is DeclarationSyntax { Parent: not StatementSyntax };
 
-    private static bool IsPrivate(ISymbol? symbol) =>
-        symbol is { Kind: not SymbolKind.Module }
-        && (symbol.DeclaredAccessibility == Accessibility.Private || IsPrivate(symbol.ContainingSymbol));
+    private static bool IsPrivate(ISymbol symbol) => symbol
+        .AncestorsAndSelf()
+        .Any(scope => scope is { Kind: not SymbolKind.Module, DeclaredAccessibility: Accessibility.Private });
 
     // An uncaught error prints the name of its class.
-    private static bool IsError(ITypeSymbol type) => type.BaseTypes.Any(parent => parent.Name == "Error" || IsError(parent));
+    private static bool IsError(ITypeSymbol type) =>
+        Graph.ReachableFromAny(type.BaseTypes, parent => parent.BaseTypes).Any(parent => parent.Name == "Error");
 
     /// <summary>The declarations of the types that the C header of a library spells out.</summary>
     private HashSet<SyntaxNode?> FindExportedTypes(CancellationToken cancellation)
@@ -64,16 +65,12 @@ internal sealed class Exposure(Compilation compilation)
             .Select(function => compilation.GetSemanticModel(function.SyntaxTree).GetDeclaredSymbol(function, cancellation))
             .OfType<IFunctionSymbol>();
         var types = functions.SelectMany(function => function.Parameters.Select(parameter => parameter.Type).Append(function.ReturnType));
-        var seen = new HashSet<ITypeSymbol>();
-        for (var pending = new Stack<ITypeSymbol?>(types); pending.TryPop(out var type);)
-        {
-            if (type is null || !seen.Add(type))
-                continue;
-            var fields = type.GetMembers().OfType<IVariableSymbol>().Where(member => !member.IsStatic).Select(member => member.Type);
-            foreach (var part in fields.Concat(type.BaseTypes).Concat(type.TypeArguments()).Append(type.ReferencedType))
-                pending.Push(part);
-        }
+        return [.. Graph.ReachableFromAny(types.OfType<ITypeSymbol>(), PartsOf).Select(type => type.DeclaringSyntax)];
+    }
 
-        return [.. seen.Select(type => type.DeclaringSyntax)];
+    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol type)
+    {
+        var fields = type.GetMembers().OfType<IVariableSymbol>().Where(member => !member.IsStatic).Select(member => member.Type);
+        return fields.OfType<ITypeSymbol>().Concat(type.BaseTypes).Concat(type.Ingredients());
     }
 }

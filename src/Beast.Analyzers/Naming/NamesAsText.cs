@@ -39,7 +39,7 @@ internal static class NamesAsText
     });
 
     private static bool IsOrHasType(ITypeSymbol? type) =>
-        type is not null && (type.Name == "Type" || type.TypeArguments().Append(type.ReferencedType).Any(IsOrHasType));
+        type is not null && Graph.Reachable(type, Symbols.Ingredients).Any(part => part.Name == "Type");
 
     private static bool TakesAnything(IParameterSymbol parameter) =>
         (parameter.DeclaringSyntax as ParameterSyntax)?.Type.Plain() is AutoExpressionSyntax;

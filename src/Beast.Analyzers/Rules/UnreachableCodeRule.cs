@@ -1,3 +1,5 @@
+using Beast.Syntax.Utilities;
+
 namespace Beast.Analyzers.Rules;
 
 internal sealed class UnreachableCodeRule : DiagnosticAnalyzer
@@ -32,7 +34,8 @@ internal sealed class UnreachableCodeRule : DiagnosticAnalyzer
 
     private static bool NeverCompletes(StatementSyntax statement, FileAnalysisContext file)
     {
-        // A chain of `else if` can be longer than the stack is deep.
+        if (StackGuard.IsLow)
+            return StackGuard.Continue((statement, file), static s => NeverCompletes(s.statement, s.file));
         for (; statement is IfStatementSyntax { Else: { } otherwise } choice; statement = otherwise.Statement)
         {
             if (!NeverCompletes(choice.Statement, file))

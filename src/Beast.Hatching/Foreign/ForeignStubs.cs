@@ -11,6 +11,9 @@ internal unsafe delegate void ForeignStub(void** arguments, void* result);
 /// <summary>Generates the code that calls a C function. .NET knows the platform's convention once each struct has a twin.</summary>
 internal sealed class ForeignStubs
 {
+    /// <summary>Every convention passes a larger value in memory, whatever its fields are.</summary>
+    private const int LargestWithShape = 64;
+
     private readonly ModuleBuilder _module = AssemblyBuilder
         .DefineDynamicAssembly(new AssemblyName("Beast.Foreign"), AssemblyBuilderAccess.RunAndCollect)
         .DefineDynamicModule("Beast.Foreign");
@@ -23,6 +26,21 @@ internal sealed class ForeignStubs
             : throw new FaultException(
                 FaultKind.RuntimeFunction,
                 $"calling the C function '{signature.Symbol}' needs a .NET runtime that can generate code");
+
+    /// <summary>An aggregate that holds just one other is passed as that one is. What is left nests no deeper than it has bytes.</summary>
+    public static IrType Unwrapped(IrType type)
+    {
+        while (OnlyPartOf(type) is IrStructType or IrArrayType)
+            type = OnlyPartOf(type)!;
+        return type;
+    }
+
+    private static IrType? OnlyPartOf(IrType type) => type switch
+    {
+        IrStructType { Fields: [var only] } => only.Type,
+        IrArrayType { Length: 1 } array => array.Element,
+        _ => null,
+    };
 
     private static void LoadArgument(ILGenerator il, int index, Type twin)
     {
@@ -70,11 +88,11 @@ internal sealed class ForeignStubs
         return owner.CreateType().GetMethod("Call")!.CreateDelegate<ForeignStub>();
     }
 
-    private Type TwinOf(IrType type) => type switch
+    private Type TwinOf(IrType type) => Unwrapped(type) switch
     {
-        IrStructType { Fields.IsEmpty: true } => Struct([typeof(byte)]),
+        { Size: > LargestWithShape } or IrStructType { Fields.IsEmpty: true } => Struct([typeof(byte)], type.Size),
         IrStructType composite => Struct([.. composite.Fields.Select(field => TwinOf(field.Type))], composite.Size),
-        IrArrayType array => Struct([.. Enumerable.Repeat(TwinOf(array.Element), (int)Math.Min(array.Length, 64))], array.Size),
+        IrArrayType array => Struct([.. Enumerable.Repeat(TwinOf(array.Element), (int)array.Length)], array.Size),
         _ => type.Scalar switch
         {
             IrScalarKind.None => typeof(void),

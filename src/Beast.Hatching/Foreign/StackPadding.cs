@@ -38,7 +38,7 @@ internal static class StackPadding
         }
     }
 
-    private static IEnumerable<long> IntegerWords(IrType type, long offset) => type switch
+    private static IEnumerable<long> IntegerWords(IrType type, long offset) => ForeignStubs.Unwrapped(type) switch
     {
         IrStructType { Fields.IsEmpty: false } composite =>
             composite.Fields.SelectMany(field => IntegerWords(field.Type, offset + field.Offset)),

@@ -45,7 +45,7 @@ internal readonly struct Lifetimes(Binder binder)
 
     private Expr Keep(BoundAddress address) => address with { Operand = Keep(address.Operand) };
 
-    private Expr Keep(Expr place) => place switch
+    private Expr Keep(Expr place) => StackGuard.IsLow ? StackGuard.Continue(place, Keep) : place switch
     {
         BoundField field => field with { Instance = Keep(field.Instance) },
         BoundBase part => part with { Instance = Keep(part.Instance) },

@@ -24,14 +24,11 @@ internal static class DeclarationChecks
         if (binder.Db.TargetOf(import) is { } module)
             binder.Findings.Add(new Use(module.In(null), binder.Site(import.Ordinal)));
         else if (SourceModule.NameOf(import.Name) is { } name)
-            binder.Error(
-                Descriptors.ModuleNotFound,
-                import.Name.Ordinal,
-                $"There is no module '{name}'; "
-                    + (
-                        Spelling.Closest(name, StandardLibrary.ModuleNames) is { } similar
-                            ? $"did you mean '{similar}'?"
-                            : $"it would be the file '{name.Replace('.', '/')}.be' in a source or include directory"));
+            binder.Error(Descriptors.ModuleNotFound, import.Name.Ordinal, $"There is no module '{name}'; {AdviceOn(name)}");
+
+        static string AdviceOn(string missing) => Spelling.Closest(missing, StandardLibrary.ModuleNames) is { } similar
+            ? $"did you mean '{similar}'?"
+            : $"it would be the file '{missing.Replace('.', '/')}.be' in a source or include directory";
     }
 
     private static Verdict Check(QueryContext db, Entity entity)
@@ -93,7 +90,7 @@ internal static class DeclarationChecks
         var db = binder.Db;
         foreach (var decorated in (db.SyntaxOf(type.Declaration) as ClassDeclarationSyntax)?.BaseList?.Types ?? default)
             new DecoratorChecker(binder).Check(decorated.Decorators, DecoratorTarget.Base);
-        if (db.LayoutOf(type).IsFaulty)
+        if (db.LayoutOf(type) is { IsFaulty: true } or { Bases.Count: < 2 })
             return;
         HashSet<NamedType> held = [];
         foreach (var step in db.BasesOf(type).Where(b => !b.IsVirtual))

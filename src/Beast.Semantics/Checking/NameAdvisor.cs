@@ -61,14 +61,8 @@ internal readonly struct NameAdvisor(QueryContext db)
         return advice.Locals.Concat(scopes.SelectMany(advisor.NamesIn)).Concat(BuiltInNames.All);
     }
 
-    private IEnumerable<string> NamesIn(Entity container)
-    {
-        var advisor = this;
-        return db.OutlineOf(container.Declaration)
-            .ChildrenOf(container.Declaration)
-            .Where(member => member.Kind < DeclarationKind.Import && !(member.IsLibrary && member.Has(Modifiers.Restricted)))
-            .Select(member => member.Name)
-            .Concat(
-                container.Kind == DeclarationKind.Class ? db.BasesOf(container.AsType).SelectMany(b => advisor.NamesIn(b.Type.Entity)) : []);
-    }
+    private IEnumerable<string> NamesIn(Entity container) => db
+        .WrittenMembersOf(container)
+        .Where(member => member.Kind < DeclarationKind.Import && !(member.IsLibrary && member.Has(Modifiers.Restricted)))
+        .Select(member => member.Name);
 }

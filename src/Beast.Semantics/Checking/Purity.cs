@@ -40,8 +40,10 @@ internal static class Purity
     }
 
     private static bool IsPromised(QueryContext db, Entity function) =>
-        (function.Role == Role.Declared && function.Has(Modifiers.Pure) && !function.Has(Modifiers.Extern))
-        || (function.IsVirtual() && db.OverriddenBy(function).Any(overridden => IsPromised(db, overridden)));
+        function.IsVirtual() ? Graph.Reachable(function, db.OverriddenBy).Any(IsDeclaredPure) : IsDeclaredPure(function);
+
+    private static bool IsDeclaredPure(Entity function) =>
+        function.Role == Role.Declared && function.Has(Modifiers.Pure) && !function.Has(Modifiers.Extern);
 
     /// <summary>The end of a shortest chain of calls to something impure. A function that promises purity answers for itself.</summary>
     private static Step? FindBreach(QueryContext db, Step start, HashSet<Entity> clean)

@@ -7,6 +7,7 @@ internal sealed class SyntaxPath(SyntaxPath? parent, int index)
 
     private readonly SyntaxPath? _parent = parent;
     private readonly int _index = index;
+    private readonly int _length = parent is null ? 0 : parent._length + 1;
 
     public static SyntaxList<DeclarationSyntax> MembersOf(SyntaxNode container) => container switch
     {
@@ -27,25 +28,25 @@ internal sealed class SyntaxPath(SyntaxPath? parent, int index)
     })?.Items ?? [];
 
     /// <summary>The node in its file, which keeps it and all on the way for as long as the tree lives.</summary>
-    public SyntaxNode Follow(SyntaxNode root) => Follow(root, static (container, index) => container
-                is ConditionalDeclarationSyntax conditional
-                ? index == 0
-                    ? conditional.Declaration
-                    : conditional.Else!
-                : MembersOf(container)[index]);
-
-    public GreenNode Follow(GreenNode root) => Follow(root, static (container, index) => container
-                is GreenConditionalDeclaration conditional
-                ? index == 0
-                    ? conditional.Declaration
-                    : conditional.Else!
-                : MembersOf(container)[index]);
-
-    private TNode Follow<TNode>(TNode root, Func<TNode, int, TNode> step)
-        where TNode : class
+    public SyntaxNode Follow(SyntaxNode root) => Follow(root, static (container, index) => container switch
     {
-        if (_parent?._parent?._parent is not null && StackGuard.IsLow)
-            return StackGuard.Continue((path: this, root, step), static s => s.path.Follow(s.root, s.step));
-        return _parent is null ? root : step(_parent.Follow(root, step), _index);
+        ConditionalDeclarationSyntax conditional => index == 0 ? conditional.Declaration : conditional.Else!,
+        _ => MembersOf(container)[index],
+    });
+
+    public GreenNode Follow(GreenNode root) => Follow(root, static (container, index) => container switch
+    {
+        GreenConditionalDeclaration conditional => index == 0 ? conditional.Declaration : conditional.Else!,
+        _ => MembersOf(container)[index],
+    });
+
+    private TNode Follow<TNode>(TNode node, Func<TNode, int, TNode> step)
+    {
+        var indices = _length <= 16 ? stackalloc int[_length] : new int[_length];
+        for (var path = this; path._parent is not null; path = path._parent)
+            indices[path._length - 1] = path._index;
+        foreach (var next in indices)
+            node = step(node, next);
+        return node;
     }
 }

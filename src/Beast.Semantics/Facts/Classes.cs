@@ -24,6 +24,10 @@ internal static class Classes
             ? Bases.Get(db, named)
             : [];
 
+    /// <summary>The class and all its bases, each once.</summary>
+    public static IEnumerable<NamedType> AncestryOf(this QueryContext db, NamedType type) =>
+        Graph.Reachable(type, derived => db.BasesOf(derived).Select(step => step.Type));
+
     public static int WrittenBaseCount(this QueryContext db, BeastType type) =>
         type is NamedType { Declaration: var declaration } && declaration.Has(Modifiers.HasBases)
             ? (db.SyntaxOf(declaration) as ClassDeclarationSyntax)?.BaseList?.Types.Count ?? 0
@@ -62,8 +66,7 @@ internal static class Classes
     {
         (type, other) = (type.Plain, other.Plain);
         if (other is NamedType { IsTemplate: true } template)
-            return (type is NamedType named && named.Declaration == template.Declaration)
-                || db.BasesOf(type).Any(b => db.IsKindOf(b.Type, other));
+            return type is NamedType named && db.AncestryOf(named).Any(ancestor => ancestor.Declaration == template.Declaration);
         return (other == PrimitiveType.Pointer && type is PointerType) || db.DerivesFrom(type, other);
     }
 

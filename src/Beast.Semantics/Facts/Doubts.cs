@@ -38,19 +38,8 @@ internal static class Doubts
             IsAlwaysChecked(member) && member is { HasThis: true, IsDestructor: false }
             && (db.OverriddenBy(member).Any() ? !member.IsVirtual() : member.Has(Modifiers.Override)));
 
-    public static bool HasFaultyBase(this QueryContext db, BeastType? type)
-    {
-        HashSet<NamedType> seen = type is NamedType named ? [named] : [];
-        for (var pending = new Queue<NamedType>(seen); pending.TryDequeue(out var next);)
-        {
-            var bases = db.BasesOf(next);
-            if (bases.Count < db.WrittenBaseCount(next))
-                return true;
-            foreach (var step in bases.Where(step => seen.Add(step.Type)))
-                pending.Enqueue(step.Type);
-        }
-        return false;
-    }
+    public static bool HasFaultyBase(this QueryContext db, BeastType? type) =>
+        type is NamedType named && db.AncestryOf(named).Any(ancestor => db.BasesOf(ancestor).Count < db.WrittenBaseCount(ancestor));
 
     /// <summary>Silence is right only if the mistake is reported, and an instance's function may wait for a use before it is checked.</summary>
     private static bool IsAlwaysChecked(Entity member) =>

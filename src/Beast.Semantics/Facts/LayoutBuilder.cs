@@ -3,6 +3,9 @@ namespace Beast.Semantics.Facts;
 /// <summary>Lays an aggregate out as C would: the pointer to its table, its bases, then its fields.</summary>
 internal sealed class LayoutBuilder(QueryContext db, BeastType type)
 {
+    /// <summary>Bases without fields may repeat, so a few lines can double their number again and again.</summary>
+    private const int MaxBases = 10_000;
+
     private readonly List<IrField> _slots = [];
     private long _size;
     private int _alignment = 1;
@@ -48,12 +51,8 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
 
         var fields = db.FieldsOf(type).DistinctBy(field => field.Name).ToSeq();
         var fieldSlots = fields.Select(AddField).ToSeq();
-        if (_size > Layouts.MaxSize && !_isFaulty)
-            db.Report(
-                Descriptors.CtimeLimit,
-                type.Origin!.Site,
-                $"'{type}' would take {_size} bytes; no object can be bigger than {Layouts.MaxSize}");
-        if (_isFaulty || _size > Layouts.MaxSize)
+        var baseCount = baseLayouts.Sum(layout => layout is null ? 0 : 1 + layout.BaseCount);
+        if (_isFaulty || !IsWithinLimits(baseCount))
             return Layout.Faulty;
 
         var destructor = Special(Names.Destructor).FirstOrDefault();
@@ -62,6 +61,7 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
         return new Layout(new IrStructType(type, [.. _slots], Math.Max(AlignUp(_size, _alignment), 1), _alignment))
         {
             Bases = bases,
+            BaseCount = baseCount,
             BaseSlots = baseSlots,
             Fields = fields,
             FieldSlots = fieldSlots,
@@ -80,6 +80,17 @@ internal sealed class LayoutBuilder(QueryContext db, BeastType type)
             IsEmpty = _slots.Count == 0,
             HasVirtualBases = hasVirtualBases,
         };
+    }
+
+    private bool IsWithinLimits(int baseCount)
+    {
+        var excess =
+            _size > Layouts.MaxSize ? $"would take {_size} bytes; no object can be bigger than {Layouts.MaxSize}"
+            : baseCount > MaxBases ? $"would hold {baseCount} direct and indirect bases; no class can have more than {MaxBases}"
+            : null;
+        if (excess is not null)
+            db.Report(Descriptors.CtimeLimit, type.Origin!.Site, $"'{type}' {excess}");
+        return excess is null;
     }
 
     /// <summary>The table of a virtual base is of no use for casting or deleting through this class, which then needs its own.</summary>

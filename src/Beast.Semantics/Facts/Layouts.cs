@@ -9,6 +9,9 @@ internal sealed class Layout(IrType ir)
 
     public Seq<BaseClass> Bases { get; init; } = [];
 
+    /// <summary>How many bases it stores, with the indirect ones and each time that one occurs.</summary>
+    public int BaseCount { get; init; }
+
     /// <summary>For each base, its storage; for a virtual one, the distance to it; for an empty one, nothing.</summary>
     public Seq<IrField?> BaseSlots { get; init; } = [];
 

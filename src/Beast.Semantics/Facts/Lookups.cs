@@ -26,6 +26,15 @@ internal static class Lookups
     /// <summary>A container's own declarations in source order, without those in branches that are not taken.</summary>
     public static Seq<Entity> MembersOf(this QueryContext db, Entity container) => Members.Get(db, container);
 
+    /// <summary>The declarations of a container and of its bases, in all branches.</summary>
+    public static IEnumerable<Declaration> WrittenMembersOf(this QueryContext db, Entity container)
+    {
+        var scopes = container.Kind == DeclarationKind.Class
+            ? db.AncestryOf(container.AsType).Select(type => type.Declaration)
+            : [container.Declaration];
+        return scopes.SelectMany(scope => db.OutlineOf(scope).ChildrenOf(scope));
+    }
+
     /// <summary>Like <see cref="MembersOf"/>, but decides only the conditions that guard a declaration which is wanted.</summary>
     public static Seq<Entity> Active(this QueryContext db, Entity container, Func<Declaration, bool>? wanted) =>
         db.Active(container, db.OutlineOf(container.Declaration).ChildrenOf(container.Declaration), wanted);
@@ -55,14 +64,22 @@ internal static class Lookups
 
     public static bool IsTaken(this QueryContext db, Declaration? group, BeastType? owner)
     {
-        if (group is null)
-            return true;
-        if (group.Group is not null && StackGuard.IsLow)
-            return StackGuard.Continue((db, group, owner), static s => s.db.IsTaken(s.group, s.owner));
+        Stack<(Declaration Test, Verdict Wanted)>? conditions = null;
+        for (; group is not null; group = group.Group)
+        {
+            if (group.Kind == DeclarationKind.Conditional)
+                (conditions ??= []).Push((group, Verdict.Yes));
+            else if (group.Kind == DeclarationKind.Otherwise)
+                (conditions ??= []).Push((group = group.Group!, Verdict.No));
+        }
 
         // Outer conditions go first, since an inner one is not even checked in a branch that is not taken.
-        var (test, wanted) = group.Kind == DeclarationKind.Otherwise ? (group.Group!, Verdict.No) : (group, Verdict.Yes);
-        return db.IsTaken(test.Group, owner) && (test.Kind != DeclarationKind.Conditional || Condition.Get(db, test.In(owner)) == wanted);
+        while (conditions is not null && conditions.TryPop(out var condition))
+        {
+            if (Condition.Get(db, condition.Test.In(owner)) != condition.Wanted)
+                return false;
+        }
+        return true;
     }
 
     private static Seq<Entity> Active(

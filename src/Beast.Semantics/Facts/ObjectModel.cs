@@ -1,7 +1,7 @@
 namespace Beast.Semantics.Facts;
 
 /// <summary>A class as a part of a whole object.</summary>
-internal sealed class Subobject(NamedType type, long offset)
+internal sealed class Subobject(NamedType type, long offset, int index, Layout layout)
 {
     public NamedType Type { get; } = type;
 
@@ -13,7 +13,12 @@ internal sealed class Subobject(NamedType type, long offset)
     /// <summary>The base whose table serves both.</summary>
     public Subobject? Primary { get; set; }
 
-    public bool Contains(Subobject part) => this == part || Bases.Exists(b => b.Contains(part));
+    /// <summary>Its place among the parts of the object, where the bases that it stores follow it.</summary>
+    public int Index { get; } = index;
+
+    public bool Contains(Subobject part) =>
+        (part.Index >= Index && part.Index <= Index + layout.BaseCount)
+        || (layout.HasVirtualBases && Graph.Reachable(this, outer => outer.Bases).Contains(part));
 }
 
 /// <summary>The function that serves a slot, and how far its instance is from the one that the caller passes.</summary>
@@ -75,8 +80,7 @@ internal sealed class ObjectModel
     public IEnumerable<VirtualTable> TablesDuring(QueryContext db, NamedType directBase)
     {
         var active = Parts[0].Bases.Find(part => part.Type == directBase)!;
-        var first = Parts.IndexOf(active);
-        var stored = Parts.GetRange(first, Of(db, directBase).Parts.Count);
+        var stored = Parts.GetRange(active.Index, 1 + db.LayoutOf(directBase).BaseCount);
         return TablesOf(db, [.. Parts.Except(stored).Where(active.Contains)], active);
     }
 
@@ -97,9 +101,9 @@ internal sealed class ObjectModel
     {
         if (StackGuard.IsLow)
             return StackGuard.Continue((model: this, db, type, offset), static s => s.model.Add(s.db, s.type, s.offset));
-        var part = new Subobject(type, offset);
-        Parts.Add(part);
         var layout = db.LayoutOf(type);
+        var part = new Subobject(type, offset, Parts.Count, layout);
+        Parts.Add(part);
         for (var i = 0; i < layout.Bases.Count; i++)
         {
             if (layout.Bases[i] is not { IsVirtual: false } step)

@@ -81,14 +81,11 @@ internal sealed class LineProbe(Compilation compilation, UnitFinder units, int p
     }
 
     private static IEnumerable<string> MemberNames(QueryContext db, Entity container) =>
-        db.OutlineOf(container.Declaration)
-            .ChildrenOf(container.Declaration)
-            .Where(SymbolFactory.HasName)
-            .Select(member => member.Name)
-            .Concat(
-                container.Kind == DeclarationKind.Class && !SymbolFactory.LacksArguments(container)
-                    ? db.BasesOf(container.AsType).SelectMany(part => MemberNames(db, part.Type.Entity))
-                    : []);
+        (SymbolFactory.LacksArguments(container)
+            ? db.OutlineOf(container.Declaration).ChildrenOf(container.Declaration)
+            : db.WrittenMembersOf(container))
+        .Where(SymbolFactory.HasName)
+        .Select(member => member.Name);
 
     private static IEnumerable<string> NamesOutsideFunction(Binder binder)
     {

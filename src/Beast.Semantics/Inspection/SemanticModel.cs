@@ -167,7 +167,9 @@ public sealed class SemanticModel
     /// </summary>
     public bool IsCompiled(SyntaxNode node, CancellationToken cancellationToken = default)
     {
-        node = Own(node).AncestorsAndSelf().First(HoldsCode);
+        // An expression that has a meaning speaks for itself, which spares each link of a long chain the climb.
+        if (Own(node) is not ExpressionSyntax || _units.UnitAround(node, cancellationToken)?[node] is null)
+            node = node.AncestorsAndSelf().First(HoldsCode);
         var owner = _units.OwnerOf(node);
         if (_units.EntityOf(owner, cancellationToken) is not { } entity)
             return owner.Parent is not null && owner is DeclarationBlockSyntax && IsBranchTaken(owner, cancellationToken);

@@ -10,6 +10,9 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
     private readonly ConcurrentDictionary<SyntaxNode, Entity?> _entities = [];
     private readonly ConcurrentDictionary<SyntaxNode, SyntaxNode> _distantOwners = [];
 
+    // A long run of overloads or groups would otherwise be searched again for each of them.
+    private readonly ConcurrentDictionary<(Declaration Container, string Name), ILookup<SyntaxNode?, Declaration>> _namesakes = [];
+
     public SourceModule Module => module;
 
     public Viewpoint Viewpoint => viewpoint;
@@ -101,10 +104,10 @@ internal sealed class UnitFinder(Compilation compilation, SourceModule module, V
             DeclarationBlockSyntax or DecoratorLabelSyntax or ConditionalDeclarationSyntax => OutlineBuilder.GroupName,
             _ => member.DeclaredName().Text,
         };
-        var declaration = module
-            .Outline.Named(parent.Declaration, name)
-            .FirstOrDefault(candidate => compilation.DeclaringNodeOf(candidate) == member);
-        return declaration?.In(parent.Kind == DeclarationKind.Module ? null : parent.AsType);
+        var namesakes = _namesakes.GetOrAdd((parent.Declaration, name), key => module
+            .Outline.Named(key.Container, key.Name)
+            .ToLookup(compilation.DeclaringNodeOf));
+        return namesakes[member].FirstOrDefault()?.In(parent.Kind == DeclarationKind.Module ? null : parent.AsType);
     }
 
     private Entity InstanceOf(Entity entity, CancellationToken cancellation)

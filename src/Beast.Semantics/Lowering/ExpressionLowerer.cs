@@ -98,8 +98,7 @@ internal readonly struct ExpressionLowerer(FunctionLowerer function)
             case BoundLocal local:
                 return function.PlaceOf(local.Local);
             case BoundField field when function.LayoutOf(field.Instance.Type) is { IsFaulty: false } layout:
-                var instance = Place(field.Instance);
-                return new IrFieldAccess(instance.Depth > 16 ? Code.Pinned(instance) : instance, layout.SlotOf(field.Field));
+                return Code.Field(Place(field.Instance), layout.SlotOf(field.Field));
             case BoundDereference through:
                 return new IrDereference(
                     function.TypeOf(through.Type),

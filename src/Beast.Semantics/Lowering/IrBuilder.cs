@@ -44,6 +44,9 @@ internal sealed class IrBuilder(Entity function)
 
     public IrExpression Bounded(IrExpression value) => value.Depth > MaxDepth ? Save(value) : value;
 
+    public IrFieldAccess Field(IrPlace instance, IrField field) =>
+        new(instance.Depth > MaxDepth ? Target(instance.Type, Save(AddressOf(instance))) : instance, field);
+
     /// <summary>Makes a value that was computed at that position of the list immune to the statements added since.</summary>
     public IrExpression KeepFrom(int position, IrExpression value)
     {

@@ -10,11 +10,10 @@ internal readonly struct ObjectLowerer(FunctionLowerer function)
         var (layout, type) = (function.LayoutOf(step.Derived), function.TypeOf(step.Type));
         if (layout.IsFaulty || layout.SlotOf(step) is not { } slot)
             return Code.Target(type, Code.Bounded(IrBuilder.AddressOf(instance)));
-        if (instance.Depth > 16 || step.IsVirtual)
-            instance = Code.Pinned(instance);
-        return step.IsVirtual
-            ? Code.Target(type, Code.Save(IrBuilder.Bytes(IrBuilder.AddressOf(instance), new IrFieldAccess(instance, slot))))
-            : new IrFieldAccess(instance, slot);
+        if (!step.IsVirtual)
+            return Code.Field(instance, slot);
+        instance = Code.Pinned(instance);
+        return Code.Target(type, Code.Save(IrBuilder.Bytes(IrBuilder.AddressOf(instance), Code.Field(instance, slot))));
     }
 
     public IrExpression Upcast(IrExpression reference, Seq<BaseClass> path)

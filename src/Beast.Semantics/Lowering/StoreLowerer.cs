@@ -166,7 +166,7 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
         {
             var part = aggregate.Type is StorageType storage
                 ? Element(target, storage, IrBuilder.Long(i))
-                : new IrFieldAccess(target, layout.FieldSlots[i]);
+                : Code.Field(target, layout.FieldSlots[i]);
             Expressions.Into(aggregate.Parts[i], part);
             if (i < lastThatMayThrow)
                 guards.Add(function.Temporaries.Guard(part, aggregate.Parts[i].Type));
@@ -174,10 +174,12 @@ internal readonly struct StoreLowerer(FunctionLowerer function)
         function.Temporaries.Release(guards);
     }
 
-    private IrPlace Element(IrPlace storage, StorageType type, IrExpression index) =>
-        Code.Target(
-            function.TypeOf(type.Element),
-            new IrOffset(Layouts.PointerTo(type.Element), IrBuilder.AddressOf(storage), index, function.TypeOf(type.Element)));
+    private IrPlace Element(IrPlace storage, StorageType type, IrExpression index)
+    {
+        var element = function.TypeOf(type.Element);
+        var address = new IrOffset(Layouts.PointerTo(type.Element), IrBuilder.AddressOf(storage), index, element);
+        return Code.Target(element, Code.Bounded(address));
+    }
 
     private void Fill(BoundFill fill, IrPlace target)
     {

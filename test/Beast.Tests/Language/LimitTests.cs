@@ -43,6 +43,15 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public void BasesThatDoubleAtEachLevelNameTheirLimit()
+    {
+        var levels = Programs.Repeat(40, i => $"class L{i} : C{i} {{ }} class R{i} : C{i} {{ }} class C{i + 1} : L{i}, R{i} {{ }}\n");
+        var error = Assert.Single(Programs.Library($"class C0 {{ }}\n{levels}C40 top;").GetDiagnostics());
+        Assert.Equal("ctimeLimit", error.Id);
+        Assert.Contains("more than 10000", error.GetMessage(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void CancellationStopsAnEndlessLoopAndPoisonsNothing()
     {
         var compilation = Programs.Compile(

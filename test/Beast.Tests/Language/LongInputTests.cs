@@ -24,11 +24,10 @@ public sealed class LongInputTests
         Prints("5000", Repeat(5000, i => $"Int c{i} = c{i + 1} + 1;\n") + "Int c5000 = 0; Void main() { print( c0 ); }");
 
     [Fact]
-    public void ElseIfWith5000Arms() =>
-        Prints(
-            "9998",
-            $"Int pick( Int x ) {{ {Repeat(5000, i => $"if( x == {i} ) return {2 * i}; else ")} return -1; }} Void main() {{ print( pick( 4999 ) ); }}"
-        );
+    public void ElseIfWith5000Arms() => Prints("9998", $$"""
+        Int pick( Int x ) { {{Repeat(5000, i => $"if( x == {i} ) return {2 * i}; else ")}} return -1; }
+        Void main() { print( pick( 4999 ) ); }
+        """);
 
     [Fact]
     public void CtimeElseIfWith5000Arms() =>
@@ -73,6 +72,51 @@ public sealed class LongInputTests
     [Fact]
     public void LambdaOf20000Divisions() =>
         Prints("1", $"Void main() {{ auto f = x -> {Repeat(20_000, _ => "x", " / ")}; print( f( 1 ) ); }}");
+
+    [Theory]
+    [InlineData("try { ", "} except( Error e ) { return -1; } ")]
+    [InlineData("switch( x ) { else: ", "} ")]
+    [InlineData("if( x > 0 ) { ", "} else return -1; ")]
+    public void StatementsNested300Deep(string open, string close) => Prints("2", $$"""
+        Int f( Int x ) { {{Repeat(300, _ => open)}} return x + 1; {{Repeat(300, _ => close)}} }
+        Void main() { print( f( 1 ) ); }
+        """);
+
+    [Fact]
+    public void CtimeStepOf3000Operands() => Prints("3000", $$"""
+        Int f( Int x ) = x + 0;
+        Void main() { @ctime Int! n = 0; {{Repeat(3000, _ => "n++", ", ")}}; print( f( n ) ); }
+        """);
+
+    [Fact]
+    public void FieldsNested2000Deep() => Prints("8", $$"""
+        class C0 { Int n = 7; }
+        {{Repeat(2000, i => $"class C{i + 1} {{ C{i} inner; }}\n")}}
+        Void main() { C2000 c; Int? n := c{{Repeat(2000, _ => ".inner")}}.n; print( n + 1 ); }
+        """);
+
+    [Fact]
+    public void InheritanceOf1000Levels() => Prints("8", $$"""
+        class C0 { Int n = 7; }
+        {{Repeat(1000, i => $"class C{i + 1} : C{i} {{ }}\n")}}
+        Void main() { C1000 c; C0? root := c; print( root.n + 1 ); }
+        """);
+
+    [Fact]
+    public void ListTypeNested100Deep() => Prints("1", $$"""
+        alias L0 = Int;
+        {{Repeat(100, i => $"alias L{i + 1} = L{i}[];\n")}}
+        Void main() { L100 unused; print( 0 + 1 ); }
+        """);
+
+    [Fact]
+    public void NoscopeElseIfWith3000Arms() => Prints("2999", $$"""
+        @ctime Int x = 2999;
+        Void main() {
+            @noscope {{Repeat(3000, i => $"@ctime if( x == {i} ) {{ Int chosen = {i}; }} else ")}} { }
+            print( chosen );
+        }
+        """);
 
     [Fact]
     public void SumOf20000UnknownNames() =>

@@ -5,19 +5,16 @@ namespace Beast.Semantics.Binding;
 /// </summary>
 internal readonly struct CtimeStatements(Binder binder)
 {
-    public bool TryRun(ExpressionSyntax syntax)
+    /// <returns>What ran, or null if the statement is left to run time.</returns>
+    public Expr? TryRun(ExpressionSyntax syntax)
     {
         var scope = binder.Scope;
         if (!syntax
                 .DescendantNodes()
                 .Any(node => node is IdentifierNameSyntax name && IsChangeable(scope.Find(name.Identifier.Text)?.Meaning)))
-            return false;
-        if (syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken } both)
-        {
-            binder.Statements.BindEffect(both.Left);
-            binder.Statements.BindEffect(both.Right);
-            return true;
-        }
+            return null;
+        if (syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken })
+            return BindEachOperand(syntax);
 
         var (mark, block) = (binder.Findings.Mark, binder.Block.Open());
         binder.Flow.DiscardedAt = syntax.Ordinal;
@@ -28,12 +25,12 @@ internal readonly struct CtimeStatements(Binder binder)
         {
             binder.Block.Abandon(block);
             binder.Findings.DropSince(mark);
-            return false;
+            return null;
         }
         Spoil(syntax, effect);
         binder.Evaluator.Execute(effect);
         binder.Block.Close(block, syntax.Ordinal);
-        return true;
+        return effect;
     }
 
     /// <summary>If a statement is faulty, so is the value of the variable that it was meant to change.</summary>
@@ -62,6 +59,21 @@ internal readonly struct CtimeStatements(Binder binder)
             _ => [],
         };
         return changed.Select(place => Owner(place, held)).OfType<CtimeVariable>();
+    }
+
+    /// <summary>Each operand of a comma has a stage of its own.</summary>
+    private Expr BindEachOperand(ExpressionSyntax syntax)
+    {
+        Stack<BinaryExpressionSyntax> commas = [];
+        for (; syntax is BinaryExpressionSyntax { OperatorToken.Kind: SyntaxKind.CommaToken } comma; syntax = comma.Left)
+            commas.Push(comma);
+        var effect = binder.Statements.BindEffect(syntax);
+        foreach (var comma in commas)
+        {
+            effect = new BoundSequence(comma.Ordinal, effect, binder.Statements.BindEffect(comma.Right));
+            binder.Listener?.Bound(comma.Ordinal, effect);
+        }
+        return effect;
     }
 
     private static bool Changes(Expr effect) => Changed(effect).Any();

@@ -25,7 +25,7 @@ internal readonly struct IfBinder(Binder binder)
             binder.Statements.BindBody(syntax.Statement, mode);
         else if (syntax.Else?.Statement is DecoratedStatementSyntax { Statement: IfStatementSyntax next } decorated && mode.KeepsScope
             && BuiltInDecorators.Of(decorated.Decorators, isLibrary: false) == Modifiers.Ctime)
-            Bind(next, mode);
+            binder.Statements.Bind(next, mode);
         else if (syntax.Else is { } otherwise)
             binder.Statements.BindBody(otherwise.Statement, mode);
     }

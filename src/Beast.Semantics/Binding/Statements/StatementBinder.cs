@@ -75,15 +75,17 @@ internal readonly struct StatementBinder(Binder binder)
     public RuntimeBranch EnterBranch() => new(binder);
 
     /// <summary>Binds an expression whose value is not used, and runs it or keeps it.</summary>
-    public void BindEffect(ExpressionSyntax syntax)
+    public Expr BindEffect(ExpressionSyntax syntax)
     {
-        if (binder.Stage == Stage.Runtime && binder.HasCtimeVariables && !binder.Is2017 && new CtimeStatements(binder).TryRun(syntax))
-            return;
+        if (binder.Stage == Stage.Runtime && binder.HasCtimeVariables && !binder.Is2017
+            && new CtimeStatements(binder).TryRun(syntax) is { } ran)
+            return ran;
         binder.Flow.DiscardedAt = syntax.Ordinal;
         var effect = binder.Values.Settle(binder.Expressions.Bind(syntax));
         if (binder.Stage == Stage.Immediate)
             new CtimeStatements(binder).Spoil(syntax, effect);
         Perform(effect);
+        return effect;
     }
 
     public void Perform(Expr effect)

@@ -9,6 +9,8 @@ internal readonly struct Unpacking(Binder binder)
         var source = binder.Expressions.BindValue(syntax.Initializer.Value);
         using var stage = binder.In(
             binder.Stage == Stage.Runtime && !binder.AllowsCtimeTypes && binder.Db.IsCtimeOnly(source.Type) ? Stage.Immediate : binder.Stage);
+        if (source.Type.IsClass && binder.Db.LayoutOf(source.Type).IsFaulty)
+            source = new BoundError(source.At);
         var available = Spreading.FixedLength(source.Type) ?? (IsSequence(source.Type) ? long.MaxValue : Fields(source.Type).Count);
         if (!source.IsError && available < syntax.Variables.Count)
         {
@@ -75,8 +77,15 @@ internal readonly struct Unpacking(Binder binder)
     /// <summary>An object's fields in the order in which they lie, so those of its bases first.</summary>
     private List<Field> Fields(BeastType type)
     {
-        var unpacking = this;
-        return type.IsClass ? [.. binder.Db.BasesOf(type).SelectMany(b => unpacking.Fields(b.Type)), .. binder.Db.FieldsOf(type)] : [];
+        var db = binder.Db;
+        List<Field> fields = [];
+        for (Stack<BeastType> pending = new(type.IsClass ? [type] : []); pending.TryPop(out var next);)
+        {
+            fields.InsertRange(0, db.FieldsOf(next));
+            foreach (var step in db.BasesOf(next).Where(step => !step.IsVirtual))
+                pending.Push(step.Type);
+        }
+        return fields;
     }
 
     private Expr Part(Expr source, int index, int at)
