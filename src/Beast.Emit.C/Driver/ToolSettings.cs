@@ -67,7 +67,8 @@ internal sealed class ToolSettings(NativeBuildOptions options)
     /// <summary>For the project's own C sources.</summary>
     public ToolCommand CompilerOfObjects() => Bare(Toolchain.C).With([.. Optimization, "-fPIC", .. UserFlags(Toolchain.C)]);
 
-    private ImmutableArray<string> Optimization => options.Release ? ["-O2"] : ["-O0", "-g"];
+    /// <summary>Unaligned, a tight loop may straddle two cache lines, and its speed then changes with unrelated edits.</summary>
+    private ImmutableArray<string> Optimization => options.Release ? ["-O2", "-falign-loops=32"] : ["-O0", "-g"];
 
     private IEnumerable<string> UserFlags(Toolchain toolchain) => toolchain.FlagVariables.SelectMany(variable => Read(variable));
 
