@@ -46,7 +46,9 @@ public abstract class Comparison
             ? throw new InvalidOperationException(error.ToString())
             : compilation;
 
-    protected static Compilation CompileBeast() => Checked(Compilation.Create("main", [SyntaxTree.ParseText(BeastSource, "main.be")]));
+    protected static Compilation ParseBeast() => Compilation.Create("main", [SyntaxTree.ParseText(BeastSource, "main.be")]);
+
+    protected static Compilation CompileBeast() => Checked(ParseBeast());
 
     protected static Their.Compilation CompileCSharp() =>
         Checked(CSharp.CSharpCompilation.Create("main", [CSharp.CSharpSyntaxTree.ParseText(CSharpSource)], References));
@@ -117,7 +119,7 @@ public class Recheck : Comparison
 
 public class Lint : Comparison
 {
-    protected override object RunOurs() => CompileBeast().WithAnalyzers(StyleRules.All).GetAnalyzerDiagnostics();
+    protected override object RunOurs() => ParseBeast().WithAnalyzers(StyleRules.All).GetAllDiagnostics();
 
     protected override object RunPeer() => CompileBeast();
 }

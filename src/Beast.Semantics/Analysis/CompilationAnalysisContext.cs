@@ -61,9 +61,16 @@ public class CompilationAnalysisContext
         return _compilation;
     }
 
-    private static bool Fits(CodeFix fix, SyntaxTree tree) => fix.GetFileChanges(tree).GroupBy(edit => edit.Tree).All(file =>
+    private static bool Fits(CodeFix fix, SyntaxTree tree)
     {
-        var spans = file.Select(edit => edit.Change.Span).OrderBy(span => (span.Start, span.End)).ToList();
-        return spans[^1].End <= file.Key.Length && spans.Zip(spans.Skip(1)).All(pair => pair.First.End <= pair.Second.Start);
-    });
+        var edits = fix.GetFileChanges(tree).ToList();
+        return edits.TrueForAll(static edit => edit.Change.Span.End <= edit.Tree.Length)
+            && (edits.Count == 1 || edits.GroupBy(edit => edit.Tree, edit => edit.Change.Span).All(AreApart));
+    }
+
+    private static bool AreApart(IEnumerable<TextSpan> spans)
+    {
+        var ordered = spans.OrderBy(span => (span.Start, span.End)).ToList();
+        return ordered.Zip(ordered.Skip(1)).All(pair => pair.First.End <= pair.Second.Start);
+    }
 }

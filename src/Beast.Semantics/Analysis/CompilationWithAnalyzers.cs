@@ -67,8 +67,12 @@ public sealed class CompilationWithAnalyzers
     /// <summary>
     /// Gives the diagnostics of the compiler and of the rules, ordered by place. The settings apply to the compiler's too, errors aside.
     /// </summary>
-    public ImmutableArray<Diagnostic> GetAllDiagnostics(CancellationToken cancellationToken = default) =>
-        Merge(Compilation.GetDiagnostics(cancellationToken), GetAnalyzerDiagnostics(cancellationToken));
+    public ImmutableArray<Diagnostic> GetAllDiagnostics(CancellationToken cancellationToken = default)
+    {
+        // The rules go first: their garbage is cheaper to collect while the facts of a whole check are not yet there to be moved.
+        var rules = GetAnalyzerDiagnostics(cancellationToken);
+        return Merge(Compilation.GetDiagnostics(cancellationToken), rules);
+    }
 
     /// <summary>Gives the same for one file.</summary>
     public ImmutableArray<Diagnostic> GetAllDiagnostics(SyntaxTree syntaxTree, CancellationToken cancellationToken = default) =>
