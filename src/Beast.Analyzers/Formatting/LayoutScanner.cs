@@ -25,7 +25,8 @@ internal sealed partial class LayoutScanner
     private readonly Indenter _indenter = new();
     private readonly List<LayoutFlaw> _flaws = [];
 
-    private LayoutScanner(SourceText text, TextSpan span) => (_text, _offset) = (text.ToString(span), span.Start);
+    private LayoutScanner(SourceText text, TextSpan span) =>
+        (_text, _offset) = text.IsFlat ? (text.ToString(), 0) : (text.ToString(span), span.Start);
 
     public static List<LayoutFlaw> Scan(SyntaxNode part, CancellationToken cancellation)
     {
@@ -132,6 +133,8 @@ internal sealed partial class LayoutScanner
     {
         var end = start;
         TriviaScanner.Next(_text, ref end);
+        if (!_text.AsSpan(start..end).ContainsAny('\n', '\r'))
+            return;
         var margins = Margin().Matches(_text[start..end]);
         if (margins.Any(margin => _text[start + margin.Index + margin.Length] != '*'))
             return;

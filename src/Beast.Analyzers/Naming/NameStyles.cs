@@ -17,18 +17,21 @@ internal static class NameStyles
     public static ImmutableArray<DiagnosticDescriptor> Rules =>
         [Type, Member, EnumPrefixes.Rule, Decorator, Variable, TypeVariable, Function];
 
+    /// <summary>Whether the syntax does not tell if a variable holds a type, and its name may be wrong for what it holds.</summary>
+    public static bool NeedsSymbol(SyntaxToken name) =>
+        name.Parent is SimpleVariableSyntax or ExceptDeclarationSyntax or VariableDeclaratorSyntax
+        && WrittenType(name.Parent) is null or AutoExpressionSyntax
+        && (Casing.IsUpper(name.Text) || MayBeType(name.Parent));
+
     /// <param name="name">The name in a declaration.</param>
-    /// <param name="bind">Gives what it declares; it is called only where the syntax does not tell.</param>
-    public static Advice? AdviceFor(SyntaxToken name, Func<ISymbol?> bind) => name.Parent switch
+    /// <param name="symbol">What it declares; read only where <see cref="NeedsSymbol"/> holds.</param>
+    public static Advice? AdviceFor(SyntaxToken name, ISymbol? symbol) => name.Parent switch
     {
         ClassDeclarationSyntax or EnumDeclarationSyntax => Check(name, Type),
         EnumMemberSyntax member => Check(name, Member) ?? EnumPrefixes.AdviceFor(member),
         DecoratorDeclarationSyntax => Check(name, Decorator),
         FunctionDeclarationSyntax function => Check(name, Function) is { } advice && !IsFreelyNamed(function) ? advice : null,
-        ParameterSyntax parameter => CheckVariable(name, parameter.Type, bind),
-        SimpleVariableSyntax variable => CheckVariable(name, variable.Type, bind),
-        ExceptDeclarationSyntax handler => CheckVariable(name, handler.Type, bind),
-        VariableDeclaratorSyntax variable => CheckVariable(name, variable.DeclaredType(), bind),
+        ParameterSyntax or SimpleVariableSyntax or ExceptDeclarationSyntax or VariableDeclaratorSyntax => CheckVariable(name, symbol),
         _ => null,
     };
 
@@ -49,18 +52,28 @@ internal static class NameStyles
     private static bool IsFreelyNamed(FunctionDeclarationSyntax function) =>
         function.ReturnType is IdentifierNameSyntax { Identifier.Text: "Type" } || function.IsMarked("extern", "export");
 
-    private static Advice? CheckVariable(SyntaxToken name, ExpressionSyntax? type, Func<ISymbol?> bind)
+    private static ExpressionSyntax? WrittenType(SyntaxNode? variable) => (variable switch
     {
-        if (type?.Plain() is not (null or AutoExpressionSyntax))
+        ParameterSyntax parameter => parameter.Type,
+        SimpleVariableSyntax simple => simple.Type,
+        ExceptDeclarationSyntax handler => handler.Type,
+        VariableDeclaratorSyntax declarator => declarator.DeclaredType(),
+        _ => null,
+    })?.Plain();
+
+    private static Advice? CheckVariable(SyntaxToken name, ISymbol? symbol)
+    {
+        if (WrittenType(name.Parent) is { } type and not AutoExpressionSyntax)
         {
             // A field of a compile-time class holds a type as data, and is read like any other field.
             var isField = name.Parent?.Parent is VariableDeclarationSyntax { Parent: ClassDeclarationSyntax };
-            var isType = type.Plain() is IdentifierNameSyntax { Identifier.Text: "Type" };
+            var isType = type is IdentifierNameSyntax { Identifier.Text: "Type" };
             return isType && isField ? null : Check(name, isType ? TypeVariable : Variable);
         }
 
-        var isSuspect = name.Parent is not ParameterSyntax && (Casing.IsUpper(name.Text) || MayBeType(name.Parent));
-        return isSuspect && bind() is IVariableSymbol variable ? Check(name, variable.Type.Name == "Type" ? TypeVariable : Variable) : null;
+        return NeedsSymbol(name) && symbol is IVariableSymbol variable
+            ? Check(name, variable.Type.Name == "Type" ? TypeVariable : Variable)
+            : null;
     }
 
     private static bool MayBeType(SyntaxNode? variable) =>

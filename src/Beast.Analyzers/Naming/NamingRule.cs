@@ -27,15 +27,17 @@ internal sealed class NamingRule : DiagnosticAnalyzer
 
     private void Check(FileAnalysisContext file, SyntaxNode node, SyntaxToken name)
     {
+        var symbol = NameStyles.NeedsSymbol(name) ? file.SemanticModel.GetDeclaredSymbol(node, file.CancellationToken) : null;
+
         // The name of an override is reported at its base.
-        if (NameStyles.AdviceFor(name, () => file.SemanticModel.GetDeclaredSymbol(node, file.CancellationToken)) is not { } advice
+        if (NameStyles.AdviceFor(name, symbol) is not { } advice
             || (node is FunctionDeclarationSyntax function && function.IsMarked("override")))
         {
             return;
         }
 
         var diagnostic = Diagnostic.Create(advice.Rule, name.GetLocation(), name.Text, advice.NewName);
-        var renamer = _renamers.GetValue(file.Compilation, compilation => new SafeRenamer(compilation));
+        var renamer = _renamers.GetValue(file.Compilation, static compilation => new SafeRenamer(compilation));
         file.ReportDiagnostic(
             renamer.TryRename(name, advice.NewName, file.CancellationToken) is { } fix ? diagnostic.WithFix(fix) : diagnostic);
     }

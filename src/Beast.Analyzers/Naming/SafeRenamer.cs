@@ -72,6 +72,6 @@ internal sealed class SafeRenamer(Compilation compilation)
 
         // A namesake may be named well, as the function `keyUp` is beside `Key.keyUp`.
         return !use.GetLocation().Equals(declared)
-            || (NameStyles.AdviceFor(use, () => meant)?.NewName == newName && !_exposure.IsExposed(meant, cancellation));
+            || (NameStyles.AdviceFor(use, meant)?.NewName == newName && !_exposure.IsExposed(meant, cancellation));
     }
 }

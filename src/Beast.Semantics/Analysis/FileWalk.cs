@@ -50,11 +50,8 @@ internal sealed class FileWalk
         {
             if (batch[0] == root)
                 Dispatch(tree);
-            foreach (var part in batch)
-            {
-                foreach (var node in part == root ? [root] : part.DescendantNodesAndSelf())
-                    Visit(node, model, cancellation);
-            }
+            foreach (var node in batch[0] == root ? batch : TreeWalk.Nodes(batch))
+                Visit(node, model, cancellation);
         });
     }
 

@@ -72,7 +72,7 @@ public abstract class SyntaxNode
 
     /// <summary>Gives this node, and then what <see cref="DescendantNodes"/> gives.</summary>
     public IEnumerable<SyntaxNode> DescendantNodesAndSelf(Func<SyntaxNode, bool>? descendIntoChildren = null) =>
-        TreeWalk.Nodes(this, descendIntoChildren);
+        TreeWalk.Nodes([this], descendIntoChildren);
 
     /// <summary>Gives all nodes and tokens below, each node before its children.</summary>
     public IEnumerable<SyntaxNodeOrToken> DescendantNodesAndTokens() => TreeWalk.NodesAndTokens(this).Skip(1);

@@ -3,6 +3,8 @@ namespace Beast.Syntax;
 /// <summary>Enumerates the parts of a tree. Nothing here recurses, since flat chains make trees of any depth.</summary>
 internal static class TreeWalk
 {
+    private const int UsualDepth = 12;
+
     public static List<SyntaxNode> ChildNodes(SyntaxNode node)
     {
         var children = new List<SyntaxNode>();
@@ -49,10 +51,10 @@ internal static class TreeWalk
         return children;
     }
 
-    public static IEnumerable<SyntaxNode> Nodes(SyntaxNode root, Func<SyntaxNode, bool>? descend)
+    public static IEnumerable<SyntaxNode> Nodes(SyntaxNode[] roots, Func<SyntaxNode, bool>? descend = null)
     {
-        var pending = new Stack<Pending>(8);
-        pending.Push(new(root));
+        var pending = new Stack<Pending>(roots.Length + UsualDepth);
+        PushReversed(pending, roots);
         while (pending.TryPop(out var next))
         {
             var node = next.Node;
