@@ -119,7 +119,16 @@ public class Recheck : Comparison
 
 public class Lint : Comparison
 {
-    protected override object RunOurs() => ParseBeast().WithAnalyzers(StyleRules.All).GetAllDiagnostics();
+    /// <summary>
+    /// It gives the compilation, as its peer does. The last result lives through the next run, and its size decides whether that run
+    /// has a full collection.
+    /// </summary>
+    protected override object RunOurs()
+    {
+        var analysis = ParseBeast().WithAnalyzers(StyleRules.All);
+        analysis.GetAllDiagnostics();
+        return analysis;
+    }
 
     protected override object RunPeer() => CompileBeast();
 }
