@@ -120,8 +120,8 @@ public class Recheck : Comparison
 public class Lint : Comparison
 {
     /// <summary>
-    /// It gives the compilation, as its peer does. The last result lives through the next run, and its size decides whether that run
-    /// has a full collection.
+    /// It gives the compilation, as its peer does. The last result lives through the next run, so unlike results would start
+    /// the two sides from unlike heaps.
     /// </summary>
     protected override object RunOurs()
     {

@@ -49,8 +49,13 @@ internal sealed class FileWalk
         Parallel.ForEach(Partitioner.Create(batches, EnumerablePartitionerOptions.NoBuffering), options, batch =>
         {
             if (batch[0] == root)
+            {
                 Dispatch(tree);
-            foreach (var node in batch[0] == root ? batch : TreeWalk.Nodes(batch))
+                Visit(root, model, cancellation);
+                return;
+            }
+
+            foreach (var node in TreeWalk.Nodes(batch))
                 Visit(node, model, cancellation);
         });
     }

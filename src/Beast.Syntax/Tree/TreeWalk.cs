@@ -3,7 +3,7 @@ namespace Beast.Syntax;
 /// <summary>Enumerates the parts of a tree. Nothing here recurses, since flat chains make trees of any depth.</summary>
 internal static class TreeWalk
 {
-    private const int UsualDepth = 12;
+    private const int UsualPending = 12;
 
     public static List<SyntaxNode> ChildNodes(SyntaxNode node)
     {
@@ -53,7 +53,7 @@ internal static class TreeWalk
 
     public static IEnumerable<SyntaxNode> Nodes(SyntaxNode[] roots, Func<SyntaxNode, bool>? descend = null)
     {
-        var pending = new Stack<Pending>(roots.Length + UsualDepth);
+        var pending = new Stack<Pending>(roots.Length + UsualPending);
         PushReversed(pending, roots);
         while (pending.TryPop(out var next))
         {
